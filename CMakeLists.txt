@@ -1,0 +1,14 @@
+cmake_minimum_required(VERSION 3.25)
+project(Switchplane VERSION 0.1.0 LANGUAGES C CXX
+        DESCRIPTION "Design, simulate and verify switched systems")
+
+option(BUILD_TESTING "Build the tests and benchmarks" ON)
+include(GNUInstallDirs)
+include(cmake/Compiler.cmake)
+
+add_subdirectory(core)
+add_subdirectory(app)
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

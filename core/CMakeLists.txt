@@ -1,0 +1,23 @@
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(Boost 1.81 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
+pkg_check_modules(TOML REQUIRED IMPORTED_TARGET tomlplusplus)
+pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
+find_library(FLINT flint REQUIRED)
+find_library(ARB flint-arb REQUIRED)
+find_library(CALCIUM calcium REQUIRED)
+find_library(DSDP dsdp REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.c)
+add_library(core STATIC ${sources})
+target_include_directories(core PUBLIC .)
+target_compile_definitions(core PUBLIC SWITCHPLANE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(core
+  PUBLIC PkgConfig::GMP fmt::fmt nlohmann_json::nlohmann_json Threads::Threads Boost::headers Eigen3::Eigen
+  PRIVATE PkgConfig::TOML PkgConfig::Z3 ${CALCIUM} ${ARB} ${FLINT} ${DSDP})
+target_precompile_headers(core PRIVATE ${COMMON_HEADERS})
+set_source_files_properties(algebra/groebner.c PROPERTIES SKIP_PRECOMPILE_HEADERS ON)

@@ -1,0 +1,116 @@
+#include "formats/model_file.h"
+#include "base/collections.h"
+#include "base/text.h"
+#include "formats/toml_layout.h"
+#include <charconv>
+#include <cmath>
+
+namespace switchplane {
+
+namespace {
+
+using Entries = std::vector<TomlSection::Entry>;
+
+std::string textValue(const std::string& text) {
+    return text.empty() ? "" : tomlString(text);
+}
+
+/// Whole numbers beyond TOML's integers, which are spelt without an exponent up to 1e16, are floats either way.
+std::string termValue(const std::string& term) {
+    double number = NAN;
+    std::from_chars(term.data(), term.data() + term.size(), number);
+    return std::isfinite(number) && exactNumber(number) == term ? term : textValue(term);
+}
+
+std::string numberValue(const std::optional<double>& number) {
+    return number ? exactNumber(*number) : "";
+}
+
+template <class Enum>
+std::string choiceValue(const std::optional<Enum>& choice, const std::vector<std::string>& names) {
+    return choice ? tomlString(names[static_cast<size_t>(*choice)]) : "";
+}
+
+std::string listValue(const std::vector<std::string>& values) {
+    return values.empty() ? "" : "[" + joined(values, ", ") + "]";
+}
+
+Entries present(Entries entries) {
+    std::erase_if(entries, [](const TomlSection::Entry& entry) { return entry.value.empty(); });
+    return entries;
+}
+
+std::string inlineTable(const Entries& entries) {
+    const auto parts = mapped(present(entries), [](const TomlSection::Entry& entry) { return tomlKey(entry.key) + " = " + entry.value; });
+    return parts.empty() ? "" : "{ " + joined(parts, ", ") + " }";
+}
+
+TomlSection::Entry parameterEntry(const Model::Parameter& parameter) {
+    if (parameter.minimum.empty() && parameter.maximum.empty() && parameter.assume.empty())
+        return {parameter.name, termValue(parameter.value)};
+    return {parameter.name, inlineTable({{"value", termValue(parameter.value)}, {"min", termValue(parameter.minimum)},
+                                         {"max", termValue(parameter.maximum)}, {"assume", textValue(parameter.assume)}})};
+}
+
+Entries settingEntries(const RunSettings& settings) {
+    return {{"until", numberValue(settings.until)}, {"sliding", choiceValue(settings.sliding, slidingNames)},
+            {"policy", choiceValue(settings.policy, policyNames)}, {"rtol", numberValue(settings.rtol)},
+            {"atol", numberValue(settings.atol)}, {"seed", settings.seed ? std::to_string(*settings.seed) : ""}};
+}
+
+Entries viewEntries(const View& view) {
+    const auto range = [](const Range& ends) { return listValue({exactNumber(ends.low), exactNumber(ends.high)}); };
+    const auto slice = mapped(view.slice, [](const auto& entry) { return TomlSection::Entry{entry.first, exactNumber(entry.second)}; });
+    return {{"x", range(view.x)}, {"y", range(view.y)}, {"axes", listValue(mapped(view.axes, tomlString))},
+            {"slice", inlineTable(slice)}, {"equal", view.equalAxes ? "" : "false"}};
+}
+
+std::vector<TomlSection> sectionsOf(const Model& model) {
+    std::vector<TomlSection> sections;
+    const auto add = [&](const char* header, const Entries& entries, bool isOrdered = false) {
+        sections.push_back({header, present(entries), isOrdered});
+    };
+    add("", {{"format", std::to_string(modelFormatVersion)}, {"name", textValue(model.name)}, {"description", textValue(model.description)},
+             {"variables", listValue(mapped(model.variables, tomlString))}, {"region", textValue(model.region)}});
+    add("[parameters]", mapped(model.parameters, parameterEntry), true);
+    add("[surfaces]", mapped(model.surfaces, [](const Model::Surface& s) { return TomlSection::Entry{s.name, textValue(s.term)}; }), true);
+    const Model::Switching& switching = model.switching;
+    add("[switching]", {{"kind", choiceValue(std::optional(switching.kind), switchingKindNames)}, {"dwell", termValue(switching.dwell)},
+                        {"init", textValue(switching.init)}, {"controller", textValue(switching.controller)}, {"sample", termValue(switching.sample)},
+                        {"clock", textValue(switching.clock)}, {"flag", textValue(switching.flag)}});
+    for (const Model::Mode& mode : model.modes)
+        add("[[mode]]", {{"name", textValue(mode.name)}, {"ode", textValue(mode.ode)}, {"domain", textValue(mode.domain)},
+                         {"duration", termValue(mode.duration)}, {"lyapunov", textValue(mode.lyapunov)}, {"colour", textValue(mode.colour)}});
+    for (const Model::Invariant& invariant : model.invariants)
+        add("[[invariant]]", {{"name", textValue(invariant.name)}, {"formula", textValue(invariant.formula)}});
+    for (const Model::Safety& safety : model.safeties)
+        add("[[safety]]", {{"name", textValue(safety.name)}, {"initial", textValue(safety.initial)}, {"safe", textValue(safety.safe)},
+                           {"invariant", textValue(safety.invariant)}});
+    add("[stability]", {{"lyapunov", textValue(model.lyapunov)}});
+    add("[simulation]", settingEntries(model.simulation));
+    add("[view]", model.view ? viewEntries(*model.view) : Entries());
+    for (const RunRequest& run : model.runs) {
+        Entries entries{{"from", listValue(mapped(run.from, exactNumber))}, {"mode", textValue(run.mode)}, {"signal", textValue(run.signal)}};
+        append(entries, settingEntries(run.settings));
+        add("[[run]]", entries);
+    }
+    return sections;
+}
+
+} // namespace
+
+std::string writeModel(const Model& model, const std::string& original) {
+    if (original.empty())
+        return layOutToml(sectionsOf(model));
+    try {
+        const Model before = readModel(original);
+        std::string edited = before == model ? original : layOutToml(sectionsOf(model), original, sectionsOf(before));
+        if (readModel(edited) == model)
+            return edited;
+    } catch (const InputError&) { // NOLINT(bugprone-empty-catch): the plain text below serves instead
+    }
+    // The content matters more than its layout, so an edit that does not read back the same is never written.
+    return layOutToml(sectionsOf(model));
+}
+
+} // namespace switchplane

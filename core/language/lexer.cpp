@@ -1,0 +1,193 @@
+#include "language/lexer.h"
+#include "algebra/term.h"
+#include "base/collections.h"
+#include "base/text.h"
+
+namespace switchplane {
+
+namespace {
+
+using Kind = Token::Kind;
+
+struct Spelling {
+    std::string_view written;
+    std::string_view plain;
+};
+
+// Longer spellings come before their prefixes.
+constexpr auto spellings = std::to_array<Spelling>({
+    {"<->", "<->"}, {"<=>", "<->"}, {"::=", "::="}, {"->", "->"}, {"<=", "<="}, {">=", ">="}, {"==", "="}, {"!=", "!="},
+    {"~=", "!="}, {"<>", "!="}, {"=>", "=>"}, {"=<", "=<"}, {":=", ":="}, {"++", "++"}, {"**", "^"}, {".*", "*"}, {"./", "/"},
+    {".^", "^"}, {"&&", "&"}, {"||", "|"}, {"~", "!"}, {"−", "-"}, {"–", "-"}, {"‑", "-"}, {"·", "*"}, {"⋅", "*"}, {"∙", "*"},
+    {"×", "*"}, {"∗", "*"}, {"÷", "/"}, {"∕", "/"}, {"≤", "<="}, {"⩽", "<="}, {"≥", ">="}, {"⩾", ">="}, {"≠", "!="},
+    {"∧", "&"}, {"∨", "|"}, {"¬", "!"}, {"→", "->"}, {"⇒", "->"}, {"↔", "<->"}, {"⇔", "<->"}, {"∪", "++"},
+    {"′", "'"}, {"’", "'"}, {"‘", "'"}, {"´", "'"}, {"（", "("}, {"）", ")"}, {"，", ","}, {"；", ";"}});
+constexpr std::string_view plainSymbols = "+-*/^()<>=!&|,;'?{}[]@.\\";
+constexpr std::u32string_view superscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+constexpr std::u32string_view subscripts = U"₀₁₂₃₄₅₆₇₈₉";
+constexpr std::u32string_view variantLetters = U"µϵϕϑ";
+constexpr std::u32string_view usualLetters = U"μεφθ";
+
+bool isSpace(char32_t c) {
+    return c == ' ' || (c >= '\t' && c <= '\r') || c == 0xA0 || (c >= 0x2000 && c <= 0x200B) || c == 0x202F ||
+           c == 0x3000 || c == 0xFEFF;
+}
+
+bool isDigit(char32_t c) {
+    return c >= '0' && c <= '9';
+}
+
+/// Latin, Greek, Cyrillic and CJK letters.
+bool isLetter(char32_t c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == U'µ' ||
+           (c >= 0xC0 && c <= 0x24F && c != U'×' && c != U'÷') || (c >= 0x386 && c <= 0x4FF) || (c >= 0x4E00 && c <= 0x9FFF);
+}
+
+class Lexer {
+public:
+    explicit Lexer(std::string_view text) : text_(text) {}
+
+    Token next() {
+        bool startsLine = false;
+        while (isSpace(peek()))
+            startsLine |= take() == '\n';
+        const size_t start = offset_;
+        Token token = read();
+        token.span = {start, offset_ - start};
+        token.startsLine = startsLine;
+        return token;
+    }
+
+private:
+    [[nodiscard]] char32_t peek(size_t bytesAhead = 0) const {
+        size_t at = offset_ + bytesAhead;
+        return at < text_.size() ? nextCharacter(text_, at) : 0;
+    }
+
+    char32_t take() { return nextCharacter(text_, offset_); }
+
+    void skipDigits() {
+        while (isDigit(peek()))
+            ++offset_;
+    }
+
+    Token read() {
+        if (offset_ >= text_.size())
+            return {Kind::End};
+        if (isDigit(peek()) || (peek() == '.' && isDigit(peek(1))))
+            return number();
+        if (isLetter(peek()))
+            return name();
+        if (superscripts.find(peek()) != std::u32string_view::npos)
+            return superscript();
+        for (const Spelling& spelling : spellings) {
+            if (text_.substr(offset_).starts_with(spelling.written)) {
+                offset_ += spelling.written.size();
+                return {Kind::Symbol, std::string(spelling.plain)};
+            }
+        }
+        const std::string character = encodeUtf8(std::u32string(1, take()));
+        return {plainSymbols.find(character) == std::string_view::npos ? Kind::Invalid : Kind::Symbol, character};
+    }
+
+    Token number() {
+        const size_t start = offset_;
+        skipDigits();
+        if (peek() == '.') {
+            ++offset_;
+            skipDigits();
+        }
+        if (peek() == 'e' || peek() == 'E') {
+            const size_t signBytes = peek(1) == U'−' ? 3 : (peek(1) == '-' || peek(1) == '+') ? 1 : 0;
+            if (isDigit(peek(1 + signBytes))) {
+                offset_ += 1 + signBytes;
+                skipDigits();
+            }
+        }
+        return {Kind::Number, replaceAll(std::string(text_.substr(start, offset_ - start)), "−", "-")};
+    }
+
+    Token name() {
+        if (peek() == U'π') {
+            take();
+            return {Kind::Name, "pi"};
+        }
+        std::u32string letters;
+        for (;; take()) {
+            const char32_t c = peek();
+            if (const size_t digit = subscripts.find(c); digit != std::u32string_view::npos)
+                letters += static_cast<char32_t>(U'0' + digit);
+            else if (const size_t variant = variantLetters.find(c); variant != std::u32string_view::npos)
+                letters += usualLetters[variant];
+            else if (isLetter(c) || isDigit(c))
+                letters += c;
+            else
+                break;
+        }
+        const std::string word = encodeUtf8(letters);
+        const std::string lower = lowerCase(word);
+        if (lower == "and" || lower == "or" || lower == "not")
+            return {Kind::Symbol, lower == "and" ? "&" : lower == "or" ? "|" : "!"};
+        return {Kind::Name, lower == "true" || lower == "false" ? lower : word};
+    }
+
+    Token superscript() {
+        std::string digits;
+        for (size_t digit = 0; (digit = superscripts.find(peek())) != std::u32string_view::npos; take())
+            digits += "0123456789-"[digit];
+        const bool wellFormed = digits != "-" && digits.find('-', 1) == std::string::npos;
+        return {wellFormed ? Kind::Superscript : Kind::Invalid, digits};
+    }
+
+    std::string_view text_;
+    size_t offset_ = 0;
+};
+
+/// The `dx` of `dx/dt =`.
+bool isDifferential(const std::vector<Token>& tokens, size_t i, const std::string& name) {
+    return tokens[i].isName("d" + name) && i + 3 < tokens.size() && tokens[i + 1].is("/") && tokens[i + 2].isName("dt") &&
+           tokens[i + 3].is("=");
+}
+
+} // namespace
+
+std::vector<Token> tokenize(std::string_view text) {
+    Lexer lexer(text);
+    std::vector<Token> tokens{lexer.next()};
+    while (tokens.back().kind != Kind::End)
+        tokens.push_back(lexer.next());
+    return tokens;
+}
+
+std::optional<std::string> asName(std::string_view text) {
+    static const std::vector<std::string> keywords{"pi", "true", "false", "if", "else"};
+    const std::vector<Token> tokens = tokenize(text);
+    const std::string& name = tokens[0].text;
+    if (tokens.size() != 2 || tokens[0].kind != Kind::Name || functionNamed(name) || contains(keywords, name))
+        return std::nullopt;
+    return name;
+}
+
+std::string renamed(std::string_view text, const std::string& from, const std::string& to) {
+    const std::vector<Token> tokens = tokenize(text);
+    std::string result;
+    size_t copied = 0;
+    for (size_t i = 0; i < tokens.size(); ++i) {
+        const bool differential = isDifferential(tokens, i, from);
+        if (!tokens[i].isName(from) && !differential)
+            continue;
+        result += text.substr(copied, tokens[i].span.offset - copied);
+        // Without the star, 2x would become the number 2e1, and dx/dt keeps its d.
+        if (i > 0 && tokens[i - 1].kind == Kind::Number && lowerCase(to).starts_with('e') && !tokens[i].startsLine)
+            result += '*';
+        result += differential ? "d" + to : to;
+        copied = tokens[i].span.end();
+    }
+    return result.append(text.substr(copied));
+}
+
+bool mentions(std::string_view text, const std::string& name) {
+    return std::ranges::any_of(tokenize(text), [&](const Token& token) { return token.isName(name); });
+}
+
+} // namespace switchplane

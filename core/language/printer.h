@@ -1,0 +1,22 @@
+#pragma once
+
+#include "algebra/program.h"
+
+namespace switchplane {
+
+/// Plain is the model file's spelling. KeYmaera is the subset that KeYmaera X reads the same way.
+enum class Notation { Plain, KeYmaera, Latex };
+
+const char* symbolOf(Signs comparison);
+
+std::string toString(const Term& term, Notation notation = Notation::Plain);
+std::string toString(const Formula& formula, Notation notation = Notation::Plain);
+/// In brackets unless it is a single name, call or whole number.
+std::string bracketed(const Term& term);
+std::string equationsText(const std::vector<std::string>& variables, const std::vector<Term>& rates,
+                          Notation notation = Notation::Plain);
+
+/// One statement a line, indented.
+std::string toString(const Program& program, Notation notation = Notation::Plain);
+
+} // namespace switchplane

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "model/model.h"
+#include "model/system.h"
+
+namespace switchplane {
+
+// Each edit takes a valid model and returns another. Those that take a user's text leave its validation to `resolve`.
+
+/// Two variables and one mode: what File > New gives.
+Model blankModel();
+
+/// `stem`, or else `stem` with a number, so that it differs from every name in the model.
+std::string freshName(const Model& model, const std::string& stem);
+/// The first free letter from A on.
+std::string freshModeName(const Model& model);
+
+/// Renames a variable, parameter, surface, clock or flag, in every formula too.
+Model withName(Model model, const std::string& from, const std::string& to);
+
+Model withNewVariable(Model model);
+/// What used the variable reads 0 in its place.
+Model withoutVariable(Model model, size_t index);
+
+/// Fixes a parameter at one value, without its assumption. Throws InputError if there is no such parameter.
+Model withFixedParameter(Model model, const std::string& name, const std::string& value);
+/// What used the parameter or surface reads its value or term in its place.
+Model withoutParameter(Model model, size_t index);
+Model withoutSurface(Model model, size_t index);
+
+/// The right-hand sides of a mode's equations as typed, in the order of the variables.
+std::vector<std::string> rateTexts(const Model& model, size_t mode);
+Model withRates(Model model, size_t mode, const std::vector<std::string>& rates);
+
+Model withNewMode(Model model);
+/// The copy follows the original.
+Model withCopiedMode(Model model, size_t index);
+Model withoutMode(Model model, size_t index);
+Model withMovedMode(Model model, size_t from, size_t to);
+Model withModeName(Model model, size_t index, const std::string& name);
+/// Writes out the modes that `sign`, `abs`, `min` and `max` in a mode's ODE stand for.
+Model withSplitMode(Model model, size_t index);
+
+/// Fills in what the new kind needs and drops what it has no place for.
+Model withKind(Model model, SwitchingKind kind);
+
+/// Saved runs lose a first mode or a signal that the model no longer allows.
+Model withRunsMended(Model model);
+
+} // namespace switchplane

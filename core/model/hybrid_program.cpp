@@ -1,0 +1,82 @@
+#include "model/hybrid_program.h"
+#include "base/collections.h"
+#include "base/overloaded.h"
+
+namespace switchplane {
+
+namespace {
+
+Formula flagIs(const System& system, size_t mode) {
+    return Formula::compare(Term::named(system.flag), Signs::Zero, modeNumber(mode));
+}
+
+template <class Make>
+auto forEachMode(const System& system, Make make) {
+    std::vector<decltype(make(0))> results;
+    results.reserve(system.modes.size());
+    for (size_t mode = 0; mode < system.modes.size(); ++mode)
+        results.push_back(make(mode));
+    return results;
+}
+
+} // namespace
+
+Term modeNumber(size_t mode) {
+    return Rational(mode + 1);
+}
+
+LoopShape loopShape(const System& system) {
+    const std::vector<Formula> domains = mapped(system.modes, &System::Mode::domain);
+    const Term clock = Term::named(system.clock);
+    const Program resetClock = Program::assign(system.clock, 0);
+    const auto choose = [&](size_t mode) { return Program::assign(system.flag, modeNumber(mode)); };
+    const auto untimed = [&] { return LoopShape{system.clock.empty() ? Program() : resetClock, {}, domains}; };
+    return match(
+        system.switching, [&](ArbitrarySwitching) { return untimed(); }, [&](StateSwitching) { return untimed(); },
+        [&](const SlowSwitching& slow) {
+            const Program restart = Program::sequence({resetClock, Program::choice(forEachMode(system, choose))});
+            return LoopShape{restart, Program::when(Formula::compare(clock, Signs::NonNegative, slow.dwell), restart, {}), domains};
+        },
+        [&](const PeriodicSwitching& periodic) {
+            const auto advance = [&](size_t mode) {
+                return Program::when(flagIs(system, mode) & Formula::compare(clock, Signs::Zero, periodic.durations[mode]),
+                                     Program::sequence({resetClock, choose((mode + 1) % domains.size())}), {});
+            };
+            const auto inTime = [&](size_t mode) { return Formula::compare(clock, Signs::NonPositive, periodic.durations[mode]); };
+            return LoopShape{Program::sequence({resetClock, choose(0)}), Program::choice(forEachMode(system, advance)),
+                             forEachMode(system, inTime)};
+        },
+        [&](const ControlledSwitching& controlled) { return LoopShape{controlled.init, controlled.controller, domains}; });
+}
+
+Program modeBranch(const System& system, const LoopShape& shape, size_t mode) {
+    Program ode{Program::Kind::Ode, {}, shape.domains[mode] & system.region, system.stateNames(), system.stateRates(mode)};
+    if (system.flag.empty())
+        return ode;
+    ode.targets.pop_back();
+    ode.terms.pop_back();
+    return Program::sequence({Program::test(flagIs(system, mode)), ode});
+}
+
+Program hybridProgram(const System& system, const Formula& loopInvariant) {
+    const LoopShape shape = loopShape(system);
+    const Program plant = Program::choice(forEachMode(system, [&](size_t mode) { return modeBranch(system, shape, mode); }));
+    return Program::sequence({shape.init, {Program::Kind::Loop, {Program::sequence({shape.controller, plant})}, loopInvariant}});
+}
+
+Formula standingFacts(const System& system) {
+    if (system.clock.empty())
+        return Formula(true);
+    const LoopShape shape = loopShape(system);
+    bool onlyReset = true;
+    forEachStep(Program::sequence({shape.init, shape.controller}), [&](const Program& step) {
+        if (step.kind == Program::Kind::Assignment && step.targets[0] == system.clock)
+            onlyReset &= step.terms[0].isNumber(0);
+    });
+    const Formula clockFact = onlyReset ? Formula::compare(Term::named(system.clock), Signs::NonNegative) : Formula(true);
+    if (system.flag.empty())
+        return clockFact;
+    return clockFact & Formula::any(forEachMode(system, [&](size_t mode) { return flagIs(system, mode); }));
+}
+
+} // namespace switchplane

@@ -1,0 +1,77 @@
+#include "model/model.h"
+
+namespace switchplane {
+
+RunSettings RunSettings::over(const RunSettings& defaults) const {
+    return {until ? until : defaults.until, sliding ? sliding : defaults.sliding, policy ? policy : defaults.policy,
+            rtol ? rtol : defaults.rtol, atol ? atol : defaults.atol, seed ? seed : defaults.seed};
+}
+
+bool hasClockAndFlag(SwitchingKind kind) {
+    return kind != SwitchingKind::Arbitrary && kind != SwitchingKind::State;
+}
+
+bool hasDomains(SwitchingKind kind) {
+    return kind == SwitchingKind::State || kind == SwitchingKind::Controlled;
+}
+
+std::string clockName(const Model& model) {
+    return model.switching.clock.empty() ? "t" : model.switching.clock;
+}
+
+std::string flagName(const Model& model) {
+    return model.switching.flag.empty() ? "u" : model.switching.flag;
+}
+
+std::string fieldPath(const std::string& list, size_t index, const std::string& key) {
+    return list + "[" + std::to_string(index) + "]" + (key.empty() ? "" : "." + key);
+}
+
+void forEachFormulaField(Model& model, const std::function<void(const std::string&, std::string&)>& visit) {
+    visit("region", model.region);
+    for (Model::Parameter& parameter : model.parameters) {
+        visit("parameters." + parameter.name + ".value", parameter.value);
+        visit("parameters." + parameter.name + ".min", parameter.minimum);
+        visit("parameters." + parameter.name + ".max", parameter.maximum);
+        visit("parameters." + parameter.name + ".assume", parameter.assume);
+    }
+    for (Model::Surface& surface : model.surfaces)
+        visit("surfaces." + surface.name, surface.term);
+    visit("switching.dwell", model.switching.dwell);
+    visit("switching.init", model.switching.init);
+    visit("switching.controller", model.switching.controller);
+    visit("switching.sample", model.switching.sample);
+    for (size_t i = 0; i < model.modes.size(); ++i) {
+        visit(fieldPath("mode", i, "ode"), model.modes[i].ode);
+        visit(fieldPath("mode", i, "domain"), model.modes[i].domain);
+        visit(fieldPath("mode", i, "duration"), model.modes[i].duration);
+        visit(fieldPath("mode", i, "lyapunov"), model.modes[i].lyapunov);
+    }
+    for (size_t i = 0; i < model.invariants.size(); ++i)
+        visit(fieldPath("invariant", i, "formula"), model.invariants[i].formula);
+    for (size_t i = 0; i < model.safeties.size(); ++i) {
+        visit(fieldPath("safety", i, "initial"), model.safeties[i].initial);
+        visit(fieldPath("safety", i, "safe"), model.safeties[i].safe);
+        visit(fieldPath("safety", i, "invariant"), model.safeties[i].invariant);
+    }
+    visit("stability.lyapunov", model.lyapunov);
+}
+
+std::string fieldText(Model model, const std::string& path) {
+    std::string found;
+    forEachFormulaField(model, [&](const std::string& at, const std::string& text) {
+        if (at == path)
+            found = text;
+    });
+    return found;
+}
+
+Model withField(Model model, const std::string& path, const std::string& text) {
+    forEachFormulaField(model, [&](const std::string& at, std::string& field) {
+        if (at == path)
+            field = text;
+    });
+    return model;
+}
+
+} // namespace switchplane

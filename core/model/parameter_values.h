@@ -1,0 +1,13 @@
+#pragma once
+
+#include "model/system.h"
+
+namespace switchplane {
+
+/// Whether a formula without names holds. Exact for rational terms, and to rounding for others.
+bool holdsApproximately(const Formula& constant);
+
+/// Gives a value to each assumed parameter that lacks one, where a short search finds values that meet all assumptions.
+void chooseMissingValues(std::vector<System::Parameter>& parameters);
+
+} // namespace switchplane

@@ -1,0 +1,59 @@
+#include "model/signal.h"
+#include "algebra/calculus.h"
+#include "base/collections.h"
+#include "base/text.h"
+#include "language/parser.h"
+
+namespace switchplane {
+
+size_t modeNamed(const System& system, const std::string& name) {
+    if (const auto index = indexNamed(system.modes, name))
+        return *index;
+    const auto nearest = nearestWord(name, mapped(system.modes, &System::Mode::name));
+    throw InputError(nearest ? say("there is no mode '%1'; did you mean %2?", name, *nearest) : say("there is no mode '%1'", name));
+}
+
+double dwellTime(const System& system) {
+    const auto* slow = std::get_if<SlowSwitching>(&system.switching);
+    return slow != nullptr ? approximate(substitute(slow->dwell, parameterValues(system))) : 0;
+}
+
+Signal parseSignal(std::string_view text, const System& system) {
+    if (!system.is<ArbitrarySwitching>() && !system.is<SlowSwitching>())
+        throw InputError(say("only arbitrary and slow switching follow a signal"));
+    Signal signal;
+    std::string pending;
+    for (const std::string& part : split(text, ',')) {
+        // A part without a duration is the start of a name that holds a comma.
+        const size_t colon = part.rfind(':');
+        if (colon == std::string::npos) {
+            pending += part + ",";
+            continue;
+        }
+        const size_t mode = modeNamed(system, std::string(trimmed(std::exchange(pending, "") + part.substr(0, colon))));
+        const double duration = parseNumber(part.substr(colon + 1));
+        if (duration <= 0)
+            throw InputError(say("each duration of a signal must be positive"));
+        if (signal.empty() || signal.back().mode != mode)
+            signal.push_back({mode, 0});
+        signal.back().duration += duration;
+    }
+    if (!trimmed(pending).empty() && pending != ",")
+        signal.push_back({modeNamed(system, std::string(trimmed(pending.substr(0, pending.size() - 1)))), 1});
+    if (signal.empty())
+        throw InputError(say("a signal is written as A:1.5,B:2"));
+    const double dwell = dwellTime(system);
+    for (size_t i = 0; i + 1 < signal.size(); ++i)
+        if (signal[i].duration < dwell * (1 - 1e-15))
+            throw InputError(say("the signal leaves %1 after %2, which is less than the dwell time %3",
+                                 system.modes[signal[i].mode].name, signal[i].duration, dwell));
+    return signal;
+}
+
+std::string signalText(const Signal& signal, const System& system) {
+    return joined(mapped(signal, [&](const SignalSegment& segment) {
+                      return system.modes[segment.mode].name + ":" + exactNumber(segment.duration);
+                  }), ",");
+}
+
+} // namespace switchplane

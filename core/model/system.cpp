@@ -1,0 +1,107 @@
+#include "model/system.h"
+#include "base/input_error.h"
+#include "base/overloaded.h"
+
+namespace switchplane {
+
+std::vector<std::string> System::stateNames() const {
+    std::vector<std::string> names = variables;
+    for (const std::string& extra : {clock, flag})
+        if (!extra.empty())
+            names.push_back(extra);
+    return names;
+}
+
+std::vector<Term> System::stateRates(size_t mode) const {
+    std::vector<Term> rates = modes[mode].field;
+    if (!clock.empty())
+        rates.emplace_back(1);
+    if (!flag.empty())
+        rates.emplace_back(0);
+    return rates;
+}
+
+Formula System::assumptions() const {
+    Formula all;
+    for (const Parameter& parameter : parameters)
+        all = all & parameter.assumption.value_or(Formula(true));
+    return all;
+}
+
+System mapTerms(System system, const std::function<Term(const Term&)>& replacement) {
+    const Overloaded replace{[&](Term& term) { term = replacement(term); },
+                             [&](Formula& formula) { formula = mapTerms(formula, replacement); },
+                             [&](Program& program) { program = mapTerms(program, replacement); }};
+    const auto replaceIfAny = [&](auto& optional) {
+        if (optional)
+            replace(*optional);
+    };
+    for (System::Parameter& parameter : system.parameters) {
+        replaceIfAny(parameter.value);
+        replaceIfAny(parameter.assumption);
+    }
+    for (System::Surface& surface : system.surfaces)
+        replace(surface.term);
+    replace(system.region);
+    match(system.switching, [](ArbitrarySwitching) {}, [](StateSwitching) {},
+          [&](SlowSwitching& slow) { replace(slow.dwell); },
+          [&](PeriodicSwitching& periodic) { std::ranges::for_each(periodic.durations, replace); },
+          [&](ControlledSwitching& controlled) {
+              replace(controlled.init);
+              replace(controlled.controller);
+              replaceIfAny(controlled.sample);
+          });
+    for (System::Mode& mode : system.modes) {
+        std::ranges::for_each(mode.field, replace);
+        replace(mode.domain);
+        replaceIfAny(mode.lyapunov);
+    }
+    for (System::Invariant& invariant : system.invariants)
+        replace(invariant.formula);
+    for (System::Safety& safety : system.safeties) {
+        replace(safety.initial);
+        replace(safety.safe);
+        replaceIfAny(safety.invariant);
+    }
+    replaceIfAny(system.lyapunov);
+    return system;
+}
+
+namespace {
+
+System withValues(System system, const Substitution& values) {
+    if (values.empty())
+        return system;
+    std::erase_if(system.parameters, [&](const System::Parameter& parameter) { return values.contains(parameter.name); });
+    return mapTerms(std::move(system), [&](const Term& term) { return substitute(term, values); });
+}
+
+} // namespace
+
+System withFixedValues(const System& system) {
+    Substitution values;
+    for (const System::Parameter& parameter : system.parameters)
+        if (!parameter.assumption && parameter.value)
+            values.emplace(parameter.name, substitute(*parameter.value, values));
+    return withValues(system, values);
+}
+
+Substitution parameterValues(const System& system, const Substitution& chosen) {
+    Substitution values = chosen;
+    for (const System::Parameter& parameter : system.parameters) {
+        if (parameter.value) {
+            values.emplace(parameter.name, substitute(*parameter.value, values));
+        } else if (!values.contains(parameter.name)) {
+            InputError error(say("found no value of %1 that meets its assumption; give it one", parameter.name));
+            error.field = "parameters." + parameter.name + ".assume";
+            throw InputError(error);
+        }
+    }
+    return values;
+}
+
+System withAllValues(const System& system, const Substitution& chosen) {
+    return withValues(system, parameterValues(system, chosen));
+}
+
+} // namespace switchplane
