@@ -1,0 +1,57 @@
+#pragma once
+
+#include "numeric/condition.h"
+#include "simulate/run.h"
+
+namespace switchplane {
+
+/// One smooth motion, and where it may be followed.
+struct Flow {
+    Motion motion;
+    /// A rate for each part of the state, negated if the run goes backward.
+    Tape field;
+    Condition domain;
+};
+
+/// Where a run is, as far as that is known.
+struct Place {
+    Vector state;
+    /// How far each part of the state may be off through the error of recent steps.
+    Vector uncertainty;
+    /// From 0 upward, also in a backward run.
+    long double time = 0;
+    /// The guard whose root the run has just reached.
+    const Tape* surface = nullptr;
+
+    static Place exactly(const Vector& state) { return {state, Vector(state.size())}; }
+};
+
+/// The states that cannot be told from `state` through rounding, or through `uncertainty` if that is given.
+void fillBox(std::vector<Interval>& box, const Vector& state, const Vector* uncertainty);
+
+/// +1 or -1 if the two guards' surfaces face the same or the opposite way at the state, and otherwise 0.
+int alignment(const Tape& a, const Tape& b, const Vector& state);
+
+/// The numerical counterpart of local progress: the signs of guards at a place, and just after or before it.
+class Probe {
+public:
+    explicit Probe(const Place& place);
+
+    /// Zero for any value that the place's uncertainty cannot tell from it.
+    [[nodiscard]] Signs signHere(const Tape& guard) const;
+    /// `direction` is +1 for just after and -1 for just before. Any if the field is not smooth enough to tell.
+    [[nodiscard]] Signs signAlong(const Tape& guard, const Tape& field, int direction = 1) const;
+    [[nodiscard]] bool holdsHere(const Condition& condition) const;
+    [[nodiscard]] bool holdsAlong(const Condition& condition, const Tape& field, int direction = 1) const;
+    /// The domain holds here, and the flow stays in it for some time.
+    [[nodiscard]] bool canFollow(const Flow& flow) const { return holdsHere(flow.domain) && holdsAlong(flow.domain, flow.field); }
+
+private:
+    template <class Expansion>
+    [[nodiscard]] Signs leadingSign(const Tape& guard, const Tape& field, int direction) const;
+
+    const Place& place_;
+    std::vector<Interval> box_;
+};
+
+} // namespace switchplane

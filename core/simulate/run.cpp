@@ -1,0 +1,53 @@
+#include "simulate/run.h"
+
+namespace switchplane {
+
+const char* nameOf(Ending ending) {
+    return std::array{"horizon", "stuck", "zeno", "blow-up", "left-region", "undefined", "limit"}.at(static_cast<size_t>(ending));
+}
+
+const char* nameOf(StuckCause cause) {
+    return std::array{"", "attracting-surface", "open-domain", "gap", "controller"}.at(static_cast<size_t>(cause));
+}
+
+const char* nameOf(Event::Kind kind) { return std::array{"switch", "slide-start", "slide-end"}.at(static_cast<size_t>(kind)); }
+
+Vector Trace::state(size_t point) const { return {&states[point * dimension], &states[point * dimension] + dimension}; }
+
+size_t Trace::pointAt(double time) const {
+    const auto beyond = times.back() < 0 ? std::ranges::upper_bound(times, time, std::greater()) : std::ranges::upper_bound(times, time);
+    return std::max<size_t>(static_cast<size_t>(beyond - times.begin()), 1) - 1;
+}
+
+Vector Trace::stateAt(double time) const {
+    const size_t point = pointAt(time);
+    Vector result = state(point);
+    if (point + 1 == size() || times[point + 1] == times[point]) return result;
+    const double fraction = std::clamp((time - times[point]) / (times[point + 1] - times[point]), 0.0, 1.0);
+    for (size_t i = 0; i < dimension; ++i) result[i] += fraction * (at(point + 1, i) - result[i]);
+    return result;
+}
+
+Motion Trace::motionOf(size_t point) const {
+    return std::prev(std::ranges::upper_bound(stretches, point, {}, &Stretch::first))->motion;
+}
+
+Message describeEnding(const Run& run) {
+    switch (run.ending) {
+    case Ending::Horizon: return say("The run reaches its horizon, t = %1.", run.time);
+    case Ending::Zeno: return say("The run switches infinitely often as time nears %1 (Zeno behaviour).", run.time);
+    case Ending::BlowUp: return say("The state grows without bound as time nears %1.", run.time);
+    case Ending::LeftRegion: return say("The run leaves the region at t = %1.", run.time);
+    case Ending::Undefined: return say("The field has no value where the run is at t = %1.", run.time);
+    case Ending::Limit: return say("The run stops at t = %1: it has used up its steps, its time or the range of numbers.", run.time);
+    case Ending::Stuck: break;
+    }
+    switch (run.cause) {
+    case StuckCause::AttractingSurface: return say("The run is stuck at t = %1: the modes on both sides push into the surface.", run.time);
+    case StuckCause::OpenDomain: return say("The run is stuck at t = %1: a domain is open here, and its edge cannot be crossed.", run.time);
+    case StuckCause::Controller: return say("The run is stuck at t = %1: no choice of the controller lets it go on.", run.time);
+    default: return say("The run is stuck at t = %1: no mode covers the states ahead.", run.time);
+    }
+}
+
+} // namespace switchplane

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "base/message.h"
+#include "model/model.h"
+#include "numeric/tape.h"
+
+namespace switchplane {
+
+enum class Ending { Horizon, Stuck, Zeno, BlowUp, LeftRegion, Undefined, Limit };
+enum class StuckCause { None, AttractingSurface, OpenDomain, Gap, Controller };
+
+/// As the JSON spells them.
+const char* nameOf(Ending ending);
+const char* nameOf(StuckCause cause);
+
+/// What a run follows: one mode, or the Filippov motion between two.
+struct Motion {
+    size_t mode = 0;
+    std::optional<size_t> slidingAgainst;
+    bool operator==(const Motion&) const = default;
+};
+
+struct Event {
+    enum class Kind { Switch, SlideStart, SlideEnd };
+    Kind kind;
+    double time;
+    size_t from;
+    size_t to;
+    /// The variables, then the clock and the flag where they exist.
+    Vector state;
+};
+const char* nameOf(Event::Kind kind);
+
+/// Points along a run, close enough to be joined by straight lines. An event has a point in each of its two motions.
+struct Trace {
+    struct Stretch {
+        Motion motion;
+        size_t first;
+    };
+    size_t dimension = 0;
+    Vector times;
+    Vector states;
+    std::vector<Stretch> stretches;
+
+    [[nodiscard]] size_t size() const { return times.size(); }
+    [[nodiscard]] double at(size_t point, size_t variable) const { return states[point * dimension + variable]; }
+    [[nodiscard]] Vector state(size_t point) const;
+    /// One past the last point of a stretch.
+    [[nodiscard]] size_t endOf(size_t stretch) const { return stretch + 1 < stretches.size() ? stretches[stretch + 1].first : size(); }
+    /// The last point that is not beyond `time`. The trace must not be empty.
+    [[nodiscard]] size_t pointAt(double time) const;
+    [[nodiscard]] Vector stateAt(double time) const;
+    [[nodiscard]] Motion motionOf(size_t point) const;
+};
+
+struct Run {
+    Ending ending = Ending::Horizon;
+    StuckCause cause = StuckCause::None;
+    double time = 0;
+    Vector state;
+    /// Absent if no mode could start.
+    std::optional<Motion> motion;
+    size_t switches = 0;
+    size_t steps = 0;
+    bool wasStiff = false;
+    std::vector<Event> events;
+    Trace trace;
+};
+
+/// Why the run ended, in a sentence.
+Message describeEnding(const Run& run);
+
+} // namespace switchplane

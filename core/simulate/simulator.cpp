@@ -1,0 +1,133 @@
+#include "simulate/simulator.h"
+#include "simulate/switcher.h"
+#include "simulate/zeno.h"
+#include "base/overloaded.h"
+
+namespace switchplane {
+
+namespace {
+
+Switcher::Options optionsFor(const RunRequest& request, const System& system) {
+    const RunSettings& settings = request.settings;
+    return {request.mode.empty() ? std::nullopt : std::optional(modeNamed(system, request.mode)),
+            request.signal.empty() ? Signal() : parseSignal(request.signal, system),
+            settings.policy.value_or(Policy::Late), settings.sliding.value_or(Sliding::Stop), settings.seed,
+            std::abs(settings.until.value_or(defaultHorizon))};
+}
+
+std::unique_ptr<Switcher> switcherFor(const Dynamics& dynamics, const Switcher::Options& options) {
+    const auto timed = [&] { return makeTimedSwitcher(dynamics, options); };
+    return match(dynamics.system().switching, [&](ArbitrarySwitching) { return timed(); }, [&](const SlowSwitching&) { return timed(); },
+        [&](const PeriodicSwitching&) { return timed(); }, [&](StateSwitching) { return makeStateSwitcher(dynamics, options); },
+        [&](const ControlledSwitching&) { return makeControlledSwitcher(dynamics, options); });
+}
+
+/// Takes turns between the switcher and the follower, and keeps the record.
+class Runner {
+public:
+    Runner(const Dynamics& dynamics, const RunRequest& request, const Recording& recording, const Budget& budget)
+        : options_(optionsFor(request, dynamics.system())), switcher_(switcherFor(dynamics, options_)), recording_(recording), budget_(budget),
+          direction_(dynamics.direction()), recorder_(run_.trace, recording.mostPoints, direction_),
+          follower_(request.from.size(), dynamics.flows()[0].field.inputCount(),
+                    {std::max(request.settings.rtol.value_or(Tolerances().relative), 4 * epsilon), request.settings.atol}, budget, recorder_) {
+        Vector start = request.from;
+        start.resize(dynamics.flows()[0].field.inputCount());
+        place_ = Place::exactly(start);
+    }
+
+    Run finish() {
+        run_.ending = proceed();
+        if (run_.ending == Ending::Stuck || run_.ending == Ending::Limit || run_.ending == Ending::Undefined)
+            if (const auto limit = zeno_.likelyLimit(place_.time, run_.ending == Ending::Limit)) run_.ending = moveTo(*limit);
+        if (run_.trace.stretches.empty()) recorder_.begin({}, 0, place_.state);
+        recorder_.add(now(), place_.state);
+        run_.time = now() == 0 ? 0 : direction_ * now();
+        run_.state = place_.state;
+        run_.steps = follower_.steps();
+        run_.wasStiff = follower_.wasStiff();
+        return std::move(run_);
+    }
+
+private:
+    [[nodiscard]] double now() const { return static_cast<double>(place_.time); }
+
+    Ending moveTo(const ZenoWatch::Limit& limit) {
+        // A limit beyond the horizon is not reached.
+        if (limit.time > options_.horizon * (1 + 1e-9)) return Ending::Limit;
+        place_.time = std::max(place_.time, limit.time);
+        place_.state = limit.state;
+        run_.cause = StuckCause::None;
+        return Ending::Zeno;
+    }
+
+    Ending proceed() {
+        // A switch that falls on the horizon but for rounding is not made.
+        const long double lastSwitch = options_.horizon * (1 - 2 * epsilon);
+        const Flow* left = nullptr;
+        for (size_t legs = 0; legs < budget_.switches; ++legs) {
+            const Switcher::Choice choice = switcher_->choose(place_, left);
+            if (const auto* deadEnd = std::get_if<Switcher::DeadEnd>(&choice)) {
+                run_.cause = deadEnd->cause;
+                return deadEnd->ending;
+            }
+            const auto& leg = std::get<Switcher::Leg>(choice);
+            enter(leg.flow->motion);
+            const Follower::Stop stop = follower_.follow(*leg.flow, place_, leg.until < lastSwitch ? leg.until : options_.horizon);
+            switch (stop) {
+            case Follower::Stop::BlowUp: return Ending::BlowUp;
+            case Follower::Stop::Undefined: return Ending::Undefined;
+            case Follower::Stop::Limit: return Ending::Limit;
+            default: break;
+            }
+            if (place_.time >= lastSwitch) {
+                place_.time = options_.horizon;
+                return Ending::Horizon;
+            }
+            recorder_.add(now(), place_.state);
+            left = stop == Follower::Stop::LeftDomain ? leg.flow : nullptr;
+            if (left == nullptr) continue;
+            zeno_.record(place_.time, place_.state);
+            if (const auto limit = zeno_.reachedLimit()) return moveTo(*limit);
+        }
+        return Ending::Limit;
+    }
+
+    void enter(const Motion& motion) {
+        recorder_.begin(motion, now(), place_.state);
+        const std::optional<Motion> before = std::exchange(run_.motion, motion);
+        const bool wasSliding = before && before->slidingAgainst;
+        Event::Kind kind = wasSliding ? Event::Kind::SlideEnd : Event::Kind::SlideStart;
+        if (wasSliding == motion.slidingAgainst.has_value()) {
+            if (wasSliding || !before || before->mode == motion.mode) return;
+            kind = Event::Kind::Switch;
+            ++run_.switches;
+        }
+        if (run_.events.size() >= recording_.mostEvents) return;
+        const size_t from = before ? before->mode : motion.mode;
+        const size_t to = from == motion.mode ? motion.slidingAgainst.value_or(from) : motion.mode;
+        run_.events.push_back({kind, direction_ * now(), from, to, place_.state});
+    }
+
+    Switcher::Options options_;
+    std::unique_ptr<Switcher> switcher_;
+    const Recording& recording_;
+    const Budget& budget_;
+    double direction_;
+    Run run_;
+    TraceRecorder recorder_;
+    Follower follower_;
+    ZenoWatch zeno_;
+    Place place_;
+};
+
+} // namespace
+
+Simulator::Simulator(const System& system) : forward_(withAllValues(system), 1) {}
+
+Run Simulator::run(const RunRequest& request, const Recording& recording, const Budget& budget) const {
+    if (request.settings.until.value_or(0) >= 0) return Runner(forward_, request, recording, budget).finish();
+    std::call_once(backwardMade_, [&] { backward_.emplace(system(), -1); });
+    return Runner(backward_.value(), request, recording, budget).finish();
+}
+
+} // namespace switchplane

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "model/signal.h"
+#include "simulate/dynamics.h"
+#include <random>
+
+namespace switchplane {
+
+/// Decides, for one run, what is followed next. There is one for each way of switching.
+class Switcher {
+public:
+    struct Leg {
+        const Flow* flow;
+        /// When the switcher wants to be asked again, unless the domain ends first.
+        long double until = std::numeric_limits<long double>::infinity();
+    };
+    struct DeadEnd {
+        Ending ending;
+        StuckCause cause = StuckCause::None;
+    };
+    using Choice = std::variant<Leg, DeadEnd>;
+
+    struct Options {
+        std::optional<size_t> firstMode;
+        Signal signal;
+        Policy policy = Policy::Late;
+        Sliding sliding = Sliding::Stop;
+        std::optional<std::int64_t> seed;
+        /// The length of the run, which sets the pace of random switching.
+        double horizon = 0;
+    };
+
+    virtual ~Switcher() = default;
+    /// `left` is the flow whose domain has just ended, if one has. May set the clock and the flag in `place`.
+    virtual Choice choose(Place& place, const Flow* left) = 0;
+};
+
+/// For arbitrary, slow and periodic switching, which time alone decides.
+std::unique_ptr<Switcher> makeTimedSwitcher(const Dynamics& dynamics, const Switcher::Options& options);
+std::unique_ptr<Switcher> makeStateSwitcher(const Dynamics& dynamics, const Switcher::Options& options);
+std::unique_ptr<Switcher> makeControlledSwitcher(const Dynamics& dynamics, const Switcher::Options& options);
+
+/// The same numbers from a seed on every platform, which the standard distributions do not promise.
+class Dice {
+public:
+    explicit Dice(std::int64_t seed) : engine_(static_cast<std::uint64_t>(seed)) {}
+    /// From 0 to below 1.
+    double uniform() { return std::ldexp(static_cast<double>(engine_() >> 11U), -53); }
+    size_t below(size_t count) { return engine_() % count; }
+    double waitingTime(double mean) { return -mean * std::log1p(-uniform()); }
+
+private:
+    std::mt19937_64 engine_;
+};
+
+} // namespace switchplane

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "simulate/run.h"
+#include "simulate/step.h"
+
+namespace switchplane {
+
+/// Fills a Trace, and thins it out whenever it grows past a limit.
+class TraceRecorder {
+public:
+    /// With `mostPoints` 0 nothing is recorded. Times are multiplied by `direction`.
+    TraceRecorder(Trace& trace, size_t mostPoints, double direction) : trace_(trace), mostPoints_(mostPoints), direction_(direction) {}
+
+    [[nodiscard]] bool isOn() const { return mostPoints_ > 0; }
+    void begin(const Motion& motion, double time, const Vector& state);
+    /// The part of a step up to `theta`.
+    void add(const Step& step, double theta, double startTime, double length);
+    void add(double time, const Vector& state);
+
+private:
+    void thinOut();
+
+    Trace& trace_;
+    size_t mostPoints_;
+    double direction_;
+    size_t stride_ = 1;
+    size_t offered_ = 0;
+    Vector point_;
+};
+
+} // namespace switchplane
