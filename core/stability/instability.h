@@ -1,0 +1,14 @@
+#pragma once
+
+#include "stability/divergence.h"
+#include "stability/stability.h"
+
+namespace switchplane {
+
+/// A checked witness that the origin is unstable, for a system without parameters.
+std::optional<StabilityResult> findInstability(const System& system, const Plant& plant, const Deadline& deadline);
+
+/// For periodic switching, from the rigorously enclosed flow of one period of the linear parts.
+std::optional<StabilityResult> decidePeriodic(const System& system, const Plant& plant);
+
+} // namespace switchplane

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "stability/claim.h"
+
+namespace switchplane {
+
+// The only code that concludes stability from functions. docs/stability.md states the theorems.
+
+enum class Strength { None, Stable, LocallyAsymptotic, GloballyAsymptotic };
+
+/// What one function for each mode is proved to show.
+Strength checkLyapunov(const Plant& plant, const std::vector<Term>& functions, const Deadline& deadline);
+
+struct FailedCondition {
+    /// What goes wrong, without the state.
+    Message description;
+    std::vector<Coordinate> witness;
+};
+/// A condition of the functions that fails arbitrarily near the origin.
+std::optional<FailedCondition> refuteLyapunov(const Plant& plant, const std::vector<Term>& functions, const Deadline& deadline);
+
+/// For linear fields: whether homogeneous functions fall along each mode, and across each switch once its dwell time has
+/// been followed. That shows global asymptotic stability.
+bool checkDwellFunctions(const Plant& linear, const std::vector<Polynomial>& functions, const Deadline& deadline);
+
+/// The polynomial at the state that `matrix` maps a state to.
+Polynomial after(const Polynomial& polynomial, const std::vector<std::vector<Rational>>& matrix);
+
+} // namespace switchplane

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "base/deadline.h"
+#include "stability/plant.h"
+#include "algebra/polynomial.h"
+
+namespace switchplane {
+
+// Guesses, one function for each mode, that lyapunov_check.h then judges.
+
+struct FunctionShape {
+    unsigned long degree = 2;
+    bool isCommon = true;
+};
+
+std::optional<std::vector<Term>> searchLyapunov(const Plant& plant, const FunctionShape& shape, const Deadline& deadline);
+
+std::optional<std::vector<Polynomial>> searchDwellFunctions(const Plant& linear, unsigned long degree, const Deadline& deadline);
+
+} // namespace switchplane

@@ -1,0 +1,235 @@
+#include "verify/encoding.h"
+#include "algebra/piecewise.h"
+#include "base/collections.h"
+#include "verify/ball.h"
+
+namespace switchplane {
+
+namespace {
+
+Term callOf(Function function, const Term& argument) {
+    return Term::call(function, {expanded(argument)});
+}
+
+Term magnitudeOf(const Term& term) {
+    return callOf(Function::Sqrt, term * term);
+}
+
+Term elementaryPower(const Term& base, const Term& exponent) {
+    if (exponent.isNumber() && isInteger(exponent.number())) return Term::power(base, exponent);
+    if (exponent.isNumber() && exponent.number().get_den() == 2)
+        return Term::power(callOf(Function::Sqrt, base), Rational(exponent.number().get_num()));
+    return callOf(Function::Exp, exponent * callOf(Function::Log, base));
+}
+
+Term elementaryCall(Function function, const Term& a, const Term& b) {
+    switch (function) {
+    case Function::Tan: return callOf(Function::Sin, a) / callOf(Function::Cos, a);
+    case Function::Abs: return magnitudeOf(a);
+    case Function::Sign: return a / magnitudeOf(a);
+    case Function::Min: return (a + b - magnitudeOf(a - b)) / 2;
+    case Function::Max: return (a + b + magnitudeOf(a - b)) / 2;
+    default: return callOf(function, a);
+    }
+}
+
+std::vector<Term> auxiliariesIn(const std::vector<Term>& terms) {
+    std::vector<Term> found;
+    for (const Term& term : terms) {
+        forEachSubterm(elementary(term), [&](const Term& part) {
+            if (part.isCallOf(Function::Sin) || part.isCallOf(Function::Cos)) {
+                intern(found, Term::call(Function::Sin, part.operands()));
+                intern(found, Term::call(Function::Cos, part.operands()));
+            } else if (part.kind() == Term::Kind::Call || part.kind() == Term::Kind::Pi) {
+                intern(found, part);
+            }
+        });
+    }
+    return found;
+}
+
+std::vector<std::string> withAuxiliaryNames(std::vector<std::string> names, size_t count) {
+    // No model can declare a name that starts like these.
+    for (size_t i = 0; i < count; ++i) names.push_back("#" + std::to_string(i));
+    return names;
+}
+
+/// The derivative of a call by its argument.
+Term outerDerivative(const Term& call) {
+    switch (call.function()) {
+    case Function::Sin: return Term::call(Function::Cos, call.operands());
+    case Function::Cos: return -Term::call(Function::Sin, call.operands());
+    case Function::Exp: return call;
+    case Function::Log: return 1 / call.operand();
+    case Function::Sqrt: return 1 / (2 * call);
+    default: return 1 - call * call;
+    }
+}
+
+Formula atMost(const Term& a, const Term& b) {
+    return Formula::compare(a, Signs::NonPositive, b);
+}
+
+Formula sameSign(const Term& a, const Term& b) {
+    const auto both = [&](Signs signs) { return Formula::compare(a, signs) & Formula::compare(b, signs); };
+    return both(Signs::Negative) | both(Signs::Zero) | both(Signs::Positive);
+}
+
+Formula basicFactsOf(const Term& y, const Term& x) {
+    switch (y.function()) {
+    case Function::Sin: return Formula::compare(y * y + outerDerivative(y) * outerDerivative(y), Signs::Zero, 1);
+    case Function::Exp: return Formula::compare(y, Signs::Positive) & sameSign(y - 1, x);
+    case Function::Log: return sameSign(y, x - 1);
+    case Function::Sqrt: return atMost(0, y) & Formula::compare(y * y, Signs::Zero, x);
+    case Function::Tanh: return Formula::compare(y * y, Signs::Negative, 1) & sameSign(y, x);
+    default: return Formula(true);
+    }
+}
+
+/// Bounds from the first terms of each Taylor series, which hold for all arguments.
+Formula sharpFactsOf(const Term& y, const Term& x) {
+    const Term square = x * x;
+    switch (y.function()) {
+    case Function::Sin: return atMost(y * y, square) & atMost(square - square * square / 6, x * y);
+    case Function::Cos: return atMost(1 - square / 2, y) & atMost(y, 1 - square / 2 + square * square / 24);
+    case Function::Exp: return atMost(1 + x, y) & atMost((1 - x) * y, 1);
+    case Function::Log: return atMost(y, x - 1) & atMost(x - 1, x * y);
+    case Function::Tanh: return atMost(y * y, square) & atMost(square - square * square / 3, x * y);
+    default: return Formula(true);
+    }
+}
+
+Formula boundsOfConstant(const Term& constant) {
+    constexpr long bits = 60;
+    const Ball ball = enclose(constant);
+    if (constant.isCallOf(Function::Sqrt) || !ball.isFinite() || std::abs(arf_abs_bound_lt_2exp_si(arb_midref(ball.get()))) > 10'000)
+        return Formula(true);
+    return atMost(ball.lower(bits), constant) & atMost(constant, ball.upper(bits));
+}
+
+} // namespace
+
+Fraction::Fraction(const Polynomial& above, const Polynomial& below) : numerator(above), denominator(below) {
+    // What is divided by a zero polynomial has a value nowhere, so any fraction stands for it.
+    if (below.isZero()) denominator = Polynomial(below.ring(), 1);
+    if (!denominator.isConstant()) {
+        const Polynomial common = above.gcd(below);
+        numerator = above.exactQuotient(common).value();
+        denominator = below.exactQuotient(common).value();
+    }
+    if (const Rational scale = 1 / denominator.leadingCoefficient(); scale != 1) {
+        numerator = numerator * scale;
+        denominator = denominator * scale;
+    }
+}
+
+Fraction Fraction::operator+(const Fraction& other) const {
+    if (denominator == other.denominator) return {numerator + other.numerator, denominator};
+    return {numerator * other.denominator + other.numerator * denominator, denominator * other.denominator};
+}
+
+Fraction Fraction::operator*(const Fraction& other) const {
+    return {numerator * other.numerator, denominator * other.denominator};
+}
+
+Term elementary(const Term& term) {
+    return rewrite(term, [](const Term& part) -> std::optional<Term> {
+        if (part.kind() == Term::Kind::Call)
+            return elementaryCall(part.function(), elementary(part.operands().front()), elementary(part.operands().back()));
+        if (part.kind() == Term::Kind::Power && !part.wholeExponent())
+            return elementaryPower(elementary(part.operand(0)), elementary(part.operand(1)));
+        return std::nullopt;
+    });
+}
+
+Formula smoothness(const Term& term) {
+    Formula smooth = definedness(term);
+    forEachSubterm(term, [&](const Term& part) {
+        if (part.isCallOf(Function::Sqrt)) smooth = smooth & Formula::compare(part.operand(), Signs::Positive);
+    });
+    return smooth;
+}
+
+Fraction rateOf(const Polynomial& polynomial, const std::vector<Fraction>& rates) {
+    Fraction sum{Polynomial(polynomial.ring())};
+    for (size_t i = 0; i < rates.size(); ++i)
+        if (polynomial.degreeIn(i) > 0) sum = sum + Fraction(polynomial.derivative(i)) * rates[i];
+    return sum;
+}
+
+Encoding::Encoding(const std::vector<std::string>& names, const std::vector<Term>& terms)
+    : auxiliaries_(auxiliariesIn(terms)), ring_(withAuxiliaryNames(names, auxiliaries_.size())) {}
+
+bool Encoding::isAlgebraic() const {
+    return std::ranges::all_of(auxiliaries_, [](const Term& call) { return call.isCallOf(Function::Sqrt); });
+}
+
+Fraction Encoding::encode(const Term& term) const {
+    switch (term.kind()) {
+    case Term::Kind::Number: return Fraction(Polynomial(ring_, term.number()));
+    case Term::Kind::Name: return Fraction(Polynomial::variable(ring_, indexOf(ring_.names(), term.name()).value()));
+    case Term::Kind::Pi:
+    case Term::Kind::Call: return Fraction(Polynomial::variable(ring_, freeCount() + indexOf(auxiliaries_, term).value()));
+    case Term::Kind::Reciprocal: {
+        const Fraction inverse = encode(term.operand());
+        return {inverse.denominator, inverse.numerator};
+    }
+    case Term::Kind::Power: {
+        const auto exponent = term.wholeExponent();
+        if (!exponent || *exponent < 0) throw TooLarge();
+        const Fraction base = encode(term.operand());
+        const auto times = static_cast<unsigned long>(*exponent);
+        return {base.numerator.power(times), base.denominator.power(times)};
+    }
+    case Term::Kind::Sum:
+    case Term::Kind::Product: break;
+    }
+    Fraction result = encode(term.operand());
+    for (const Term& operand : std::span(term.operands()).subspan(1))
+        result = term.kind() == Term::Kind::Sum ? result + encode(operand) : result * encode(operand);
+    return result;
+}
+
+Term Encoding::decode(const Polynomial& polynomial) const {
+    Substitution calls;
+    for (size_t i = 0; i < auxiliaries_.size(); ++i) calls.emplace(ring_.names()[freeCount() + i], auxiliaries_[i]);
+    return substitute(polynomial.toTerm(), calls);
+}
+
+Formula Encoding::facts(bool sharp) const {
+    Formula all;
+    for (const Term& call : auxiliaries_) {
+        if (namesIn(call).empty()) all = all & boundsOfConstant(call);
+        if (call.kind() == Term::Kind::Call)
+            all = all & ((!definedness(call)) | (basicFactsOf(call, call.operand()) & (sharp ? sharpFactsOf(call, call.operand()) : Formula(true))));
+    }
+    return all;
+}
+
+std::vector<Polynomial> Encoding::relationsOf(size_t variable) const {
+    if (variable < freeCount()) return {};
+    const Term& call = auxiliaries_[variable - freeCount()];
+    if (call.isCallOf(Function::Sin)) return {encode(call * call + outerDerivative(call) * outerDerivative(call) - 1).numerator};
+    if (call.isCallOf(Function::Sqrt)) return {encode(call * call - call.operand()).numerator};
+    return {};
+}
+
+Formula Encoding::smoothnessOf(size_t variable) const {
+    return variable < freeCount() ? Formula(true) : smoothness(auxiliaries_[variable - freeCount()]);
+}
+
+std::vector<Fraction> Encoding::allRates(const std::vector<Term>& rates) const {
+    std::vector<Fraction> all = mapped(rates, [&](const Term& rate) { return encode(elementary(rate)); });
+    all.resize(ring_.size(), Fraction(Polynomial(ring_)));
+    for (size_t i = 0; i < auxiliaries_.size(); ++i) {
+        if (auxiliaries_[i].kind() != Term::Kind::Call) continue;
+        const Fraction argument = encode(auxiliaries_[i].operand());
+        const Polynomial& below = argument.denominator;
+        const Fraction inner = rateOf(argument.numerator, all) * Fraction(Polynomial(ring_, 1), below) +
+                               rateOf(below, all) * Fraction(-argument.numerator, below * below);
+        all[freeCount() + i] = encode(outerDerivative(auxiliaries_[i])) * inner;
+    }
+    return all;
+}
+
+} // namespace switchplane
