@@ -7,6 +7,10 @@ Message verbatim(std::string_view text) {
     return {std::string(text), {}, true};
 }
 
+Message withArguments(const char* pattern, std::initializer_list<Message> arguments) {
+    return {pattern, arguments};
+}
+
 std::string shortNumber(double value) {
     return fmt::format("{:.6g}", value + 0.0); // adding zero turns -0 into 0
 }

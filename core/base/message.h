@@ -36,10 +36,12 @@ Message asMessage(const Value& value) {
         return verbatim(value);
 }
 
+Message withArguments(const char* pattern, std::initializer_list<Message> arguments);
+
 /// `pattern` must be a string literal, because translations are collected from the source.
 template <class... Arguments>
 Message say(const char* pattern, const Arguments&... arguments) {
-    return {pattern, {asMessage(arguments)...}};
+    return withArguments(pattern, {asMessage(arguments)...});
 }
 
 /// The sentences one after another. Empty ones are left out.

@@ -63,6 +63,8 @@ std::string productText(const std::vector<Term>& factors, Notation notation) {
     }
     const char* times = notation == Notation::Latex ? " \\, " : "*";
     const std::string top = above.empty() ? "1" : joined(above, times);
+    if (notation == Notation::KeYmaera && !sign.empty())
+        return "(" + sign + top + (below.empty() ? "" : "/" + joined(below, "/")) + ")";
     if (below.empty())
         return sign + top;
     return sign + (notation == Notation::Latex ? "\\frac{" + top + "}{" + joined(below, times) + "}" : top + "/" + joined(below, "/"));
@@ -113,7 +115,7 @@ const char* symbolOf(Signs comparison) {
 std::string toString(const Term& term, Notation notation) {
     switch (term.kind()) {
     case Kind::Name: return notation == Notation::Latex ? latexName(term.name()) : term.name();
-    case Kind::Pi: return notation == Notation::Latex ? "\\pi" : "pi";
+    case Kind::Pi: return notation == Notation::Latex ? "\\pi" : (notation == Notation::KeYmaera ? "pi()" : "pi");
     case Kind::Sum: return sumText(term.operands(), notation);
     case Kind::Product: return productText(term.operands(), notation);
     case Kind::Number:

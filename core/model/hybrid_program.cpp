@@ -25,6 +25,28 @@ Term modeNumber(size_t mode) {
     return Rational(mode + 1);
 }
 
+Formula mapFlagValues(const Formula& formula, const std::string& flag, const std::function<Term(const Term&)>& replacement) {
+    const Term flagTerm = Term::named(flag);
+    return mapComparisons(formula, [&](const Formula& comparison) {
+        if (comparison.left() == flagTerm) return Formula::compare(flagTerm, comparison.signs(), replacement(comparison.right()));
+        return comparison.right() == flagTerm ? Formula::compare(flagTerm, mirrored(comparison.signs()), replacement(comparison.left())) : comparison;
+    });
+}
+
+Program mapFlagValues(Program program, const std::string& flag, const std::function<Term(const Term&)>& replacement) {
+    program.formula = mapFlagValues(program.formula, flag, replacement);
+    if (program.kind == Program::Kind::Assignment && program.targets[0] == flag) program.terms[0] = replacement(program.terms[0]);
+    for (Program& part : program.parts) part = mapFlagValues(part, flag, replacement);
+    return program;
+}
+
+std::function<Term(const Term&)> namingModes(std::vector<std::string> names) {
+    return [names = std::move(names)](const Term& value) {
+        const bool isMode = value.isNumber() && isInteger(value.number()) && value.number() >= 1 && value.number() <= names.size();
+        return isMode ? Term::named(names[value.number().get_num().get_ui() - 1]) : value;
+    };
+}
+
 LoopShape loopShape(const System& system) {
     const std::vector<Formula> domains = mapped(system.modes, &System::Mode::domain);
     const Term clock = Term::named(system.clock);

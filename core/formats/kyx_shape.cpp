@@ -1,0 +1,113 @@
+#include "formats/kyx_shape.h"
+#include "base/collections.h"
+#include "model/hybrid_program.h"
+
+namespace switchplane {
+
+namespace {
+
+using Kind = Program::Kind;
+
+bool hasOde(const Program& program) {
+    return program.kind == Kind::Ode || std::ranges::any_of(program.parts, hasOde);
+}
+
+/// The steps before the one that holds the ODEs, and that step, which must be the last.
+std::pair<Program, Program> splitOffPlant(const Program& program) {
+    std::vector<Program> steps = program.kind == Kind::Sequence ? program.parts : std::vector{program};
+    const auto plant = std::ranges::find_if(steps, hasOde);
+    if (plant == steps.end()) refuseAt(say("a branch without an ODE"), program.offset);
+    if (plant + 1 != steps.end()) refuseAt(say("a step after the ODEs"), plant[1].offset);
+    const Program last = *plant;
+    steps.pop_back();
+    for (const Program& step : steps)
+        forEachStep(step, [](const Program& inner) {
+            if (inner.kind == Kind::Loop) refuseAt(say("a loop inside the controller"), inner.offset);
+        });
+    return {Program::sequence(steps), last};
+}
+
+struct GuardedOde {
+    Program guard;
+    Program ode;
+};
+
+void collectOdes(const Program& program, const Program& guard, std::vector<GuardedOde>& odes) {
+    const auto [before, plant] = splitOffPlant(program);
+    const Program reached = Program::sequence({guard, before});
+    if (plant.kind == Kind::Ode) {
+        odes.push_back({reached, plant});
+    } else if (plant.kind == Kind::Loop) {
+        if (plant.parts[0].kind != Kind::Ode) refuseAt(say("a loop inside the loop"), plant.offset);
+        odes.push_back({reached, plant.parts[0]});
+    } else {
+        for (size_t i = 0; i < plant.parts.size(); ++i) {
+            Program part = plant.parts[i];
+            part.offset = part.isSkip() ? plant.offset : part.offset;
+            collectOdes(part, plant.kind == Kind::If ? Program::sequence({reached, Program::test(i == 0 ? plant.formula : !plant.formula)}) : reached, odes);
+        }
+    }
+}
+
+/// The name that each guard, and nothing else in it, compares with a constant of its own.
+std::string flagOf(const std::vector<GuardedOde>& odes, const KyxShape& shape, const Substitution& constants) {
+    Names flags;
+    std::vector<Term> values;
+    for (const auto& [guard, ode] : odes) {
+        const Formula& test = guard.formula;
+        if (guard.kind != Kind::Test || test.kind() != Formula::Kind::Comparison || test.signs() != Signs::Zero) return "";
+        const Term value = substitute(test.right(), constants);
+        if (test.left().kind() != Term::Kind::Name || contains(shape.evolving, test.left().name()) || !value.isNumber() || contains(values, value)) return "";
+        flags.insert(test.left().name());
+        values.push_back(value);
+    }
+    return flags.size() == 1 ? *flags.begin() : "";
+}
+
+} // namespace
+
+void refuseAt(const Message& construct, size_t offset) {
+    throw InputError(say("%1 is not part of a switched system", construct), {offset, 1});
+}
+
+KyxShape shapeOf(const KyxProblem& problem) {
+    KyxShape shape;
+    Program body;
+    std::tie(shape.init, body) = splitOffPlant(problem.program);
+    if (body.kind != Kind::Loop && body.kind != Kind::Ode) refuseAt(say("a choice of ODEs outside a loop"), body.offset);
+    while (body.kind == Kind::Loop) {
+        shape.annotation = shape.annotation & body.formula;
+        body = Program(body.parts[0]);
+    }
+    Program plant;
+    std::tie(shape.controller, plant) = splitOffPlant(body);
+    // With one mode, its test of the flag reads as the controller's last step.
+    std::vector<Program> steps = shape.controller.kind == Kind::Sequence ? shape.controller.parts : std::vector{shape.controller};
+    Program guard;
+    if (plant.kind == Kind::Ode && !steps.empty() && steps.back().kind == Kind::Test) {
+        guard = steps.back();
+        steps.pop_back();
+        shape.controller = Program::sequence(steps);
+    }
+    std::vector<GuardedOde> odes;
+    collectOdes(plant, guard, odes);
+    for (const GuardedOde& branch : odes)
+        for (const std::string& target : branch.ode.targets) intern(shape.evolving, target);
+    shape.flag = flagOf(odes, shape, problem.constants);
+
+    const bool needsFlag = shape.flag.empty() && (!shape.controller.isSkip() || std::ranges::any_of(odes, [](const GuardedOde& branch) { return !branch.guard.isSkip(); }));
+    std::vector<Program> choices;
+    for (const auto& [test, ode] : odes) {
+        KyxShape::Branch branch{shape.flag.empty() ? modeNumber(shape.branches.size()) : test.formula.right(), {}, ode.formula, ode.offset};
+        for (size_t i = 0; i < ode.targets.size(); ++i) branch.rates.emplace(ode.targets[i], ode.terms[i]);
+        choices.push_back(Program::sequence({test, Program::assign("mode_", branch.flagValue)}));
+        shape.branches.push_back(branch);
+    }
+    if (needsFlag) {
+        shape.flag = "mode_";
+        shape.controller = Program::sequence({shape.controller, Program::choice(choices)});
+    }
+    return shape;
+}
+
+} // namespace switchplane
