@@ -1,4 +1,5 @@
 #include "command.h"
+
 #include "base/collections.h"
 #include "base/text.h"
 #include "formats/files.h"
@@ -7,8 +8,11 @@
 #include "language/lexer.h"
 #include "model/edits.h"
 #include "model/resolve.h"
+
 #include <CLI/CLI.hpp>
 #include <unistd.h>
+
+#include <iostream>
 
 namespace switchplane {
 
@@ -16,7 +20,8 @@ LoadedModel::LoadedModel(const Input& input) : file_(input.file) {
     try {
         const std::string content = readTextFile(file_);
         const bool isArchive = lowerCase(file_).ends_with(".kyx");
-        if (input.entry && !isArchive) throw InputError(say("--entry applies to .kyx archives only"));
+        if (input.entry && !isArchive)
+            throw InputError(say("--entry applies to .kyx archives only"));
         model_ = isArchive ? readKyx(content, input.entry) : readModel(content);
         original_ = isArchive ? "" : content;
     } catch (InputError& error) {
@@ -26,9 +31,12 @@ LoadedModel::LoadedModel(const Input& input) : file_(input.file) {
     for (const std::string& setting : input.settings) {
         const size_t equals = setting.find('=');
         try {
-            if (equals == std::string::npos || trimmed(setting.substr(equals + 1)).empty()) throw InputError(say("write NAME=VALUE"));
-            model_ = withFixedParameter(model_, asName(setting.substr(0, equals)).value_or(setting.substr(0, equals)), setting.substr(equals + 1));
-            if (&setting == &input.settings.back()) resolve(model_);
+            if (equals == std::string::npos || trimmed(setting.substr(equals + 1)).empty())
+                throw InputError(say("write NAME=VALUE"));
+            model_ = withFixedParameter(model_, asName(setting.substr(0, equals)).value_or(setting.substr(0, equals)),
+                                        setting.substr(equals + 1));
+            if (&setting == &input.settings.back())
+                resolve(model_);
         } catch (const InputError& error) {
             throw InputError(say("%1: %2", "--set " + setting, error.message));
         }
@@ -39,7 +47,8 @@ LoadedModel::LoadedModel(const Input& input) : file_(input.file) {
 
 void LoadedModel::fail(InputError error) const {
     error.file = file_;
-    if (!original_.empty() && !error.field.empty()) locateInModelText(error, original_);
+    if (!original_.empty() && !error.field.empty())
+        locateInModelText(error, original_);
     throw InputError(error);
 }
 
@@ -53,34 +62,45 @@ Reply LoadedModel::accepted(Reply reply) const {
 }
 
 void showProgress(const std::string& text) {
-    if (isatty(STDERR_FILENO) != 0) std::cerr << "\r\033[K" + text << std::flush;
+    if (isatty(STDERR_FILENO) != 0)
+        std::cerr << "\r\033[K" + text << std::flush;
 }
 
 void addTimeoutOption(CLI::App& options, double& seconds, const std::string& description) {
-    options.add_option("--timeout", seconds, description)->type_name("SECONDS")->capture_default_str()->check([](const std::string& text) {
-        return std::strtod(text.c_str(), nullptr) > 0 ? std::string() : "give a positive number of seconds";
-    });
+    options.add_option("--timeout", seconds, description)
+        ->type_name("SECONDS")
+        ->capture_default_str()
+        ->check([](const std::string& text) {
+            return std::strtod(text.c_str(), nullptr) > 0 ? std::string() : "give a positive number of seconds";
+        });
 }
 
 Json valuesOf(const std::vector<Coordinate>& coordinates) {
     Json values = Json::object();
-    for (const Coordinate& coordinate : coordinates) values[coordinate.name] = coordinate.value;
+    for (const Coordinate& coordinate : coordinates)
+        values[coordinate.name] = coordinate.value;
     return values;
 }
 
 Json exactValuesOf(const std::vector<Coordinate>& coordinates) {
     Json values = Json::object();
-    for (const Coordinate& coordinate : coordinates) values[coordinate.name] = coordinate.exact;
+    for (const Coordinate& coordinate : coordinates)
+        values[coordinate.name] = coordinate.exact;
     return values;
 }
 
 Json asJson(const RunRequest& run) {
     Json json{{"from", run.from}};
-    if (!run.mode.empty()) json["mode"] = run.mode;
-    if (!run.signal.empty()) json["signal"] = run.signal;
-    if (run.settings.until) json["until"] = *run.settings.until;
-    if (run.settings.policy) json["policy"] = policyNames[static_cast<size_t>(*run.settings.policy)];
-    if (run.settings.seed) json["seed"] = *run.settings.seed;
+    if (!run.mode.empty())
+        json["mode"] = run.mode;
+    if (!run.signal.empty())
+        json["signal"] = run.signal;
+    if (run.settings.until)
+        json["until"] = *run.settings.until;
+    if (run.settings.policy)
+        json["policy"] = policyNames[static_cast<size_t>(*run.settings.policy)];
+    if (run.settings.seed)
+        json["seed"] = *run.settings.seed;
     return json;
 }
 

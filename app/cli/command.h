@@ -1,9 +1,10 @@
 #pragma once
 
+#include "base/input_error.h"
 #include "jobs/worker_pool.h"
 #include "model/model.h"
+
 #include <nlohmann/json.hpp>
-#include "base/input_error.h"
 
 namespace CLI { // NOLINT(readability-identifier-naming)
 class App;

@@ -1,13 +1,15 @@
-#include "command.h"
 #include "base/collections.h"
 #include "base/parallel.h"
 #include "base/text.h"
+#include "command.h"
 #include "formats/csv.h"
 #include "formats/files.h"
 #include "language/parser.h"
 #include "model/resolve.h"
 #include "simulate/simulator.h"
+
 #include <CLI/CLI.hpp>
+#include <fmt/format.h>
 
 namespace switchplane {
 
@@ -29,15 +31,25 @@ double numberOfOption(const std::string& option, const std::string& text) {
 
 RunRequest requestOf(const Model& model, const SimulateOptions& options) {
     const bool hasStart = !options.from.empty() || !options.starts.empty();
-    if (!hasStart && model.runs.empty()) throw InputError(say("give a start with --from, since the model has no saved run"));
+    if (!hasStart && model.runs.empty())
+        throw InputError(say("give a start with --from, since the model has no saved run"));
     RunRequest request = hasStart ? RunRequest() : model.runs.front();
-    if (!options.from.empty()) request.from = mapped(split(options.from, ','), [](const std::string& text) { return numberOfOption("--from", text); });
-    if (!options.mode.empty()) request.mode = options.mode;
-    if (!options.signal.empty()) request.signal = options.signal;
-    const auto number = [](const char* option, const std::string& text) { return text.empty() ? std::nullopt : std::optional(numberOfOption(option, text)); };
-    RunSettings given{number("--until", options.until), {}, {}, number("--rtol", options.rtol), number("--atol", options.atol), options.seed};
-    if (const auto index = indexOf(slidingNames, options.sliding)) given.sliding = static_cast<Sliding>(*index);
-    if (const auto index = indexOf(policyNames, options.policy)) given.policy = static_cast<Policy>(*index);
+    if (!options.from.empty())
+        request.from =
+            mapped(split(options.from, ','), [](const std::string& text) { return numberOfOption("--from", text); });
+    if (!options.mode.empty())
+        request.mode = options.mode;
+    if (!options.signal.empty())
+        request.signal = options.signal;
+    const auto number = [](const char* option, const std::string& text) {
+        return text.empty() ? std::nullopt : std::optional(numberOfOption(option, text));
+    };
+    RunSettings given{number("--until", options.until), {},          {}, number("--rtol", options.rtol),
+                      number("--atol", options.atol),   options.seed};
+    if (const auto index = indexOf(slidingNames, options.sliding))
+        given.sliding = static_cast<Sliding>(*index);
+    if (const auto index = indexOf(policyNames, options.policy))
+        given.policy = static_cast<Policy>(*index);
     request.settings = given.over(request.settings).over(model.simulation);
     return request;
 }
@@ -55,27 +67,35 @@ Json stateAsJson(const Vector& state, const System& system) {
     Json json;
     // JSON has no infinity, and null would break a script that expects a number.
     constexpr double largest = std::numeric_limits<double>::max();
-    for (size_t i = 0; i < system.variables.size(); ++i) json[system.variables[i]] = std::clamp(state[i], -largest, largest);
+    for (size_t i = 0; i < system.variables.size(); ++i)
+        json[system.variables[i]] = std::clamp(state[i], -largest, largest);
     return json;
 }
 
 Json runAsJson(const Run& run, const System& system) {
-    Json json{{"reason", nameOf(run.ending)}, {"time", run.time}, {"state", stateAsJson(run.state, system)},
-              {"mode", run.motion ? Json(system.modes[run.motion->mode].name) : Json()}, {"switches", run.switches}};
-    if (run.ending == Ending::Stuck) json["cause"] = nameOf(run.cause);
-    if (run.motion && run.motion->slidingAgainst) json["sliding_against"] = system.modes[*run.motion->slidingAgainst].name;
+    Json json{{"reason", nameOf(run.ending)},
+              {"time", run.time},
+              {"state", stateAsJson(run.state, system)},
+              {"mode", run.motion ? Json(system.modes[run.motion->mode].name) : Json()},
+              {"switches", run.switches}};
+    if (run.ending == Ending::Stuck)
+        json["cause"] = nameOf(run.cause);
+    if (run.motion && run.motion->slidingAgainst)
+        json["sliding_against"] = system.modes[*run.motion->slidingAgainst].name;
     json["explanation"] = render(describeEnding(run));
     return json;
 }
 
 std::string stateAsText(const Vector& state, const System& system) {
     std::vector<std::string> parts;
-    for (size_t i = 0; i < system.variables.size(); ++i) parts.push_back(fmt::format("{} = {:.9g}", system.variables[i], state[i] + 0.0));
+    for (size_t i = 0; i < system.variables.size(); ++i)
+        parts.push_back(fmt::format("{} = {:.9g}", system.variables[i], state[i] + 0.0));
     return joined(parts, ", ");
 }
 
 std::string runAsText(const Run& run, const System& system) {
-    return fmt::format("{} State: {}. Mode: {}. Switches: {}.\n", render(describeEnding(run)), stateAsText(run.state, system), run.motion ? nameOf(*run.motion, system) : "none", run.switches);
+    return fmt::format("{} State: {}. Mode: {}. Switches: {}.\n", render(describeEnding(run)),
+                       stateAsText(run.state, system), run.motion ? nameOf(*run.motion, system) : "none", run.switches);
 }
 
 Outcome describeOne(const Run& run, const System& system) {
@@ -85,10 +105,17 @@ Outcome describeOne(const Run& run, const System& system) {
     for (const Event& event : run.events) {
         const std::string& from = system.modes[event.from].name;
         const std::string& to = system.modes[event.to].name;
-        events.push_back({{"kind", nameOf(event.kind)}, {"time", event.time}, {"from", from}, {"to", to}, {"state", stateAsJson(event.state, system)}});
-        if (events.size() <= mostLines) outcome.text += fmt::format("t = {:<12.9g} {} {} -> {} at {}\n", event.time, nameOf(event.kind), from, to, stateAsText(event.state, system));
+        events.push_back({{"kind", nameOf(event.kind)},
+                          {"time", event.time},
+                          {"from", from},
+                          {"to", to},
+                          {"state", stateAsJson(event.state, system)}});
+        if (events.size() <= mostLines)
+            outcome.text += fmt::format("t = {:<12.9g} {} {} -> {} at {}\n", event.time, nameOf(event.kind), from, to,
+                                        stateAsText(event.state, system));
     }
-    if (events.size() > mostLines) outcome.text += fmt::format("and {} more events; --json and --csv list them\n", events.size() - mostLines);
+    if (events.size() > mostLines)
+        outcome.text += fmt::format("and {} more events; --json and --csv list them\n", events.size() - mostLines);
     outcome.text += runAsText(run, system);
     return outcome;
 }
@@ -97,7 +124,7 @@ Outcome simulate(const LoadedModel& loaded, const SimulateOptions& options) {
     const System& system = loaded.system();
     RunRequest request = requestOf(loaded.model(), options);
     const bool isMany = !options.starts.empty();
-    const std::vector<Vector> starts = isMany ? startsIn(options.starts, system) : std::vector{request.from};
+    const std::vector<Vector> starts = isMany ? startsIn(options.starts, system) : std::vector<Vector>{request.from};
     request.from = starts.front();
     std::optional<Simulator> simulator;
     try {
@@ -110,36 +137,53 @@ Outcome simulate(const LoadedModel& loaded, const SimulateOptions& options) {
     } catch (const InputError& error) {
         throw InputError(say("%1: %2", "--" + error.field.substr(1), error.message));
     }
-    const Recording recording{isMany ? 0 : Recording().mostEvents, options.csv.empty() ? 0 : std::max<size_t>(1'000'000 / starts.size(), 500)};
+    const Recording recording{isMany ? 0 : Recording().mostEvents,
+                              options.csv.empty() ? 0 : std::max<size_t>(1'000'000 / starts.size(), 500)};
     std::vector<Run> runs(starts.size());
     parallelFor(starts.size(), options.threads, [&](size_t i) {
-        if (i % 500 == 499) showProgress(fmt::format("Run {} of {}", i + 1, starts.size()));
+        if (i % 500 == 499)
+            showProgress(fmt::format("Run {} of {}", i + 1, starts.size()));
         runs[i] = simulator->run({starts[i], request.mode, request.signal, request.settings}, recording);
     });
-    if (!options.csv.empty()) writeFileAtomically(options.csv, runsAsCsv(mapped(runs, [](const Run& run) { return &run; }), system));
-    if (!isMany) return describeOne(runs.front(), system);
-    return {Status::Success, {{"runs", mapped(runs, [&](const Run& run) { return runAsJson(run, system); })}}, joined(mapped(runs, [&](const Run& run) { return runAsText(run, system); }), "")};
+    if (!options.csv.empty())
+        writeFileAtomically(options.csv, runsAsCsv(mapped(runs, [](const Run& run) { return &run; }), system));
+    if (!isMany)
+        return describeOne(runs.front(), system);
+    return {Status::Success,
+            {{"runs", mapped(runs, [&](const Run& run) { return runAsJson(run, system); })}},
+            joined(mapped(runs, [&](const Run& run) { return runAsText(run, system); }), "")};
 }
 
 } // namespace
 
 Command simulateCommand() {
-    return {"simulate", "Follow one run, or many", "simulate sliding.toml --from 2,0 --until 5 --sliding filippov", [](CLI::App& app) -> Command::Action {
-        const auto options = std::make_shared<SimulateOptions>();
-        auto* from = app.add_option("--from", options->from, "The start; by default that of the first saved run")->type_name("X,Y,...");
-        app.add_option("--until", options->until, "The last time (10); negative to run backward")->type_name("T");
-        app.add_option("--mode", options->mode, "The first mode")->type_name("NAME");
-        app.add_option("--signal", options->signal, "Modes and their durations; the last mode runs on")->type_name("A:1.5,B:2");
-        app.add_option("--seed", options->seed, "For random signals and the random policy")->type_name("N");
-        app.add_option("--sliding", options->sliding, "What to do on an attracting surface")->transform(CLI::IsMember(slidingNames, CLI::ignore_case));
-        app.add_option("--policy", options->policy, "When to leave a mode that could go on")->transform(CLI::IsMember(policyNames, CLI::ignore_case));
-        app.add_option("--rtol", options->rtol, "The relative tolerance (1e-8)")->type_name("R");
-        app.add_option("--atol", options->atol, "The absolute tolerance; by default it follows --rtol")->type_name("A");
-        app.add_option("--csv", options->csv, "Write time, state and mode to this file")->type_name("OUT");
-        app.add_option("--starts", options->starts, "Run from each row of this table")->type_name("CSV")->excludes(from);
-        app.add_option("--threads", options->threads, "For --starts; by default all cores")->type_name("N")->check(CLI::Range(1, 4096).description(""));
-        return [options](const LoadedModel& loaded) { return simulate(loaded, *options); };
-    }};
+    return {
+        "simulate", "Follow one run, or many", "simulate sliding.toml --from 2,0 --until 5 --sliding filippov",
+        [](CLI::App& app) -> Command::Action {
+            const auto options = std::make_shared<SimulateOptions>();
+            auto* from = app.add_option("--from", options->from, "The start; by default that of the first saved run")
+                             ->type_name("X,Y,...");
+            app.add_option("--until", options->until, "The last time (10); negative to run backward")->type_name("T");
+            app.add_option("--mode", options->mode, "The first mode")->type_name("NAME");
+            app.add_option("--signal", options->signal, "Modes and their durations; the last mode runs on")
+                ->type_name("A:1.5,B:2");
+            app.add_option("--seed", options->seed, "For random signals and the random policy")->type_name("N");
+            app.add_option("--sliding", options->sliding, "What to do on an attracting surface")
+                ->transform(CLI::IsMember(slidingNames, CLI::ignore_case));
+            app.add_option("--policy", options->policy, "When to leave a mode that could go on")
+                ->transform(CLI::IsMember(policyNames, CLI::ignore_case));
+            app.add_option("--rtol", options->rtol, "The relative tolerance (1e-8)")->type_name("R");
+            app.add_option("--atol", options->atol, "The absolute tolerance; by default it follows --rtol")
+                ->type_name("A");
+            app.add_option("--csv", options->csv, "Write time, state and mode to this file")->type_name("OUT");
+            app.add_option("--starts", options->starts, "Run from each row of this table")
+                ->type_name("CSV")
+                ->excludes(from);
+            app.add_option("--threads", options->threads, "For --starts; by default all cores")
+                ->type_name("N")
+                ->check(CLI::Range(1, 4096).description(""));
+            return [options](const LoadedModel& loaded) { return simulate(loaded, *options); };
+        }};
 }
 
 } // namespace switchplane

@@ -1,11 +1,13 @@
 // The process in which solvers run, so that a hard query can be ended without harm.
 #include "jobs/channel.h"
 #include "jobs/perform.h"
-#include <iostream>
-#include <thread>
+
 #include <poll.h>
 #include <sys/resource.h>
 #include <unistd.h>
+
+#include <iostream>
+#include <thread>
 
 namespace {
 

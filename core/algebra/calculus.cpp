@@ -1,5 +1,7 @@
 #include "algebra/calculus.h"
+
 #include "base/collections.h"
+
 #include <cmath>
 #include <numbers>
 #include <numeric>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algebra/rational.h"
+
 #include <flint/fmpq.h>
 
 namespace switchplane {

@@ -1,4 +1,5 @@
 #include "algebra/formula.h"
+
 #include "base/collections.h"
 
 namespace switchplane {
@@ -9,7 +10,8 @@ Formula pushNegation(const Formula& formula, bool negate) {
     using Kind = Formula::Kind;
     const std::vector<Formula>& parts = formula.parts();
     switch (formula.kind()) {
-    case Kind::Comparison: return negate ? Formula::compare(formula.left(), ~formula.signs(), formula.right()) : formula;
+    case Kind::Comparison:
+        return negate ? Formula::compare(formula.left(), ~formula.signs(), formula.right()) : formula;
     case Kind::Not: return pushNegation(parts[0], !negate);
     case Kind::Implies: return pushNegation((!parts[0]) | parts[1], negate);
     case Kind::Iff: return pushNegation((parts[0] & parts[1]) | ((!parts[0]) & (!parts[1])), negate);
@@ -90,8 +92,9 @@ Formula operator|(const Formula& a, const Formula& b) {
 Formula mapComparisons(const Formula& formula, const std::function<Formula(const Formula&)>& replacement) {
     if (formula.kind() == Formula::Kind::Comparison)
         return replacement(formula);
-    return Formula::connect(formula.kind(),
-                            mapped(formula.parts(), [&](const Formula& part) { return mapComparisons(part, replacement); }));
+    return Formula::connect(formula.kind(), mapped(formula.parts(), [&](const Formula& part) {
+                                return mapComparisons(part, replacement);
+                            }));
 }
 
 Formula mapTerms(const Formula& formula, const std::function<Term(const Term&)>& replacement) {

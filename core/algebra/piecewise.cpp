@@ -1,4 +1,5 @@
 #include "algebra/piecewise.h"
+
 #include "base/collections.h"
 #include "base/input_error.h"
 #include "base/limits.h"
@@ -62,7 +63,8 @@ void collectPieces(const Piece& piece, Borders borders, size_t most, std::vector
         if (side == 0 && borders == Borders::Shared)
             continue;
         const Signs signs = borders == Borders::Shared ? signOf(side) | Signs::Zero : signOf(side);
-        const Formula condition = Formula::compare(kink->operand(), signs, kink->operands().size() == 1 ? 0 : kink->operand(1));
+        const Formula condition =
+            Formula::compare(kink->operand(), signs, kink->operands().size() == 1 ? 0 : kink->operand(1));
         collectPieces({piece.condition & condition,
                        mapped(piece.terms, [&](const Term& term) { return onSide(term, surface, side); })},
                       borders, most, pieces);
@@ -89,7 +91,8 @@ Formula splitIntoCases(const Formula& formula) {
         // sign(0) is 0, so its surface is a case of its own.
         const Borders borders = std::ranges::any_of(sides, holdsSign) ? Borders::Apart : Borders::Shared;
         std::vector<Piece> pieces;
-        collectPieces({Formula(true), sides}, borders, std::min(limits::modes, limits::expandedSize / comparison.size() + 1), pieces);
+        collectPieces({Formula(true), sides}, borders,
+                      std::min(limits::modes, limits::expandedSize / comparison.size() + 1), pieces);
         return Formula::any(mapped(pieces, [&](const Piece& piece) {
             return piece.condition & Formula::compare(piece.terms[0], comparison.signs(), piece.terms[1]);
         }));

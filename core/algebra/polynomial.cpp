@@ -1,7 +1,9 @@
 #include "algebra/polynomial.h"
+
 #include "algebra/flint_rational.h"
 #include "algebra/groebner.h"
 #include "base/collections.h"
+
 #include <flint/fmpq_mpoly.h>
 #include <flint/fmpq_mpoly_factor.h>
 
@@ -26,7 +28,9 @@ const std::vector<std::string>& Ring::names() const {
 }
 
 struct Polynomial::Data {
-    explicit Data(Ring owner) : ring(std::move(owner)), context(&ring.context_->flint) { fmpq_mpoly_init(&value, context); }
+    explicit Data(Ring owner) : ring(std::move(owner)), context(&ring.context_->flint) {
+        fmpq_mpoly_init(&value, context);
+    }
     Data(const Data&) = delete;
     Data& operator=(const Data&) = delete;
     ~Data() { fmpq_mpoly_clear(&value, context); }
@@ -123,11 +127,13 @@ Rational Polynomial::valueAt(const std::vector<Rational>& point) const {
 }
 
 Polynomial Polynomial::operator+(const Polynomial& other) const {
-    return computed([&](auto out, auto self, auto context) { fmpq_mpoly_add(out, self, &other.data_->value, context); });
+    return computed(
+        [&](auto out, auto self, auto context) { fmpq_mpoly_add(out, self, &other.data_->value, context); });
 }
 
 Polynomial Polynomial::operator-(const Polynomial& other) const {
-    return computed([&](auto out, auto self, auto context) { fmpq_mpoly_sub(out, self, &other.data_->value, context); });
+    return computed(
+        [&](auto out, auto self, auto context) { fmpq_mpoly_sub(out, self, &other.data_->value, context); });
 }
 
 Polynomial Polynomial::operator*(const Polynomial& other) const {
@@ -142,7 +148,8 @@ Polynomial Polynomial::operator*(const Polynomial& other) const {
     if (static_cast<double>(length() * other.length()) * words(*data_) * words(*other.data_) > mostWork ||
         degree() + other.degree() > highestDegree)
         throw TooLarge();
-    return computed([&](auto out, auto self, auto context) { fmpq_mpoly_mul(out, self, &other.data_->value, context); });
+    return computed(
+        [&](auto out, auto self, auto context) { fmpq_mpoly_mul(out, self, &other.data_->value, context); });
 }
 
 Polynomial Polynomial::operator*(const Rational& factor) const {
@@ -183,14 +190,16 @@ Polynomial Polynomial::lieDerivative(const std::vector<Polynomial>& field) const
 Polynomial Polynomial::composed(const std::vector<Polynomial>& values) const {
     Polynomial result(values.front().ring());
     auto raw = mapped(values, [](const Polynomial& value) { return &value.data_->value; });
-    if (fmpq_mpoly_compose_fmpq_mpoly(&result.data_->value, &data_->value, raw.data(), data_->context, result.data_->context) == 0)
+    if (fmpq_mpoly_compose_fmpq_mpoly(&result.data_->value, &data_->value, raw.data(), data_->context,
+                                      result.data_->context) == 0)
         throw TooLarge();
     return result;
 }
 
 Polynomial Polynomial::withValue(size_t variable, const Rational& value) const {
     return computed([&](auto out, auto self, auto context) {
-        if (fmpq_mpoly_evaluate_one_fmpq(out, self, static_cast<slong>(variable), FlintRational(value).get(), context) == 0)
+        if (fmpq_mpoly_evaluate_one_fmpq(out, self, static_cast<slong>(variable), FlintRational(value).get(),
+                                         context) == 0)
             throw TooLarge();
     });
 }
@@ -229,7 +238,9 @@ Factorisation Polynomial::factorised() const {
     // Factoring is an aid, so polynomials for which it would be slow stay whole.
     constexpr long highestDegree = 40;
     constexpr size_t mostTerms = 2000;
-    const auto normal = [](const Polynomial& factor) { return factor.primitive() * Rational(sgn(factor.leadingCoefficient())); };
+    const auto normal = [](const Polynomial& factor) {
+        return factor.primitive() * Rational(sgn(factor.leadingCoefficient()));
+    };
     Factorisation result{sgn(leadingCoefficient()), {}};
     if (isConstant())
         return result;
@@ -238,7 +249,8 @@ Factorisation Polynomial::factorised() const {
     if (degree() > 1 && degree() <= highestDegree && length() <= mostTerms &&
         fmpq_mpoly_factor(&found, &data_->value, data_->context) != 0) {
         for (slong i = 0; i < found.num; ++i) {
-            const Polynomial base = computed([&](auto out, auto, auto context) { fmpq_mpoly_set(out, found.poly + i, context); });
+            const Polynomial base =
+                computed([&](auto out, auto, auto context) { fmpq_mpoly_set(out, found.poly + i, context); });
             result.factors.push_back({normal(base), fmpz_get_ui(found.exp + i)});
         }
     } else {
@@ -253,8 +265,10 @@ bool Polynomial::isKnownInIdeal(const std::vector<Polynomial>& generators) const
         return true;
     if (generators.size() < 2)
         return false;
-    const auto raw = mapped(generators, [](const Polynomial& g) -> const fmpz_mpoly_struct* { return g.data_->value.zpoly; });
-    return switchplaneIsInIdeal(data_->value.zpoly, raw.data(), static_cast<slong>(raw.size()), data_->context->zctx) != 0;
+    const auto raw =
+        mapped(generators, [](const Polynomial& g) -> const fmpz_mpoly_struct* { return g.data_->value.zpoly; });
+    return switchplaneIsInIdeal(data_->value.zpoly, raw.data(), static_cast<slong>(raw.size()), data_->context->zctx) !=
+           0;
 }
 
 } // namespace switchplane

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algebra/term.h"
+
 #include <stdexcept>
 
 namespace switchplane {

@@ -2,6 +2,7 @@
 #include "algebra/polynomial.h"
 #include "base/collections.h"
 #include "base/input_error.h"
+
 #include <numeric>
 
 namespace switchplane {

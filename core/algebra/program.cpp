@@ -1,4 +1,5 @@
 #include "algebra/program.h"
+
 #include "base/collections.h"
 #include "base/input_error.h"
 #include "base/limits.h"
@@ -50,7 +51,9 @@ std::vector<ProgramPath> extend(std::vector<ProgramPath> paths, const Program& p
     }
     for (const ProgramPath& path : paths) {
         for (size_t i = 0; i < program.parts.size(); ++i)
-            append(extended, extend(assuming(i == 0 || program.kind == Kind::Choice ? program.formula : !program.formula, {path}), program.parts[i]));
+            append(extended,
+                   extend(assuming(i == 0 || program.kind == Kind::Choice ? program.formula : !program.formula, {path}),
+                          program.parts[i]));
         if (extended.size() > mostPaths)
             throw InputError(say("there are more than %1 ways through this program", mostPaths));
     }

@@ -19,9 +19,13 @@ struct Program {
     /// Where it starts in the text that it was read from.
     size_t offset = 0;
 
-    static Program assign(const std::string& target, const Term& value) { return {Kind::Assignment, {}, Formula(), {target}, {value}}; }
+    static Program assign(const std::string& target, const Term& value) {
+        return {Kind::Assignment, {}, Formula(), {target}, {value}};
+    }
     static Program test(const Formula& condition) { return {Kind::Test, {}, condition}; }
-    static Program when(const Formula& condition, Program then, Program otherwise) { return {Kind::If, {std::move(then), std::move(otherwise)}, condition}; }
+    static Program when(const Formula& condition, Program then, Program otherwise) {
+        return {Kind::If, {std::move(then), std::move(otherwise)}, condition};
+    }
     static Program sequence(const std::vector<Program>& steps);
     static Program choice(const std::vector<Program>& options);
 

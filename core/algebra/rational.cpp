@@ -1,6 +1,8 @@
 #include "algebra/rational.h"
+
 #include "base/limits.h"
 #include "base/text.h"
+
 #include <charconv>
 #include <cmath>
 

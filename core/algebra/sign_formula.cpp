@@ -1,4 +1,5 @@
 #include "algebra/sign_formula.h"
+
 #include "base/collections.h"
 
 namespace switchplane {
@@ -80,13 +81,15 @@ void SignFormula::forEachAtom(const std::function<void(size_t, Signs)>& visit) c
 }
 
 SignFormula SignFormula::given(size_t quantity, Signs sign) const {
-    return mapAtoms([&](size_t i, Signs allowed) { return i == quantity ? constant(overlap(allowed, sign)) : atom(i, allowed); });
+    return mapAtoms(
+        [&](size_t i, Signs allowed) { return i == quantity ? constant(overlap(allowed, sign)) : atom(i, allowed); });
 }
 
 SignFormula operator!(const SignFormula& a) {
     if (a.kind == Kind::Atom)
         return SignFormula::atom(a.index, ~a.signs);
-    return {a.kind == Kind::All ? Kind::Any : Kind::All, mapped(a.parts, [](const SignFormula& part) { return !part; })};
+    return {a.kind == Kind::All ? Kind::Any : Kind::All,
+            mapped(a.parts, [](const SignFormula& part) { return !part; })};
 }
 
 SignFormula operator&(SignFormula a, SignFormula b) {

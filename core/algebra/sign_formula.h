@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algebra/formula.h"
+
 #include <algorithm>
 
 namespace switchplane {

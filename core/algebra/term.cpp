@@ -1,4 +1,5 @@
 #include "algebra/term.h"
+
 #include "base/collections.h"
 #include "base/input_error.h"
 #include "base/limits.h"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algebra/rational.h"
+
 #include <functional>
 #include <map>
 #include <memory>
@@ -20,7 +21,7 @@ class Term {
 public:
     enum class Kind { Number, Name, Pi, Sum, Product, Reciprocal, Power, Call };
 
-    Term(const Rational& value); // NOLINT(google-explicit-constructor)
+    Term(const Rational& value);                   // NOLINT(google-explicit-constructor)
     Term(int value = 0) : Term(Rational(value)) {} // NOLINT(google-explicit-constructor)
     static Term named(std::string name);
     static Term pi();

@@ -1,5 +1,7 @@
 #include "base/input_error.h"
+
 #include "base/text.h"
+
 #include <algorithm>
 
 namespace switchplane {

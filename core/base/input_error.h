@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/message.h"
+
 #include <stdexcept>
 
 namespace switchplane {

@@ -1,4 +1,5 @@
 #include "base/message.h"
+
 #include <fmt/format.h>
 
 namespace switchplane {

@@ -1,6 +1,8 @@
 #include "base/text.h"
+
 #include <boost/locale/utf.hpp>
 #include <fmt/format.h>
+
 #include <algorithm>
 #include <numeric>
 

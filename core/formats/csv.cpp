@@ -1,8 +1,11 @@
 #include "formats/csv.h"
+
 #include "base/collections.h"
 #include "base/input_error.h"
 #include "base/text.h"
 #include "language/parser.h"
+
+#include <fmt/format.h>
 
 namespace switchplane {
 
@@ -19,26 +22,38 @@ std::vector<Row> rowsOf(std::string_view text, char separator) {
     bool isQuoted = false;
     for (size_t i = 0; i < text.size(); ++i) {
         std::string& cell = rows.back().back().text;
-        if (text[i] == '"' && isQuoted && text.substr(i + 1, 1) == "\"") cell += text[i++];
-        else if (text[i] == '"' && (isQuoted || trimmed(cell).empty())) isQuoted = !isQuoted;
-        else if (text[i] == separator && !isQuoted) rows.back().push_back({"", i + 1});
-        else if (text[i] == '\n' && !isQuoted) rows.push_back({{"", i + 1}});
-        else cell += text[i];
+        if (text[i] == '"' && isQuoted && text.substr(i + 1, 1) == "\"")
+            cell += text[i++];
+        else if (text[i] == '"' && (isQuoted || trimmed(cell).empty()))
+            isQuoted = !isQuoted;
+        else if (text[i] == separator && !isQuoted)
+            rows.back().push_back({"", i + 1});
+        else if (text[i] == '\n' && !isQuoted)
+            rows.push_back({{"", i + 1}});
+        else
+            cell += text[i];
     }
-    std::erase_if(rows, [](const Row& row) { return std::ranges::all_of(row, [](const TableCell& cell) { return trimmed(cell.text).empty(); }); });
+    std::erase_if(rows, [](const Row& row) {
+        return std::ranges::all_of(row, [](const TableCell& cell) { return trimmed(cell.text).empty(); });
+    });
     return rows;
 }
 
 /// For each variable, its column. Empty unless the row names them all.
 std::vector<size_t> columnsIn(const Row& row, const std::vector<std::string>& variables) {
-    if (row.size() < variables.size()) return {};
-    const auto names = mapped(row, [](const TableCell& cell) { return cell.text.size() > 200 ? "" : asName(cell.text).value_or(""); });
+    if (row.size() < variables.size())
+        return {};
+    const auto names =
+        mapped(row, [](const TableCell& cell) { return cell.text.size() > 200 ? "" : asName(cell.text).value_or(""); });
     std::vector<size_t> columns;
     for (const std::string& variable : variables) {
         auto column = indexOf(names, variable);
-        if (!column && std::ranges::count(mapped(variables, lowerCase), lowerCase(variable)) == 1) column = indexOf(mapped(names, lowerCase), lowerCase(variable));
-        if (!column) return {};
-        if (std::ranges::count(names, variable) > 1) throw InputError(say("two columns are named %1", variable), {row[*column].offset, 1});
+        if (!column && std::ranges::count(mapped(variables, lowerCase), lowerCase(variable)) == 1)
+            column = indexOf(mapped(names, lowerCase), lowerCase(variable));
+        if (!column)
+            return {};
+        if (std::ranges::count(names, variable) > 1)
+            throw InputError(say("two columns are named %1", variable), {row[*column].offset, 1});
         columns.push_back(*column);
     }
     return columns;
@@ -47,12 +62,14 @@ std::vector<size_t> columnsIn(const Row& row, const std::vector<std::string>& va
 double numberIn(const TableCell& cell) {
     std::string text(trimmed(cell.text));
     try {
-        if (text.empty()) throw InputError(say("a number is missing here"));
+        if (text.empty())
+            throw InputError(say("a number is missing here"));
         if (std::ranges::count(text, ',') + std::ranges::count(text, '.') > 1 && text.find(',') != std::string::npos)
             throw InputError(say("'%1' has a separator for thousands; save the numbers without one", text));
         std::ranges::replace(text, ',', '.');
         // A date would read as a sum or a quotient.
-        if (std::ranges::count(text, '/') > 1 || (std::ranges::count(text, '-') > 1 && text[0] != '-' && text.find_first_of("eE") == std::string::npos))
+        if (std::ranges::count(text, '/') > 1 ||
+            (std::ranges::count(text, '-') > 1 && text[0] != '-' && text.find_first_of("eE") == std::string::npos))
             throw InputError(say("'%1' looks like a date, not a number", text));
         return parseNumber(text);
     } catch (InputError& error) {
@@ -66,10 +83,16 @@ std::vector<Vector> startsBelow(const std::vector<Row>& rows, size_t header, con
     for (const Row& row : std::span(rows).subspan(header + 1)) {
         for (size_t extra = rows[header].size(); extra < row.size(); ++extra)
             if (!trimmed(row[extra].text).empty())
-                throw InputError(say("this row has more cells than the header; with decimal commas, separate the cells by semicolons"), {row[extra].offset, 1});
-        starts.push_back(mapped(columns, [&](size_t column) { return numberIn(column < row.size() ? row[column] : TableCell{"", row.back().offset + row.back().text.size()}); }));
+                throw InputError(
+                    say("this row has more cells than the header; with decimal commas, separate the cells by semicolons"),
+                    {row[extra].offset, 1});
+        starts.push_back(mapped(columns, [&](size_t column) {
+            return numberIn(column < row.size() ? row[column]
+                                                : TableCell{"", row.back().offset + row.back().text.size()});
+        }));
     }
-    if (starts.empty()) throw InputError(say("there are no starts below the header"), {rows[header][0].offset, 1});
+    if (starts.empty())
+        throw InputError(say("there are no starts below the header"), {rows[header][0].offset, 1});
     return starts;
 }
 
@@ -88,7 +111,8 @@ std::string stateCells(const Vector& state, const System& system) {
 template <class RowsOfRun>
 std::string tableOf(const std::vector<const Run*>& runs, const std::string& header, RowsOfRun rowsOfRun) {
     std::string table = (runs.size() > 1 ? "run," : "") + header + "\n";
-    for (size_t i = 0; i < runs.size(); ++i) table += rowsOfRun(*runs[i], runs.size() > 1 ? std::to_string(i + 1) + "," : "");
+    for (size_t i = 0; i < runs.size(); ++i)
+        table += rowsOfRun(*runs[i], runs.size() > 1 ? std::to_string(i + 1) + "," : "");
     return table;
 }
 
@@ -97,13 +121,18 @@ std::string tableOf(const std::vector<const Run*>& runs, const std::string& head
 std::vector<Vector> readStarts(std::string_view text, const std::vector<std::string>& variables) {
     try {
         // Semicolons come first, since a table that has them may have decimal commas too.
-        const bool hasCommaHeader = variables.size() == 1 && std::ranges::any_of(rowsOf(text, ','), [&](const Row& row) { return row.size() > 1 && !columnsIn(row, variables).empty(); });
+        const bool hasCommaHeader =
+            variables.size() == 1 && std::ranges::any_of(rowsOf(text, ','), [&](const Row& row) {
+                return row.size() > 1 && !columnsIn(row, variables).empty();
+            });
         for (const char separator : hasCommaHeader ? std::string(",") : std::string(";\t,")) {
             const std::vector<Row> rows = rowsOf(text, separator);
             for (size_t header = 0; header < std::min<size_t>(rows.size(), 100); ++header)
-                if (const auto columns = columnsIn(rows[header], variables); !columns.empty()) return startsBelow(rows, header, columns);
+                if (const auto columns = columnsIn(rows[header], variables); !columns.empty())
+                    return startsBelow(rows, header, columns);
         }
-        throw InputError(say("no row names the variables %1; put them in a header above the starts", joined(variables, ", ")));
+        throw InputError(
+            say("no row names the variables %1; put them in a header above the starts", joined(variables, ", ")));
     } catch (InputError& error) {
         error.locate(text, error.span.offset);
         throw;
@@ -111,25 +140,35 @@ std::vector<Vector> readStarts(std::string_view text, const std::vector<std::str
 }
 
 std::string nameOf(const Motion& motion, const System& system) {
-    return system.modes[motion.mode].name + (motion.slidingAgainst ? "|" + system.modes[*motion.slidingAgainst].name : "");
+    return system.modes[motion.mode].name +
+           (motion.slidingAgainst ? "|" + system.modes[*motion.slidingAgainst].name : "");
 }
 
 std::string runsAsCsv(const std::vector<const Run*>& runs, const System& system) {
-    return tableOf(runs, "time," + joined(mapped(system.variables, textCell), ",") + ",mode", [&](const Run& run, const std::string& start) {
-        std::string rows;
-        for (size_t point = 0; point < run.trace.size(); ++point)
-            rows += fmt::format("{}{},{},{}\n", start, exactNumber(run.trace.times[point]), stateCells(run.trace.state(point), system), textCell(nameOf(run.trace.motionOf(point), system)));
-        return rows.empty() ? fmt::format("{}{},{},\n", start, exactNumber(run.time), stateCells(run.state, system)) : rows;
-    });
+    return tableOf(runs, "time," + joined(mapped(system.variables, textCell), ",") + ",mode",
+                   [&](const Run& run, const std::string& start) {
+                       std::string rows;
+                       for (size_t point = 0; point < run.trace.size(); ++point)
+                           rows += fmt::format("{}{},{},{}\n", start, exactNumber(run.trace.times[point]),
+                                               stateCells(run.trace.state(point), system),
+                                               textCell(nameOf(run.trace.motionOf(point), system)));
+                       return rows.empty() ? fmt::format("{}{},{},\n", start, exactNumber(run.time),
+                                                         stateCells(run.state, system))
+                                           : rows;
+                   });
 }
 
 std::string eventsAsCsv(const std::vector<const Run*>& runs, const System& system) {
-    return tableOf(runs, "time,event,from,to," + joined(mapped(system.variables, textCell), ","), [&](const Run& run, const std::string& start) {
-        std::string rows;
-        for (const Event& event : run.events)
-            rows += fmt::format("{}{},{},{},{},{}\n", start, exactNumber(event.time), nameOf(event.kind), textCell(system.modes[event.from].name), textCell(system.modes[event.to].name), stateCells(event.state, system));
-        return rows + fmt::format("{}{},{},,,{}\n", start, exactNumber(run.time), nameOf(run.ending), stateCells(run.state, system));
-    });
+    return tableOf(runs, "time,event,from,to," + joined(mapped(system.variables, textCell), ","),
+                   [&](const Run& run, const std::string& start) {
+                       std::string rows;
+                       for (const Event& event : run.events)
+                           rows += fmt::format("{}{},{},{},{},{}\n", start, exactNumber(event.time), nameOf(event.kind),
+                                               textCell(system.modes[event.from].name),
+                                               textCell(system.modes[event.to].name), stateCells(event.state, system));
+                       return rows + fmt::format("{}{},{},,,{}\n", start, exactNumber(run.time), nameOf(run.ending),
+                                                 stateCells(run.state, system));
+                   });
 }
 
 } // namespace switchplane

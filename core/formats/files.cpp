@@ -1,11 +1,14 @@
 #include "formats/files.h"
+
 #include "base/input_error.h"
 #include "base/limits.h"
 #include "base/text.h"
+
 #include <fcntl.h>
 #include <iconv.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
 #include <cstring>
 #include <fstream>
 
@@ -100,9 +103,10 @@ void writeFileAtomically(const std::filesystem::path& path, std::string_view con
     const bool replaces = !exists || S_ISREG(old.st_mode);
     const std::string temporary = replaces ? target.string() + "." + std::to_string(getpid()) + ".part" : path.string();
 
-    const int descriptor = exists && access(target.c_str(), W_OK) != 0
-                               ? -1
-                               : open(temporary.c_str(), O_WRONLY | O_CLOEXEC | (replaces ? O_CREAT | O_EXCL : 0), 0666);
+    const int descriptor =
+        exists && access(target.c_str(), W_OK) != 0
+            ? -1
+            : open(temporary.c_str(), O_WRONLY | O_CLOEXEC | (replaces ? O_CREAT | O_EXCL : 0), 0666);
     bool succeeded = descriptor >= 0 && writeAll(descriptor, content);
     if (succeeded && replaces) {
         if (exists)

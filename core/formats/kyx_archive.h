@@ -1,6 +1,7 @@
 #pragma once
 
 #include "language/lexer.h"
+
 #include <map>
 
 namespace switchplane {

@@ -1,4 +1,5 @@
 #include "formats/kyx_problem.h"
+
 #include "base/collections.h"
 #include "base/limits.h"
 #include "formats/kyx.h"
@@ -15,23 +16,31 @@ namespace {
 /// KeYmaera X reads `a/-b*c` as `a/(-(b*c))`, which no reader expects.
 void refuseMisleadingMinus(const Tokens& tokens) {
     for (size_t i = 0; i + 3 < tokens.size(); ++i) {
-        if (!(tokens[i].is("/") || tokens[i].is("^")) || !tokens[i + 1].is("-")) continue;
+        if (!(tokens[i].is("/") || tokens[i].is("^")) || !tokens[i + 1].is("-"))
+            continue;
         size_t next = i + 1;
         while (next + 1 < tokens.size() && (tokens[next].is("-") || tokens[next].is("^"))) {
-            const size_t operand = tokens[next + 1].kind == Token::Kind::Name && next + 2 < tokens.size() && tokens[next + 2].is("(") ? next + 2 : next + 1;
+            const size_t operand =
+                tokens[next + 1].kind == Token::Kind::Name && next + 2 < tokens.size() && tokens[next + 2].is("(")
+                    ? next + 2
+                    : next + 1;
             next = (tokens[operand].is("(") ? closingBracket(tokens, operand) : operand) + 1;
-            if (next < tokens.size() && tokens[next].is("-")) break;
+            if (next < tokens.size() && tokens[next].is("-"))
+                break;
         }
         if (next < tokens.size() && (tokens[next].is("*") || tokens[next].is("/")))
-            throw InputError(say("KeYmaera X lets this minus reach over the factors that follow; put it in brackets"), tokens[i + 1].span);
+            throw InputError(say("KeYmaera X lets this minus reach over the factors that follow; put it in brackets"),
+                             tokens[i + 1].span);
     }
 }
 
 template <class Result>
 Result parsed(Tokens tokens, Result (Parser::*read)(), Span whole) {
     for (const Token& token : tokens) {
-        if (token.text.starts_with('\\')) refuseConstruct(say("the quantifier %1 in this place", token.text), token);
-        if (token.is("[")) refuseConstruct(say("a further modality"), token);
+        if (token.text.starts_with('\\'))
+            refuseConstruct(say("the quantifier %1 in this place", token.text), token);
+        if (token.is("["))
+            refuseConstruct(say("a further modality"), token);
     }
     refuseMisleadingMinus(tokens);
     tokens.push_back({Token::Kind::End, "", tokens.empty() ? whole : Span{tokens.back().span.end(), 0}});
@@ -46,8 +55,10 @@ Result parsed(Tokens tokens, Result (Parser::*read)(), Span whole) {
 std::vector<size_t> outermost(const Tokens& tokens, std::string_view symbol) {
     std::vector<size_t> places;
     for (size_t i = 0; i < tokens.size(); ++i) {
-        if (tokens[i].is(symbol)) places.push_back(i);
-        if (tokens[i].is("(") || tokens[i].is("[") || tokens[i].is("{")) i = closingBracket(tokens, i);
+        if (tokens[i].is(symbol))
+            places.push_back(i);
+        if (tokens[i].is("(") || tokens[i].is("[") || tokens[i].is("{"))
+            i = closingBracket(tokens, i);
     }
     return places;
 }
@@ -57,9 +68,11 @@ public:
     ProblemReader(Tokens tokens, Span span) : rest_(std::move(tokens)), span_(span) {}
 
     KyxProblem read() {
-        if (!firstBox()) refuseWithoutBox();
+        if (!firstBox())
+            refuseWithoutBox();
         for (size_t depth = 0; const auto box = firstBox(); ++depth) {
-            if (depth > limits::nesting) throw InputError(say("this is too large once it is written out"), rest_[0].span);
+            if (depth > limits::nesting)
+                throw InputError(say("this is too large once it is written out"), rest_[0].span);
             peel(*box);
         }
         problem_.conclusion = parsed(rest_, &Parser::formula, span_);
@@ -75,27 +88,34 @@ private:
 
     [[noreturn]] void refuseWithoutBox() const {
         for (size_t i = 0; i + 2 < rest_.size(); ++i)
-            if (rest_[i].is("<") && (rest_[i + 1].is("{") || rest_[i + 1].is("?") || rest_[i + 2].is(":="))) refuseConstruct(say("a diamond modality"), rest_[i]);
-        throw InputError(say("this entry has no problem of the form [program] formula"), rest_.empty() ? span_ : rest_[0].span);
+            if (rest_[i].is("<") && (rest_[i + 1].is("{") || rest_[i + 1].is("?") || rest_[i + 2].is(":=")))
+                refuseConstruct(say("a diamond modality"), rest_[i]);
+        throw InputError(say("this entry has no problem of the form [program] formula"),
+                         rest_.empty() ? span_ : rest_[0].span);
     }
 
     void assume(size_t end) {
         const Formula premise = parsed(slice(rest_, 0, end), &Parser::formula, span_);
-        if (programs_.empty()) problem_.premise = problem_.premise & premise;
-        else problem_.laterPremise = problem_.laterPremise.value_or(Formula(true)) & premise;
+        if (programs_.empty())
+            problem_.premise = problem_.premise & premise;
+        else
+            problem_.laterPremise = problem_.laterPremise.value_or(Formula(true)) & premise;
         rest_ = slice(rest_, end + 1, rest_.size());
     }
 
     /// Removes the outermost construct.
     void peel(size_t box) {
         for (const char* symbol : {"<->", "<-"})
-            if (const auto places = outermost(rest_, symbol); !places.empty()) refuseConstruct(say("the connective %1 around a modality", symbol), rest_[places[0]]);
+            if (const auto places = outermost(rest_, symbol); !places.empty())
+                refuseConstruct(say("the connective %1 around a modality", symbol), rest_[places[0]]);
         for (const char* symbol : {"->", "|", "&"}) {
             const auto places = outermost(rest_, symbol);
-            if (places.empty()) continue;
+            if (places.empty())
+                continue;
             // A conjunct before the box belongs to an \exists, as in the ε–δ forms.
             const bool isPremise = symbol[0] == '-' || (symbol[0] == '&' && isUnderExists_);
-            if (!isPremise || places[0] > box) refuseConstruct(say("the connective %1 around a modality", symbol), rest_[places[0]]);
+            if (!isPremise || places[0] > box)
+                refuseConstruct(say("the connective %1 around a modality", symbol), rest_[places[0]]);
             assume(places[0]);
             return;
         }
@@ -138,9 +158,12 @@ KyxProblem readProblem(KyxEntry entry) {
         if (definition.sort == "Real" && definition.arguments.empty() && !definition.body.empty())
             problem.constants.emplace(name, parsed(entry.expanded(definition.body), &Parser::term, entry.span));
     for (auto& [name, value] : problem.constants) {
-        for (size_t depth = 0; !(substitute(value, problem.constants) == value) || namesIn(value).contains(name); ++depth) {
-            if (depth > limits::nesting || value.size() > limits::digits || value.depth() > limits::nesting || namesIn(value).contains(name))
-                throw InputError(say("this is too large once it is written out"), entry.definitions.at(name).body[0].span);
+        for (size_t depth = 0; !(substitute(value, problem.constants) == value) || namesIn(value).contains(name);
+             ++depth) {
+            if (depth > limits::nesting || value.size() > limits::digits || value.depth() > limits::nesting ||
+                namesIn(value).contains(name))
+                throw InputError(say("this is too large once it is written out"),
+                                 entry.definitions.at(name).body[0].span);
             value = substitute(value, problem.constants);
         }
     }

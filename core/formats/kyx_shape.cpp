@@ -1,4 +1,5 @@
 #include "formats/kyx_shape.h"
+
 #include "base/collections.h"
 #include "model/hybrid_program.h"
 
@@ -16,13 +17,16 @@ bool hasOde(const Program& program) {
 std::pair<Program, Program> splitOffPlant(const Program& program) {
     std::vector<Program> steps = program.kind == Kind::Sequence ? program.parts : std::vector{program};
     const auto plant = std::ranges::find_if(steps, hasOde);
-    if (plant == steps.end()) refuseAt(say("a branch without an ODE"), program.offset);
-    if (plant + 1 != steps.end()) refuseAt(say("a step after the ODEs"), plant[1].offset);
+    if (plant == steps.end())
+        refuseAt(say("a branch without an ODE"), program.offset);
+    if (plant + 1 != steps.end())
+        refuseAt(say("a step after the ODEs"), plant[1].offset);
     const Program last = *plant;
     steps.pop_back();
     for (const Program& step : steps)
         forEachStep(step, [](const Program& inner) {
-            if (inner.kind == Kind::Loop) refuseAt(say("a loop inside the controller"), inner.offset);
+            if (inner.kind == Kind::Loop)
+                refuseAt(say("a loop inside the controller"), inner.offset);
         });
     return {Program::sequence(steps), last};
 }
@@ -38,13 +42,18 @@ void collectOdes(const Program& program, const Program& guard, std::vector<Guard
     if (plant.kind == Kind::Ode) {
         odes.push_back({reached, plant});
     } else if (plant.kind == Kind::Loop) {
-        if (plant.parts[0].kind != Kind::Ode) refuseAt(say("a loop inside the loop"), plant.offset);
+        if (plant.parts[0].kind != Kind::Ode)
+            refuseAt(say("a loop inside the loop"), plant.offset);
         odes.push_back({reached, plant.parts[0]});
     } else {
         for (size_t i = 0; i < plant.parts.size(); ++i) {
             Program part = plant.parts[i];
             part.offset = part.isSkip() ? plant.offset : part.offset;
-            collectOdes(part, plant.kind == Kind::If ? Program::sequence({reached, Program::test(i == 0 ? plant.formula : !plant.formula)}) : reached, odes);
+            collectOdes(part,
+                        plant.kind == Kind::If
+                            ? Program::sequence({reached, Program::test(i == 0 ? plant.formula : !plant.formula)})
+                            : reached,
+                        odes);
         }
     }
 }
@@ -55,9 +64,12 @@ std::string flagOf(const std::vector<GuardedOde>& odes, const KyxShape& shape, c
     std::vector<Term> values;
     for (const auto& [guard, ode] : odes) {
         const Formula& test = guard.formula;
-        if (guard.kind != Kind::Test || test.kind() != Formula::Kind::Comparison || test.signs() != Signs::Zero) return "";
+        if (guard.kind != Kind::Test || test.kind() != Formula::Kind::Comparison || test.signs() != Signs::Zero)
+            return "";
         const Term value = substitute(test.right(), constants);
-        if (test.left().kind() != Term::Kind::Name || contains(shape.evolving, test.left().name()) || !value.isNumber() || contains(values, value)) return "";
+        if (test.left().kind() != Term::Kind::Name || contains(shape.evolving, test.left().name()) ||
+            !value.isNumber() || contains(values, value))
+            return "";
         flags.insert(test.left().name());
         values.push_back(value);
     }
@@ -74,7 +86,8 @@ KyxShape shapeOf(const KyxProblem& problem) {
     KyxShape shape;
     Program body;
     std::tie(shape.init, body) = splitOffPlant(problem.program);
-    if (body.kind != Kind::Loop && body.kind != Kind::Ode) refuseAt(say("a choice of ODEs outside a loop"), body.offset);
+    if (body.kind != Kind::Loop && body.kind != Kind::Ode)
+        refuseAt(say("a choice of ODEs outside a loop"), body.offset);
     while (body.kind == Kind::Loop) {
         shape.annotation = shape.annotation & body.formula;
         body = Program(body.parts[0]);
@@ -82,7 +95,8 @@ KyxShape shapeOf(const KyxProblem& problem) {
     Program plant;
     std::tie(shape.controller, plant) = splitOffPlant(body);
     // With one mode, its test of the flag reads as the controller's last step.
-    std::vector<Program> steps = shape.controller.kind == Kind::Sequence ? shape.controller.parts : std::vector{shape.controller};
+    std::vector<Program> steps =
+        shape.controller.kind == Kind::Sequence ? shape.controller.parts : std::vector{shape.controller};
     Program guard;
     if (plant.kind == Kind::Ode && !steps.empty() && steps.back().kind == Kind::Test) {
         guard = steps.back();
@@ -92,14 +106,19 @@ KyxShape shapeOf(const KyxProblem& problem) {
     std::vector<GuardedOde> odes;
     collectOdes(plant, guard, odes);
     for (const GuardedOde& branch : odes)
-        for (const std::string& target : branch.ode.targets) intern(shape.evolving, target);
+        for (const std::string& target : branch.ode.targets)
+            intern(shape.evolving, target);
     shape.flag = flagOf(odes, shape, problem.constants);
 
-    const bool needsFlag = shape.flag.empty() && (!shape.controller.isSkip() || std::ranges::any_of(odes, [](const GuardedOde& branch) { return !branch.guard.isSkip(); }));
+    const bool needsFlag = shape.flag.empty() &&
+                           (!shape.controller.isSkip() ||
+                            std::ranges::any_of(odes, [](const GuardedOde& branch) { return !branch.guard.isSkip(); }));
     std::vector<Program> choices;
     for (const auto& [test, ode] : odes) {
-        KyxShape::Branch branch{shape.flag.empty() ? modeNumber(shape.branches.size()) : test.formula.right(), {}, ode.formula, ode.offset};
-        for (size_t i = 0; i < ode.targets.size(); ++i) branch.rates.emplace(ode.targets[i], ode.terms[i]);
+        KyxShape::Branch branch{
+            shape.flag.empty() ? modeNumber(shape.branches.size()) : test.formula.right(), {}, ode.formula, ode.offset};
+        for (size_t i = 0; i < ode.targets.size(); ++i)
+            branch.rates.emplace(ode.targets[i], ode.terms[i]);
         choices.push_back(Program::sequence({test, Program::assign("mode_", branch.flagValue)}));
         shape.branches.push_back(branch);
     }

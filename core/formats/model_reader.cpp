@@ -1,5 +1,5 @@
-#include "formats/model_file.h"
 #include "base/collections.h"
+#include "formats/model_file.h"
 #include "formats/toml_table.h"
 #include "model/field_reader.h"
 #include "model/resolve.h"
@@ -21,7 +21,8 @@ void readVersion(const TomlTable& root) {
     if (!version)
         failAt("format", say("a model file starts with format = %1", modelFormatVersion));
     if (*version != modelFormatVersion)
-        failAt("format", say("this file has format %1, and this version of Switchplane reads format %2", *version, modelFormatVersion));
+        failAt("format", say("this file has format %1, and this version of Switchplane reads format %2", *version,
+                             modelFormatVersion));
 }
 
 Model::Parameter readParameter(const TomlTable& parameters, const std::string& name) {
@@ -37,15 +38,23 @@ Model::Switching readSwitching(const TomlTable& table) {
     const auto kind = readChoice<SwitchingKind>(table, "kind", switchingKindNames);
     if (!kind)
         failAt("switching", say("the model needs a [switching] table with its kind, such as kind = \"state\""));
-    return {*kind, table.text("dwell"), table.text("init"), table.text("controller"), table.text("sample"), table.text("clock"), table.text("flag")};
+    return {*kind,
+            table.text("dwell"),
+            table.text("init"),
+            table.text("controller"),
+            table.text("sample"),
+            table.text("clock"),
+            table.text("flag")};
 }
 
 Model::Mode readMode(const TomlTable& table) {
     table.allowOnly({"name", "ode", "domain", "duration", "lyapunov", "colour"});
     const std::string colour = table.text("colour");
-    if (!colour.empty() && (colour.size() != 7 || colour[0] != '#' || colour.find_first_not_of("0123456789abcdefABCDEF", 1) != std::string::npos))
+    if (!colour.empty() && (colour.size() != 7 || colour[0] != '#' ||
+                            colour.find_first_not_of("0123456789abcdefABCDEF", 1) != std::string::npos))
         failAt(table.pathOf("colour"), say("a colour is written like \"#0072b2\""));
-    return {table.text("name"), table.text("ode"), table.text("domain"), table.text("duration"), table.text("lyapunov"), colour};
+    return {table.text("name"),     table.text("ode"),      table.text("domain"),
+            table.text("duration"), table.text("lyapunov"), colour};
 }
 
 Model::Invariant readInvariant(const TomlTable& table) {
@@ -59,8 +68,12 @@ Model::Safety readSafety(const TomlTable& table) {
 }
 
 RunSettings readSettings(const TomlTable& table) {
-    return {table.number("until"), readChoice<Sliding>(table, "sliding", slidingNames), readChoice<Policy>(table, "policy", policyNames),
-            table.number("rtol"), table.number("atol"), table.integer("seed")};
+    return {table.number("until"),
+            readChoice<Sliding>(table, "sliding", slidingNames),
+            readChoice<Policy>(table, "policy", policyNames),
+            table.number("rtol"),
+            table.number("atol"),
+            table.integer("seed")};
 }
 
 RunRequest readRun(const TomlTable& table) {
@@ -81,7 +94,8 @@ Range readRange(const TomlTable& table, const std::string& key) {
 
 View readView(const TomlTable& table) {
     table.allowOnly({"x", "y", "axes", "slice", "equal"});
-    View view{readRange(table, "x"), readRange(table, "y"), table.texts("axes"), {}, table.truth("equal").value_or(true)};
+    View view{
+        readRange(table, "x"), readRange(table, "y"), table.texts("axes"), {}, table.truth("equal").value_or(true)};
     for (const std::string& name : table.table("slice").keys())
         view.slice[name] = table.table("slice").number(name).value_or(0);
     return view;
@@ -91,19 +105,29 @@ Model readTables(const TomlTable& root) {
     // A newer format may have other keys, so its version is the error to report.
     if (root.has("format"))
         readVersion(root);
-    root.allowOnly({"format", "name", "description", "variables", "region", "parameters", "surfaces", "switching", "mode",
-                    "invariant", "safety", "stability", "simulation", "view", "run"});
+    root.allowOnly({"format", "name", "description", "variables", "region", "parameters", "surfaces", "switching",
+                    "mode", "invariant", "safety", "stability", "simulation", "view", "run"});
     readVersion(root);
     root.table("stability").allowOnly({"lyapunov"});
     root.table("simulation").allowOnly(settingKeys);
     const TomlTable parameters = root.table("parameters");
     const TomlTable surfaces = root.table("surfaces");
-    return {root.text("name"), root.text("description"), root.texts("variables"), root.text("region"),
+    return {root.text("name"),
+            root.text("description"),
+            root.texts("variables"),
+            root.text("region"),
             mapped(parameters.keys(), [&](const std::string& name) { return readParameter(parameters, name); }),
-            mapped(surfaces.keys(), [&](const std::string& name) { return Model::Surface{name, surfaces.text(name)}; }),
-            readSwitching(root.table("switching")), mapped(root.tables("mode"), readMode),
-            mapped(root.tables("invariant"), readInvariant), mapped(root.tables("safety"), readSafety),
-            root.table("stability").text("lyapunov"), readSettings(root.table("simulation")), mapped(root.tables("run"), readRun),
+            mapped(surfaces.keys(),
+                   [&](const std::string& name) {
+                       return Model::Surface{name, surfaces.text(name)};
+                   }),
+            readSwitching(root.table("switching")),
+            mapped(root.tables("mode"), readMode),
+            mapped(root.tables("invariant"), readInvariant),
+            mapped(root.tables("safety"), readSafety),
+            root.table("stability").text("lyapunov"),
+            readSettings(root.table("simulation")),
+            mapped(root.tables("run"), readRun),
             root.has("view") ? std::optional(readView(root.table("view"))) : std::nullopt};
 }
 

@@ -1,7 +1,8 @@
-#include "formats/model_file.h"
 #include "base/collections.h"
 #include "base/text.h"
+#include "formats/model_file.h"
 #include "formats/toml_layout.h"
+
 #include <charconv>
 #include <cmath>
 
@@ -41,28 +42,39 @@ Entries present(Entries entries) {
 }
 
 std::string inlineTable(const Entries& entries) {
-    const auto parts = mapped(present(entries), [](const TomlSection::Entry& entry) { return tomlKey(entry.key) + " = " + entry.value; });
+    const auto parts = mapped(present(entries),
+                              [](const TomlSection::Entry& entry) { return tomlKey(entry.key) + " = " + entry.value; });
     return parts.empty() ? "" : "{ " + joined(parts, ", ") + " }";
 }
 
 TomlSection::Entry parameterEntry(const Model::Parameter& parameter) {
     if (parameter.minimum.empty() && parameter.maximum.empty() && parameter.assume.empty())
         return {parameter.name, termValue(parameter.value)};
-    return {parameter.name, inlineTable({{"value", termValue(parameter.value)}, {"min", termValue(parameter.minimum)},
-                                         {"max", termValue(parameter.maximum)}, {"assume", textValue(parameter.assume)}})};
+    return {parameter.name, inlineTable({{"value", termValue(parameter.value)},
+                                         {"min", termValue(parameter.minimum)},
+                                         {"max", termValue(parameter.maximum)},
+                                         {"assume", textValue(parameter.assume)}})};
 }
 
 Entries settingEntries(const RunSettings& settings) {
-    return {{"until", numberValue(settings.until)}, {"sliding", choiceValue(settings.sliding, slidingNames)},
-            {"policy", choiceValue(settings.policy, policyNames)}, {"rtol", numberValue(settings.rtol)},
-            {"atol", numberValue(settings.atol)}, {"seed", settings.seed ? std::to_string(*settings.seed) : ""}};
+    return {{"until", numberValue(settings.until)},
+            {"sliding", choiceValue(settings.sliding, slidingNames)},
+            {"policy", choiceValue(settings.policy, policyNames)},
+            {"rtol", numberValue(settings.rtol)},
+            {"atol", numberValue(settings.atol)},
+            {"seed", settings.seed ? std::to_string(*settings.seed) : ""}};
 }
 
 Entries viewEntries(const View& view) {
     const auto range = [](const Range& ends) { return listValue({exactNumber(ends.low), exactNumber(ends.high)}); };
-    const auto slice = mapped(view.slice, [](const auto& entry) { return TomlSection::Entry{entry.first, exactNumber(entry.second)}; });
-    return {{"x", range(view.x)}, {"y", range(view.y)}, {"axes", listValue(mapped(view.axes, tomlString))},
-            {"slice", inlineTable(slice)}, {"equal", view.equalAxes ? "" : "false"}};
+    const auto slice = mapped(view.slice, [](const auto& entry) {
+        return TomlSection::Entry{entry.first, exactNumber(entry.second)};
+    });
+    return {{"x", range(view.x)},
+            {"y", range(view.y)},
+            {"axes", listValue(mapped(view.axes, tomlString))},
+            {"slice", inlineTable(slice)},
+            {"equal", view.equalAxes ? "" : "false"}};
 }
 
 std::vector<TomlSection> sectionsOf(const Model& model) {
@@ -70,27 +82,47 @@ std::vector<TomlSection> sectionsOf(const Model& model) {
     const auto add = [&](const char* header, const Entries& entries, bool isOrdered = false) {
         sections.push_back({header, present(entries), isOrdered});
     };
-    add("", {{"format", std::to_string(modelFormatVersion)}, {"name", textValue(model.name)}, {"description", textValue(model.description)},
-             {"variables", listValue(mapped(model.variables, tomlString))}, {"region", textValue(model.region)}});
+    add("", {{"format", std::to_string(modelFormatVersion)},
+             {"name", textValue(model.name)},
+             {"description", textValue(model.description)},
+             {"variables", listValue(mapped(model.variables, tomlString))},
+             {"region", textValue(model.region)}});
     add("[parameters]", mapped(model.parameters, parameterEntry), true);
-    add("[surfaces]", mapped(model.surfaces, [](const Model::Surface& s) { return TomlSection::Entry{s.name, textValue(s.term)}; }), true);
+    add("[surfaces]",
+        mapped(model.surfaces,
+               [](const Model::Surface& s) {
+                   return TomlSection::Entry{s.name, textValue(s.term)};
+               }),
+        true);
     const Model::Switching& switching = model.switching;
-    add("[switching]", {{"kind", choiceValue(std::optional(switching.kind), switchingKindNames)}, {"dwell", termValue(switching.dwell)},
-                        {"init", textValue(switching.init)}, {"controller", textValue(switching.controller)}, {"sample", termValue(switching.sample)},
-                        {"clock", textValue(switching.clock)}, {"flag", textValue(switching.flag)}});
+    add("[switching]", {{"kind", choiceValue(std::optional(switching.kind), switchingKindNames)},
+                        {"dwell", termValue(switching.dwell)},
+                        {"init", textValue(switching.init)},
+                        {"controller", textValue(switching.controller)},
+                        {"sample", termValue(switching.sample)},
+                        {"clock", textValue(switching.clock)},
+                        {"flag", textValue(switching.flag)}});
     for (const Model::Mode& mode : model.modes)
-        add("[[mode]]", {{"name", textValue(mode.name)}, {"ode", textValue(mode.ode)}, {"domain", textValue(mode.domain)},
-                         {"duration", termValue(mode.duration)}, {"lyapunov", textValue(mode.lyapunov)}, {"colour", textValue(mode.colour)}});
+        add("[[mode]]", {{"name", textValue(mode.name)},
+                         {"ode", textValue(mode.ode)},
+                         {"domain", textValue(mode.domain)},
+                         {"duration", termValue(mode.duration)},
+                         {"lyapunov", textValue(mode.lyapunov)},
+                         {"colour", textValue(mode.colour)}});
     for (const Model::Invariant& invariant : model.invariants)
         add("[[invariant]]", {{"name", textValue(invariant.name)}, {"formula", textValue(invariant.formula)}});
     for (const Model::Safety& safety : model.safeties)
-        add("[[safety]]", {{"name", textValue(safety.name)}, {"initial", textValue(safety.initial)}, {"safe", textValue(safety.safe)},
+        add("[[safety]]", {{"name", textValue(safety.name)},
+                           {"initial", textValue(safety.initial)},
+                           {"safe", textValue(safety.safe)},
                            {"invariant", textValue(safety.invariant)}});
     add("[stability]", {{"lyapunov", textValue(model.lyapunov)}});
     add("[simulation]", settingEntries(model.simulation));
     add("[view]", model.view ? viewEntries(*model.view) : Entries());
     for (const RunRequest& run : model.runs) {
-        Entries entries{{"from", listValue(mapped(run.from, exactNumber))}, {"mode", textValue(run.mode)}, {"signal", textValue(run.signal)}};
+        Entries entries{{"from", listValue(mapped(run.from, exactNumber))},
+                        {"mode", textValue(run.mode)},
+                        {"signal", textValue(run.signal)}};
         append(entries, settingEntries(run.settings));
         add("[[run]]", entries);
     }

@@ -1,7 +1,10 @@
 #include "formats/toml_layout.h"
+
 #include "base/collections.h"
 #include "base/text.h"
+
 #include <fmt/format.h>
+
 #include <map>
 
 namespace switchplane {
@@ -20,7 +23,9 @@ struct Statement {
     std::string tail = "\n";
 
     [[nodiscard]] std::string text() const { return above + head + value + tail; }
-    [[nodiscard]] std::string commentsOnly() const { return above + (trimmed(tail).empty() ? "" : std::string(trimmed(tail)) + "\n"); }
+    [[nodiscard]] std::string commentsOnly() const {
+        return above + (trimmed(tail).empty() ? "" : std::string(trimmed(tail)) + "\n");
+    }
 };
 
 struct Block {
@@ -43,7 +48,8 @@ public:
             }
             const bool isHeader = trimmed(text_.substr(at_)).starts_with('[');
             statement.head = upTo(isHeader ? "#\n" : "=");
-            std::ranges::copy_if(statement.head, std::back_inserter(statement.name), [](char c) { return std::string_view(" \t\"'").find(c) == std::string_view::npos; });
+            std::ranges::copy_if(statement.head, std::back_inserter(statement.name),
+                                 [](char c) { return std::string_view(" \t\"'").find(c) == std::string_view::npos; });
             if (!isHeader) {
                 statement.head += take(text_.find_first_not_of(" \t", text_.find('=', at_) + 1));
                 statement.value = upTo("#\n");
@@ -71,7 +77,8 @@ private:
 
     std::string commentLines() {
         std::string lines;
-        for (size_t first = 0; (first = text_.find_first_not_of(" \t", at_)) < text_.size() && (text_[first] == '#' || text_[first] == '\n');)
+        for (size_t first = 0; (first = text_.find_first_not_of(" \t", at_)) < text_.size() &&
+                               (text_[first] == '#' || text_[first] == '\n');)
             lines += restOfLine();
         return lines;
     }
@@ -101,14 +108,16 @@ private:
 };
 
 /// For each new item its old self: the one with the same identity, or else the one left over in its place.
-std::vector<std::optional<size_t>> matchUp(const std::vector<std::string>& old, const std::vector<std::string>& current) {
+std::vector<std::optional<size_t>> matchUp(const std::vector<std::string>& old,
+                                           const std::vector<std::string>& current) {
     std::multimap<std::string, size_t> unmatched;
     for (size_t i = 0; i < old.size(); ++i)
         unmatched.emplace(old[i], i);
     std::vector<bool> taken(old.size());
     std::vector<std::optional<size_t>> matches(current.size());
     for (size_t i = 0; i < current.size(); ++i) {
-        if (const auto found = unmatched.lower_bound(current[i]); found != unmatched.end() && found->first == current[i]) {
+        if (const auto found = unmatched.lower_bound(current[i]);
+            found != unmatched.end() && found->first == current[i]) {
             matches[i] = found->second;
             taken[found->second] = true;
             unmatched.erase(found);
@@ -149,7 +158,8 @@ std::string editedSection(const Block& block, const TomlSection& before, const T
     if (wanted.isOrdered) {
         const auto matches = matchUp(oldKeys, mapped(wanted.entries, &TomlSection::Entry::key));
         for (size_t i = 0; i < wanted.entries.size(); ++i)
-            text += matches[i] ? editedLine(block.entries[*matches[i]], before, wanted.entries[i]) : newLine(wanted.entries[i]);
+            text += matches[i] ? editedLine(block.entries[*matches[i]], before, wanted.entries[i])
+                               : newLine(wanted.entries[i]);
         return text;
     }
     for (const Statement& statement : block.entries) {
@@ -189,11 +199,13 @@ std::string tomlString(std::string_view text) {
 }
 
 std::string tomlKey(const std::string& key) {
-    const bool isBare = std::ranges::all_of(key, [](unsigned char c) { return c < 0x80 && (std::isalnum(c) != 0 || c == '_'); });
+    const bool isBare =
+        std::ranges::all_of(key, [](unsigned char c) { return c < 0x80 && (std::isalnum(c) != 0 || c == '_'); });
     return isBare && !key.empty() ? key : tomlString(key);
 }
 
-std::string layOutToml(const std::vector<TomlSection>& wanted, std::string_view original, const std::vector<TomlSection>& before) {
+std::string layOutToml(const std::vector<TomlSection>& wanted, std::string_view original,
+                       const std::vector<TomlSection>& before) {
     std::string trailing;
     const std::vector<Block> blocks = Scanner(original).blocks(trailing);
     std::map<std::string, std::vector<size_t>> places;
@@ -207,13 +219,15 @@ std::string layOutToml(const std::vector<TomlSection>& wanted, std::string_view 
         if (old.empty() && !header.empty()) {
             // A table such as [parameters.k]: its values move to their usual place, and its comments stay.
             for (const size_t slot : slots)
-                texts[slot] = blocks[slot].header.commentsOnly() + joined(mapped(blocks[slot].entries, &Statement::commentsOnly), "");
+                texts[slot] = blocks[slot].header.commentsOnly() +
+                              joined(mapped(blocks[slot].entries, &Statement::commentsOnly), "");
         }
         const auto matches = matchUp(mapped(old, identityOf), mapped(current, identityOf));
         for (size_t i = 0; i < current.size(); ++i) {
             const bool isKnown = matches[i] && *matches[i] < slots.size();
             texts[slots[std::min(i, slots.size() - 1)]] +=
-                isKnown ? editedSection(blocks[slots[*matches[i]]], *old[*matches[i]], *current[i]) : newSection(*current[i]);
+                isKnown ? editedSection(blocks[slots[*matches[i]]], *old[*matches[i]], *current[i])
+                        : newSection(*current[i]);
         }
     }
     std::string text = joined(texts, "");

@@ -24,6 +24,7 @@ std::string tomlKey(const std::string& key);
 
 /// Writes `wanted`. `original` is a valid file whose content is `before`; its comments, its order, and the spelling of
 /// unchanged values are kept.
-std::string layOutToml(const std::vector<TomlSection>& wanted, std::string_view original = "", const std::vector<TomlSection>& before = {});
+std::string layOutToml(const std::vector<TomlSection>& wanted, std::string_view original = "",
+                       const std::vector<TomlSection>& before = {});
 
 } // namespace switchplane

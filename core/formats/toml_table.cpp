@@ -1,8 +1,10 @@
 #include "formats/toml_table.h"
+
 #include "base/collections.h"
 #include "base/limits.h"
 #include "base/text.h"
 #include "model/field_reader.h"
+
 #include <cmath>
 
 namespace switchplane {
@@ -31,7 +33,8 @@ size_t offsetInString(std::string_view text, size_t start, size_t wanted) {
             ++decoded;
         } else if (next == 'u' || next == 'U') {
             const size_t digits = next == 'u' ? 4 : 8;
-            const auto character = static_cast<char32_t>(std::stoul(std::string(text.substr(at + 2, digits)), nullptr, 16));
+            const auto character =
+                static_cast<char32_t>(std::stoul(std::string(text.substr(at + 2, digits)), nullptr, 16));
             decoded += encodeUtf8({&character, 1}).size();
             at += 2 + digits;
         } else if (next == '\n' || next == ' ' || next == '\t') {
@@ -58,7 +61,9 @@ void refuseDeepKeys(std::string_view text) {
 Message syntaxHint(std::string_view text, size_t offset) {
     const std::string_view line = text.substr(text.substr(0, offset).rfind('\n') + 1);
     const std::string_view whole = line.substr(0, line.find('\n'));
-    const auto isDigitAt = [&](size_t at) { return at < text.size() && std::isdigit(static_cast<unsigned char>(text[at])) != 0; };
+    const auto isDigitAt = [&](size_t at) {
+        return at < text.size() && std::isdigit(static_cast<unsigned char>(text[at])) != 0;
+    };
     if (offset < text.size() && text[offset] == ',' && isDigitAt(offset - 1) && isDigitAt(offset + 1))
         return say("Decimals take a point, as in 0.5.");
     if (whole.find("“") != std::string_view::npos || whole.find("”") != std::string_view::npos)
@@ -91,7 +96,8 @@ toml::table parseToml(std::string_view text) {
     } catch (const toml::parse_error& error) {
         const size_t offset = offsetOf(text, error.source().begin);
         const std::string cause = encodeUtf8(decodeUtf8(error.description()));
-        throw InputError(InputError(sentences({say("this is not valid TOML (%1).", cause), syntaxHint(text, offset)})).locate(text, offset));
+        throw InputError(InputError(sentences({say("this is not valid TOML (%1).", cause), syntaxHint(text, offset)}))
+                             .locate(text, offset));
     }
 }
 

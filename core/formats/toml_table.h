@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/input_error.h"
+
 #include <toml++/toml.h>
 
 namespace switchplane {

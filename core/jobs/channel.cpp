@@ -1,6 +1,8 @@
 #include "jobs/channel.h"
-#include <cerrno>
+
 #include <sys/socket.h>
+
+#include <cerrno>
 
 namespace switchplane {
 
@@ -10,7 +12,8 @@ template <class Byte, class Move>
 bool moveAll(std::span<Byte> bytes, Move move) {
     while (!bytes.empty()) {
         const ssize_t moved = move(bytes.data(), bytes.size());
-        if (moved <= 0 && (moved == 0 || errno != EINTR)) return false;
+        if (moved <= 0 && (moved == 0 || errno != EINTR))
+            return false;
         bytes = bytes.subspan(static_cast<size_t>(std::max<ssize_t>(moved, 0)));
     }
     return true;
@@ -21,14 +24,16 @@ bool moveAll(std::span<Byte> bytes, Move move) {
 bool sendMessage(int socket, const Bytes& message) {
     const std::array<size_t, 1> length{message.size()};
     const auto write = [&](const std::byte* data, size_t size) { return send(socket, data, size, MSG_NOSIGNAL); };
-    return moveAll(std::as_bytes(std::span<const size_t>(length)), write) && moveAll(std::as_bytes(std::span(message)), write);
+    return moveAll(std::as_bytes(std::span<const size_t>(length)), write) &&
+           moveAll(std::as_bytes(std::span(message)), write);
 }
 
 std::optional<Bytes> receiveMessage(int socket) {
     constexpr size_t longest = size_t{1} << 30;
     std::array<size_t, 1> length{};
     const auto read = [&](std::byte* data, size_t size) { return recv(socket, data, size, 0); };
-    if (!moveAll(std::as_writable_bytes(std::span<size_t>(length)), read) || length[0] > longest) return std::nullopt;
+    if (!moveAll(std::as_writable_bytes(std::span<size_t>(length)), read) || length[0] > longest)
+        return std::nullopt;
     Bytes message(length[0]);
     return moveAll(std::as_writable_bytes(std::span(message)), read) ? std::optional(message) : std::nullopt;
 }

@@ -1,4 +1,5 @@
 #include "jobs/job.h"
+
 #include <nlohmann/json.hpp>
 
 template <class Value>
@@ -24,8 +25,10 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Job, kind, model, seconds, check, repair, isF
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Unanswered, reason)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Refusal, cause, field)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CheckResult, verdict, explanation, witness, pitfall, modes, run, details, seconds)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(StabilityResult, verdict, isGlobal, explanation, method, functions, signal, run, candidate, onlyAt, stabilisingPeriods, sublevelSet)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(DwellResult, stableAbove, unstableBelow, hasUnstableMode, explanation, functions, signal, run, onlyAt)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(StabilityResult, verdict, isGlobal, explanation, method, functions, signal, run,
+                                   candidate, onlyAt, stabilisingPeriods, sublevelSet)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(DwellResult, stableAbove, unstableBelow, hasUnstableMode, explanation, functions,
+                                   signal, run, onlyAt)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RepairedModel, text, succeeded, changes, remaining)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(PlainText, text)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Progress, step)
@@ -35,7 +38,8 @@ namespace {
 template <size_t Index = 0>
 Reply replyOfKind(size_t kind, const nlohmann::json& content) {
     if constexpr (Index + 1 < std::variant_size_v<Reply>) {
-        if (kind != Index) return replyOfKind<Index + 1>(kind, content);
+        if (kind != Index)
+            return replyOfKind<Index + 1>(kind, content);
     }
     return content.get<std::variant_alternative_t<Index, Reply>>();
 }
@@ -52,7 +56,8 @@ Job decodeJob(const Bytes& bytes) {
 }
 
 Bytes encodeReply(const Reply& reply) {
-    return nlohmann::json::to_cbor(nlohmann::json::array({reply.index(), std::visit([](const auto& content) { return nlohmann::json(content); }, reply)}));
+    return nlohmann::json::to_cbor(nlohmann::json::array(
+        {reply.index(), std::visit([](const auto& content) { return nlohmann::json(content); }, reply)}));
 }
 
 Reply decodeReply(const Bytes& bytes) {

@@ -2,6 +2,7 @@
 
 #include "stability/stability.h"
 #include "verify/repair.h"
+
 #include <variant>
 
 namespace switchplane {
@@ -41,15 +42,18 @@ struct Progress {
     Message step;
 };
 
-using Reply = std::variant<Unanswered, Refusal, CheckResult, StabilityResult, DwellResult, RepairedModel, PlainText, Progress>;
+using Reply =
+    std::variant<Unanswered, Refusal, CheckResult, StabilityResult, DwellResult, RepairedModel, PlainText, Progress>;
 
 /// The result, or an unknown one with the reason why there is none.
 template <class Result>
 Result resultIn(const Reply& reply) {
-    if (const auto* result = std::get_if<Result>(&reply)) return *result;
+    if (const auto* result = std::get_if<Result>(&reply))
+        return *result;
     Result unknown;
     const auto* refusal = std::get_if<Refusal>(&reply);
-    unknown.explanation = refusal != nullptr ? say("The model cannot be checked: %1.", refusal->cause) : std::get<Unanswered>(reply).reason;
+    unknown.explanation = refusal != nullptr ? say("The model cannot be checked: %1.", refusal->cause)
+                                             : std::get<Unanswered>(reply).reason;
     return unknown;
 }
 

@@ -1,9 +1,12 @@
 #include "jobs/perform.h"
+
 #include "base/input_error.h"
 #include "formats/model_file.h"
 #include "formats/smtlib.h"
 #include "model/resolve.h"
 #include "verify/solver.h"
+
+#include <fmt/format.h>
 
 namespace switchplane {
 
@@ -26,18 +29,24 @@ const ReadModel& modelIn(const std::string& text) {
 }
 
 std::string obligationsOf(const System& system, const Deadline& deadline) {
-    std::string script = smtLibComment("Each query asks for a state at which a check fails. Its status is the answer that the verdict rests on.");
+    std::string script = smtLibComment(
+        "Each query asks for a state at which a check fails. Its status is the answer that the verdict rests on.");
     for (const CheckId id : checksOf(system)) {
         std::vector<Query> queries;
         const CheckResult result = runCheck(system, id, {deadline.share(0.5), {}, &queries});
-        script += "\n" + smtLibComment(fmt::format("{} {}: {}", checkKindNames[static_cast<size_t>(id.kind)], subjectOf(system, id), verdictNames[static_cast<size_t>(result.verdict)]));
+        script +=
+            "\n" + smtLibComment(fmt::format("{} {}: {}", checkKindNames[static_cast<size_t>(id.kind)],
+                                             subjectOf(system, id), verdictNames[static_cast<size_t>(result.verdict)]));
         if (result.verdict == Verdict::Unknown || result.run) {
             script += smtLibComment("No query: " + render(result.explanation));
             continue;
         }
-        if (result.verdict == Verdict::Refuted) queries = {queries.back()};
-        else std::erase_if(queries, [](const Query& query) { return query.isSatisfiable; });
-        if (queries.empty()) queries.push_back({Formula(false), false});
+        if (result.verdict == Verdict::Refuted)
+            queries = {queries.back()};
+        else
+            std::erase_if(queries, [](const Query& query) { return query.isSatisfiable; });
+        if (queries.empty())
+            queries.push_back({Formula(false), false});
         script += smtLibOf(queries).value_or(smtLibComment("No query: the obligation is not polynomial."));
     }
     return script;
@@ -49,11 +58,14 @@ Reply performOn(const ReadModel& read, const Job& job, const ProgressListener& p
     switch (job.kind) {
     case Job::Kind::Check: return runCheck(read.system, job.check, effort);
     // These two keep some time back, since one call of DSDP cannot be interrupted.
-    case Job::Kind::Stability: return analyseStability(read.system, {effort.deadline.share(0.9), job.isForWindow ? effort.window : Window()}, progress);
+    case Job::Kind::Stability:
+        return analyseStability(read.system, {effort.deadline.share(0.9), job.isForWindow ? effort.window : Window()},
+                                progress);
     case Job::Kind::Dwell: return boundDwellTime(read.system, effort.deadline.share(0.85), progress);
     case Job::Kind::Repair: {
         const Repair repaired = repair(read.model, job.repair, {effort.deadline, effort.window});
-        return RepairedModel{writeModel(repaired.model, read.text), repaired.succeeded, repaired.changes, repaired.remaining};
+        return RepairedModel{writeModel(repaired.model, read.text), repaired.succeeded, repaired.changes,
+                             repaired.remaining};
     }
     case Job::Kind::SmtLib:
     case Job::Kind::Version: break;
@@ -65,7 +77,8 @@ Reply performOn(const ReadModel& read, const Job& job, const ProgressListener& p
 
 Reply perform(const Job& job, const ProgressListener& progress) {
     try {
-        return job.kind == Job::Kind::Version ? PlainText{solverVersion()} : performOn(modelIn(job.model), job, progress);
+        return job.kind == Job::Kind::Version ? PlainText{solverVersion()}
+                                              : performOn(modelIn(job.model), job, progress);
     } catch (const InputError& error) {
         return Refusal{error.message, error.field};
     } catch (const TooLarge&) {

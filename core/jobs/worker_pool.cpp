@@ -3,7 +3,8 @@
 namespace switchplane {
 
 WorkerPool::WorkerPool(size_t workers, const std::filesystem::path& program) {
-    while (threads_.size() < workers) threads_.emplace_back([this, program](const std::stop_token& closing) { serve(closing, program); });
+    while (threads_.size() < workers)
+        threads_.emplace_back([this, program](const std::stop_token& closing) { serve(closing, program); });
 }
 
 void WorkerPool::submit(Order order) {
@@ -25,16 +26,20 @@ void WorkerPool::serve(const std::stop_token& closing, const std::filesystem::pa
     WorkerProcess process(program);
     for (;;) {
         std::unique_lock lock(mutex_);
-        if (!arrival_.wait(lock, closing, [&] { return !orders_.empty(); }) || closing.stop_requested()) return;
+        if (!arrival_.wait(lock, closing, [&] { return !orders_.empty(); }) || closing.stop_requested())
+            return;
         const Order order = std::move(orders_.front());
         orders_.pop_front();
         lock.unlock();
         const auto isCancelled = [&] { return closing.stop_requested() || order.cancelled.stop_requested(); };
-        if (isCancelled()) continue;
+        if (isCancelled())
+            continue;
         const Reply reply = process.ask(order.job, isCancelled, [&](const Message& step) {
-            if (order.onProgress && !isCancelled()) order.onProgress(step);
+            if (order.onProgress && !isCancelled())
+                order.onProgress(step);
         });
-        if (!isCancelled()) order.onReply(reply);
+        if (!isCancelled())
+            order.onReply(reply);
     }
 }
 

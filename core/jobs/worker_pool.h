@@ -1,6 +1,7 @@
 #pragma once
 
 #include "jobs/worker_process.h"
+
 #include <condition_variable>
 #include <deque>
 #include <future>

@@ -1,13 +1,16 @@
 #include "jobs/worker_process.h"
+
 #include "jobs/channel.h"
-#include <csignal>
+
 #include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
 #include <array>
+#include <csignal>
 #include <utility>
 
 namespace switchplane {
@@ -16,12 +19,14 @@ std::filesystem::path defaultWorkerProgram() {
     std::error_code ignored;
     const std::filesystem::path folder = std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path();
     const std::filesystem::path beside = folder / "switchplane-worker";
-    return std::filesystem::exists(beside, ignored) ? beside : folder / SWITCHPLANE_WORKER_FOLDER / "switchplane-worker";
+    return std::filesystem::exists(beside, ignored) ? beside
+                                                    : folder / SWITCHPLANE_WORKER_FOLDER / "switchplane-worker";
 }
 
 bool WorkerProcess::start() {
     std::array<int, 2> ends{};
-    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0) return false;
+    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
+        return false;
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_adddup2(&actions, ends[1], workerDescriptor);
@@ -47,7 +52,8 @@ bool WorkerProcess::start() {
 }
 
 void WorkerProcess::end() {
-    if (socket_ >= 0) close(std::exchange(socket_, -1));
+    if (socket_ >= 0)
+        close(std::exchange(socket_, -1));
     if (process_ > 0) {
         kill(process_, SIGKILL);
         waitpid(std::exchange(process_, 0), nullptr, 0);
@@ -62,20 +68,28 @@ Reply WorkerProcess::ask(const Job& job, const std::function<bool()>& isCancelle
         return Unanswered{reason};
     };
     const Message died = say("The solver stopped unexpectedly, perhaps at its memory limit.");
-    if (pollfd idle{socket_, POLLIN, 0}; process_ > 0 && poll(&idle, 1, 0) > 0) end();
-    if (process_ == 0 && !start()) return Unanswered{say("The solver's program %1 could not be started.", program_.string())};
-    if (!sendMessage(socket_, encodeJob(job))) return abandon(died);
+    if (pollfd idle{socket_, POLLIN, 0}; process_ > 0 && poll(&idle, 1, 0) > 0)
+        end();
+    if (process_ == 0 && !start())
+        return Unanswered{say("The solver's program %1 could not be started.", program_.string())};
+    if (!sendMessage(socket_, encodeJob(job)))
+        return abandon(died);
     Deadline deadline(job.seconds + 0.5);
     for (;;) {
         if (pollfd answer{socket_, POLLIN, 0}; poll(&answer, 1, 10) > 0) {
             const auto message = receiveMessage(socket_);
-            if (!message) return abandon(died);
+            if (!message)
+                return abandon(died);
             Reply reply = decodeReply(*message);
-            if (!std::holds_alternative<Progress>(reply)) return reply;
-            if (progress) progress(std::get<Progress>(reply).step);
+            if (!std::holds_alternative<Progress>(reply))
+                return reply;
+            if (progress)
+                progress(std::get<Progress>(reply).step);
         }
-        if (isCancelled()) deadline = deadline.atMost(graceSeconds);
-        if (deadline.passed()) return abandon(say("The solver ran out of time."));
+        if (isCancelled())
+            deadline = deadline.atMost(graceSeconds);
+        if (deadline.passed())
+            return abandon(say("The solver ran out of time."));
     }
 }
 

@@ -1,9 +1,11 @@
 #pragma once
 
 #include "jobs/job.h"
+
+#include <sys/types.h>
+
 #include <filesystem>
 #include <stop_token>
-#include <sys/types.h>
 
 namespace switchplane {
 

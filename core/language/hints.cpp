@@ -1,4 +1,5 @@
 #include "language/hints.h"
+
 #include "algebra/term.h"
 #include "base/collections.h"
 #include "base/text.h"
@@ -42,10 +43,11 @@ Message describeSlip(const std::vector<Token>& tokens, size_t position) {
         return say("a derivative can only start an equation; separate equations with commas or lines");
     if (token.kind == Kind::Invalid)
         return isControl(decodeUtf8(token.text).front()) ? say("a control character cannot be used here")
-                                                          : say("the character '%1' cannot be used here", token.text);
+                                                         : say("the character '%1' cannot be used here", token.text);
     if (position > 0 && before.kind == Kind::Name && token.is("("))
         return say("'%1' is no function; to multiply, write %1*(…)", before.text);
-    if (position > 0 && (before.kind == Kind::Name || before.is(")")) && (token.kind == Kind::Name || token.kind == Kind::Number))
+    if (position > 0 && (before.kind == Kind::Name || before.is(")")) &&
+        (token.kind == Kind::Name || token.kind == Kind::Number))
         return say("an operator is missing; did you mean %1*%2?", before.text, token.text);
     return {};
 }

@@ -1,9 +1,11 @@
 #include "language/parser.h"
+
 #include "algebra/calculus.h"
 #include "base/collections.h"
 #include "base/limits.h"
 #include "language/hints.h"
 #include "language/printer.h"
+
 #include <cmath>
 
 namespace switchplane {
@@ -13,7 +15,8 @@ namespace {
 using Kind = Token::Kind;
 
 std::optional<Signs> comparisonSigns(const Token& token) {
-    for (const Signs signs : {Signs::Negative, Signs::NonPositive, Signs::Zero, Signs::NonNegative, Signs::Positive, Signs::NonZero})
+    for (const Signs signs :
+         {Signs::Negative, Signs::NonPositive, Signs::Zero, Signs::NonNegative, Signs::Positive, Signs::NonZero})
         if (token.is(symbolOf(signs)))
             return signs;
     return std::nullopt;
@@ -213,7 +216,8 @@ Parser::Value Parser::product() {
         const Term factor = asTerm(next);
         if (divisor && !isWritten) {
             const std::string top = bracketed(Term::product({factors.begin(), factors.end() - 1}));
-            throw InputError(say("%1/%2%3 is ambiguous; write (%1/%2)*%3 or %1/(%2*%3)", top, bracketed(*divisor), bracketed(factor)),
+            throw InputError(say("%1/%2%3 is ambiguous; write (%1/%2)*%3 or %1/(%2*%3)", top, bracketed(*divisor),
+                                 bracketed(factor)),
                              spanFrom(first.span));
         }
         divisor = divides ? std::optional(factor) : std::nullopt;
@@ -299,7 +303,9 @@ size_t Parser::equationHeadLength() const {
         return 0;
     if (peek(1).is("'") && peek(2).is("="))
         return 3;
-    return peek().text.size() > 1 && peek().text[0] == 'd' && peek(1).is("/") && peek(2).isName("dt") && peek(3).is("=") ? 4 : 0;
+    return peek().text.size() > 1 && peek().text[0] == 'd' && peek(1).is("/") && peek(2).isName("dt") && peek(3).is("=")
+               ? 4
+               : 0;
 }
 
 std::vector<Equation> Parser::equations() {

@@ -2,6 +2,7 @@
 
 #include "algebra/program.h"
 #include "language/lexer.h"
+
 #include <variant>
 
 namespace switchplane {

@@ -1,6 +1,8 @@
 #include "language/printer.h"
+
 #include "base/collections.h"
 #include "base/text.h"
+
 #include <fmt/format.h>
 
 namespace switchplane {
@@ -20,15 +22,18 @@ std::string brackets(const std::string& text, Notation notation) {
 
 std::string operandText(const Term& term, Notation notation) {
     const std::string text = toString(term, notation);
-    const bool isAtom = term.isNumber() ? text.find_first_of("-/\\") == std::string::npos
-                                        : term.kind() == Kind::Name || term.kind() == Kind::Pi || term.kind() == Kind::Call;
+    const bool isAtom = term.isNumber()
+                            ? text.find_first_of("-/\\") == std::string::npos
+                            : term.kind() == Kind::Name || term.kind() == Kind::Pi || term.kind() == Kind::Call;
     return isAtom ? text : brackets(text, notation);
 }
 
 std::string latexName(const std::string& name) {
     static const std::u32string letters = U"αβγδεζηθικλμνξρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
-    static const auto commands = split("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau "
-                                       "upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega", ' ');
+    static const auto commands =
+        split("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau "
+              "upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega",
+              ' ');
     const size_t stemEnd = name.find_last_not_of("0123456789") + 1;
     const std::string stem = name.substr(0, stemEnd);
     std::string text;
@@ -59,7 +64,8 @@ std::string productText(const std::vector<Term>& factors, Notation notation) {
         }
         const bool divides = factor.kind() == Kind::Reciprocal;
         const Term& shown = divides ? factor.operand() : factor;
-        (divides ? below : above).push_back(shown.kind() == Kind::Power ? toString(shown, notation) : operandText(shown, notation));
+        (divides ? below : above)
+            .push_back(shown.kind() == Kind::Power ? toString(shown, notation) : operandText(shown, notation));
     }
     const char* times = notation == Notation::Latex ? " \\, " : "*";
     const std::string top = above.empty() ? "1" : joined(above, times);
@@ -67,31 +73,37 @@ std::string productText(const std::vector<Term>& factors, Notation notation) {
         return "(" + sign + top + (below.empty() ? "" : "/" + joined(below, "/")) + ")";
     if (below.empty())
         return sign + top;
-    return sign + (notation == Notation::Latex ? "\\frac{" + top + "}{" + joined(below, times) + "}" : top + "/" + joined(below, "/"));
+    return sign + (notation == Notation::Latex ? "\\frac{" + top + "}{" + joined(below, times) + "}"
+                                               : top + "/" + joined(below, "/"));
 }
 
 std::string sumText(const std::vector<Term>& parts, Notation notation) {
     std::string text = toString(parts[0], notation);
     for (size_t i = 1; i < parts.size(); ++i) {
         const Term shown = isNegative(parts[i]) ? -parts[i] : parts[i];
-        text += (isNegative(parts[i]) ? " - " : " + ") + (shown.kind() == Kind::Sum ? operandText(shown, notation) : toString(shown, notation));
+        text += (isNegative(parts[i]) ? " - " : " + ") +
+                (shown.kind() == Kind::Sum ? operandText(shown, notation) : toString(shown, notation));
     }
     return text;
 }
 
 std::string callText(const Term& call, Notation notation) {
     const std::string name = nameOf(call.function());
-    const std::string arguments = joined(mapped(call.operands(), [&](const Term& term) { return toString(term, notation); }), ", ");
+    const std::string arguments =
+        joined(mapped(call.operands(), [&](const Term& term) { return toString(term, notation); }), ", ");
     if (notation != Notation::Latex)
         return name + "(" + arguments + ")";
-    return call.isCallOf(Function::Sqrt) ? "\\sqrt{" + arguments + "}" : "\\operatorname{" + name + "}" + brackets(arguments, notation);
+    return call.isCallOf(Function::Sqrt) ? "\\sqrt{" + arguments + "}"
+                                         : "\\operatorname{" + name + "}" + brackets(arguments, notation);
 }
 
 std::string comparisonText(const Formula& comparison, Notation notation) {
-    static const std::map<Signs, const char*> latex{{Signs::NonPositive, "\\le"}, {Signs::NonNegative, "\\ge"}, {Signs::NonZero, "\\ne"}};
+    static const std::map<Signs, const char*> latex{
+        {Signs::NonPositive, "\\le"}, {Signs::NonNegative, "\\ge"}, {Signs::NonZero, "\\ne"}};
     const bool isCommand = notation == Notation::Latex && latex.contains(comparison.signs());
     return fmt::format("{} {} {}", toString(comparison.left(), notation),
-                       isCommand ? latex.at(comparison.signs()) : symbolOf(comparison.signs()), toString(comparison.right(), notation));
+                       isCommand ? latex.at(comparison.signs()) : symbolOf(comparison.signs()),
+                       toString(comparison.right(), notation));
 }
 
 std::string indented(const std::string& lines) {
@@ -102,7 +114,8 @@ std::string braced(const Program& program, Notation notation) {
     constexpr size_t shortLine = 48;
     const std::string text = toString(program, notation);
     const std::string oneLine = replaceAll(text, "\n", " ");
-    return oneLine.size() <= shortLine && text.find('{') == std::string::npos ? "{ " + oneLine + " }" : "{\n" + indented(text) + "\n}";
+    return oneLine.size() <= shortLine && text.find('{') == std::string::npos ? "{ " + oneLine + " }"
+                                                                              : "{\n" + indented(text) + "\n}";
 }
 
 } // namespace
@@ -124,7 +137,8 @@ std::string toString(const Term& term, Notation notation) {
     case Kind::Power: break;
     }
     return operandText(term.operand(0), notation) + "^" +
-           (notation == Notation::Latex ? "{" + toString(term.operand(1), notation) + "}" : operandText(term.operand(1), notation));
+           (notation == Notation::Latex ? "{" + toString(term.operand(1), notation) + "}"
+                                        : operandText(term.operand(1), notation));
 }
 
 std::string bracketed(const Term& term) {
@@ -140,8 +154,10 @@ std::string toString(const Formula& formula, Notation notation) {
     if (formula.kind() == Formula::Kind::Not)
         return (latex ? "\\lnot " : "!") + brackets(toString(formula.parts()[0], notation), notation);
     static const std::map<Formula::Kind, std::pair<const char*, const char*>> connectives{
-        {Formula::Kind::And, {" & ", " \\land "}}, {Formula::Kind::Or, {" | ", " \\lor "}},
-        {Formula::Kind::Implies, {" -> ", " \\rightarrow "}}, {Formula::Kind::Iff, {" <-> ", " \\leftrightarrow "}}};
+        {Formula::Kind::And, {" & ", " \\land "}},
+        {Formula::Kind::Or, {" | ", " \\lor "}},
+        {Formula::Kind::Implies, {" -> ", " \\rightarrow "}},
+        {Formula::Kind::Iff, {" <-> ", " \\leftrightarrow "}}};
     const auto parts = mapped(formula.parts(), [&](const Formula& part) {
         // Kinds are declared from the tightest to the loosest.
         const bool isLooser = part.kind() >= formula.kind() && !part.parts().empty();
@@ -150,7 +166,8 @@ std::string toString(const Formula& formula, Notation notation) {
     return joined(parts, latex ? connectives.at(formula.kind()).second : connectives.at(formula.kind()).first);
 }
 
-std::string equationsText(const std::vector<std::string>& variables, const std::vector<Term>& rates, Notation notation) {
+std::string equationsText(const std::vector<std::string>& variables, const std::vector<Term>& rates,
+                          Notation notation) {
     std::vector<std::string> equations;
     equations.reserve(variables.size());
     for (size_t i = 0; i < variables.size(); ++i)
@@ -169,15 +186,18 @@ std::string toString(const Program& program, Notation notation) {
     case Program::Kind::Test: return "?" + formula + ";";
     case Program::Kind::Choice: return joined(mapped(program.parts, part), "\n++\n");
     case Program::Kind::Ode:
-        return "{" + equationsText(program.targets, program.terms, notation) + (program.formula.isTrue() ? "" : " & " + formula) + "}";
+        return "{" + equationsText(program.targets, program.terms, notation) +
+               (program.formula.isTrue() ? "" : " & " + formula) + "}";
     case Program::Kind::Loop:
-        return braced(program.parts[0], notation) + "*" + (program.formula.isTrue() ? "" : "@invariant(" + formula + ")");
+        return braced(program.parts[0], notation) + "*" +
+               (program.formula.isTrue() ? "" : "@invariant(" + formula + ")");
     case Program::Kind::If:
         return "if (" + formula + ") " + braced(program.parts[0], notation) +
                (program.parts[1].isSkip() ? "" : " else " + braced(program.parts[1], notation));
     case Program::Kind::Sequence: break;
     }
-    const bool guardsOde = program.parts.size() == 2 && program.parts[0].kind == Program::Kind::Test && program.parts[1].kind == Program::Kind::Ode;
+    const bool guardsOde = program.parts.size() == 2 && program.parts[0].kind == Program::Kind::Test &&
+                           program.parts[1].kind == Program::Kind::Ode;
     return program.isSkip() ? "?true;" : joined(mapped(program.parts, part), guardsOde ? " " : "\n");
 }
 

@@ -1,4 +1,5 @@
 #include "model/edits.h"
+
 #include "algebra/piecewise.h"
 #include "base/collections.h"
 #include "base/limits.h"
@@ -17,7 +18,8 @@ std::string plainName(const std::string& written) {
 }
 
 void replaceEverywhere(Model& model, const std::string& name, const std::string& replacement) {
-    forEachFormulaField(model, [&](const std::string&, std::string& text) { text = renamed(text, plainName(name), replacement); });
+    forEachFormulaField(
+        model, [&](const std::string&, std::string& text) { text = renamed(text, plainName(name), replacement); });
 }
 
 /// In brackets, and with a star where the name stood after a factor: `2k` must not become `23`.
@@ -41,7 +43,9 @@ std::string odeText(const std::vector<std::string>& variables, const std::vector
 /// Claims about a clock or flag that the new kind lacks cannot be kept.
 void dropClockAndFlag(Model& model) {
     std::vector<std::string> gone = mapped(model.modes, &Model::Mode::name);
-    std::erase_if(gone, [&](const std::string& name) { return contains(model.variables, name) || indexNamed(model.parameters, name); });
+    std::erase_if(gone, [&](const std::string& name) {
+        return contains(model.variables, name) || indexNamed(model.parameters, name);
+    });
     append(gone, {clockName(model), flagName(model)});
     forEachFormulaField(model, [&](const std::string&, std::string& text) {
         if (std::ranges::any_of(gone, [&](const std::string& name) { return mentions(text, name); }))
@@ -49,20 +53,23 @@ void dropClockAndFlag(Model& model) {
     });
     std::erase_if(model.surfaces, [](const Model::Surface& surface) { return surface.term.empty(); });
     std::erase_if(model.invariants, [](const Model::Invariant& invariant) { return invariant.formula.empty(); });
-    std::erase_if(model.safeties, [](const Model::Safety& safety) { return safety.initial.empty() || safety.safe.empty(); });
+    std::erase_if(model.safeties,
+                  [](const Model::Safety& safety) { return safety.initial.empty() || safety.safe.empty(); });
     model.switching.clock = model.switching.flag = "";
 }
 
 void addClockAndFlag(Model& model) {
     const auto isDeclared = [&](const std::string& name) {
-        return contains(model.variables, name) || indexNamed(model.parameters, name) || indexNamed(model.surfaces, name);
+        return contains(model.variables, name) || indexNamed(model.parameters, name) ||
+               indexNamed(model.surfaces, name);
     };
     // Time is not the clock, which gets reset, so a model that uses it gets a variable for it.
     bool usesTime = false;
     forEachFormulaField(model, [&](const std::string&, const std::string& text) { usesTime |= mentions(text, "t"); });
     if (usesTime && !isDeclared("t")) {
         for (Model::Mode& mode : model.modes)
-            mode.ode = odeText(model.variables, rateTexts(model, static_cast<size_t>(&mode - model.modes.data()))) + ", t' = 1";
+            mode.ode = odeText(model.variables, rateTexts(model, static_cast<size_t>(&mode - model.modes.data()))) +
+                       ", t' = 1";
         model.variables.emplace_back("t");
         for (RunRequest& run : model.runs)
             run.from.push_back(0);
@@ -95,9 +102,11 @@ std::string freshModeName(const Model& model) {
 
 Model withName(Model model, const std::string& from, const std::string& to) {
     if (!asName(to))
-        throw InputError(say("'%1' cannot be a name: use letters, digits and _, starting with a letter, and no function's name", to));
+        throw InputError(say(
+            "'%1' cannot be a name: use letters, digits and _, starting with a letter, and no function's name", to));
     bool isInUse = false;
-    forEachFormulaField(model, [&](const std::string&, const std::string& text) { isInUse |= mentions(text, plainName(to)); });
+    forEachFormulaField(model,
+                        [&](const std::string&, const std::string& text) { isInUse |= mentions(text, plainName(to)); });
     if (isInUse && from != to)
         throw InputError(say("the name '%1' is already taken", to));
     replaceEverywhere(model, from, to);
@@ -115,7 +124,9 @@ Model withName(Model model, const std::string& from, const std::string& to) {
 }
 
 Model withNewVariable(Model model) {
-    const std::string name = freshName(model, model.variables == std::vector<std::string>{"x", "y"} ? "z" : "x" + std::to_string(model.variables.size() + 1));
+    const std::string name = freshName(model, model.variables == std::vector<std::string>{"x", "y"}
+                                                  ? "z"
+                                                  : "x" + std::to_string(model.variables.size() + 1));
     for (size_t i = 0; i < model.modes.size(); ++i)
         model.modes[i].ode = odeText(model.variables, rateTexts(model, i)) + ", " + name + "' = 0";
     model.variables.push_back(name);
@@ -140,11 +151,13 @@ Model withoutVariable(Model model, size_t index) {
 }
 
 Model withFixedParameter(Model model, const std::string& name, const std::string& value) {
-    const auto names = mapped(model.parameters, [](const Model::Parameter& parameter) { return plainName(parameter.name); });
+    const auto names =
+        mapped(model.parameters, [](const Model::Parameter& parameter) { return plainName(parameter.name); });
     const auto index = indexOf(names, plainName(name));
     if (!index) {
         const auto nearest = nearestWord(name, names);
-        throw InputError(nearest ? say("there is no parameter '%1'; did you mean %2?", name, *nearest) : say("there is no parameter '%1'", name));
+        throw InputError(nearest ? say("there is no parameter '%1'; did you mean %2?", name, *nearest)
+                                 : say("there is no parameter '%1'", name));
     }
     model.parameters[*index].value = value;
     model.parameters[*index].assume.clear();
@@ -231,7 +244,9 @@ Model withMovedMode(Model model, size_t from, size_t to) {
 
 Model withModeName(Model model, size_t index, const std::string& name) {
     System system = resolve(model);
-    const auto signals = mapped(model.runs, [&](const RunRequest& run) { return run.signal.empty() ? Signal() : parseSignal(run.signal, system); });
+    const auto signals = mapped(model.runs, [&](const RunRequest& run) {
+        return run.signal.empty() ? Signal() : parseSignal(run.signal, system);
+    });
     const std::string old = std::exchange(model.modes[index].name, name);
     if (hasClockAndFlag(model.switching.kind) && !isTaken(model, old))
         replaceEverywhere(model, old, asName(name) ? name : "(" + std::to_string(index + 1) + ")");
@@ -273,12 +288,16 @@ Model withKind(Model model, SwitchingKind kind) {
         dropClockAndFlag(model);
     if (!hasClockAndFlag(old) && hasClockAndFlag(kind))
         addClockAndFlag(model);
-    model.switching = {.kind = kind, .dwell = kind == SwitchingKind::Slow ? "1" : "", .clock = model.switching.clock, .flag = model.switching.flag};
+    model.switching = {.kind = kind,
+                       .dwell = kind == SwitchingKind::Slow ? "1" : "",
+                       .clock = model.switching.clock,
+                       .flag = model.switching.flag};
     std::vector<std::string> choices;
     for (Model::Mode& mode : model.modes) {
         mode.domain = hasDomains(kind) ? mode.domain : "";
         mode.duration = kind == SwitchingKind::Periodic ? "1" : "";
-        choices.push_back(flagName(model) + " := " + asName(mode.name).value_or(std::to_string(choices.size() + 1)) + ";");
+        choices.push_back(flagName(model) + " := " + asName(mode.name).value_or(std::to_string(choices.size() + 1)) +
+                          ";");
     }
     if (kind == SwitchingKind::Controlled) {
         model.switching.init = clockName(model) + " := 0;";

@@ -1,4 +1,5 @@
 #include "model/field_reader.h"
+
 #include "algebra/piecewise.h"
 #include "base/collections.h"
 #include "base/limits.h"
@@ -24,7 +25,9 @@ void failAt(const std::string& path, const Message& message, Span span) {
 std::string FieldReader::declare(const std::string& path, const std::string& written) {
     const auto name = asName(written);
     if (!name)
-        failAt(path, say("'%1' cannot be a name: use letters, digits and _, starting with a letter, and no function's name", written));
+        failAt(path,
+               say("'%1' cannot be a name: use letters, digits and _, starting with a letter, and no function's name",
+                   written));
     if (isDeclared(*name))
         failAt(path, say("the name '%1' is already taken", *name));
     scope_->push_back(*name);
@@ -60,7 +63,8 @@ Term FieldReader::term(const std::string& path, const std::string& text) {
 }
 
 Formula FieldReader::formula(const std::string& path, const std::string& text) {
-    return trimmed(text).empty() ? Formula(true) : atField(path, [&] { return writtenOut(parseFormula(text, scope_)); });
+    return trimmed(text).empty() ? Formula(true)
+                                 : atField(path, [&] { return writtenOut(parseFormula(text, scope_)); });
 }
 
 Program FieldReader::program(const std::string& path, const std::string& text) {
@@ -77,18 +81,22 @@ Program FieldReader::program(const std::string& path, const std::string& text) {
     });
 }
 
-std::vector<Term> FieldReader::field(const std::string& path, const std::string& text, const std::vector<std::string>& variables) {
+std::vector<Term> FieldReader::field(const std::string& path, const std::string& text,
+                                     const std::vector<std::string>& variables) {
     return atField(path, [&] {
         Substitution rates;
         for (const Equation& equation : parseEquations(text, scope_)) {
             if (!contains(variables, equation.variable))
-                throw InputError(say("'%1' is no variable; the variables are %2", equation.variable, joined(variables, ", ")), equation.variableSpan);
+                throw InputError(
+                    say("'%1' is no variable; the variables are %2", equation.variable, joined(variables, ", ")),
+                    equation.variableSpan);
             if (!rates.emplace(equation.variable, writtenOut(equation.rate)).second)
                 throw InputError(say("there are two equations for %1'", equation.variable), equation.variableSpan);
         }
         return mapped(variables, [&](const std::string& variable) {
             if (!rates.contains(variable))
-                throw InputError(say("the equation for %1' is missing; write %1' = 0 if it stands still", variable), {text.size(), 0});
+                throw InputError(say("the equation for %1' is missing; write %1' = 0 if it stands still", variable),
+                                 {text.size(), 0});
             return rates.at(variable);
         });
     });

@@ -27,7 +27,9 @@ public:
     /// From now on the name is replaced by `meaning`.
     void abbreviate(const std::string& name, const Term& meaning) { abbreviations_.insert_or_assign(name, meaning); }
     /// The name stays, but each field is also tried with this value, to find a division by zero.
-    void setValue(const std::string& name, const Term& value) { values_.insert_or_assign(name, substitute(value, values_)); }
+    void setValue(const std::string& name, const Term& value) {
+        values_.insert_or_assign(name, substitute(value, values_));
+    }
 
     [[nodiscard]] bool isDeclared(const std::string& name) const;
     [[nodiscard]] bool wasUsed(const std::string& name) const { return used_.contains(name); }
@@ -38,7 +40,8 @@ public:
     Formula formula(const std::string& path, const std::string& text);
     Program program(const std::string& path, const std::string& text);
     /// The rates in the order of `variables`.
-    std::vector<Term> field(const std::string& path, const std::string& text, const std::vector<std::string>& variables);
+    std::vector<Term> field(const std::string& path, const std::string& text,
+                            const std::vector<std::string>& variables);
 
 private:
     Term writtenOut(const Term& term);

@@ -1,4 +1,5 @@
 #include "model/hybrid_program.h"
+
 #include "base/collections.h"
 #include "base/overloaded.h"
 
@@ -25,24 +26,31 @@ Term modeNumber(size_t mode) {
     return Rational(mode + 1);
 }
 
-Formula mapFlagValues(const Formula& formula, const std::string& flag, const std::function<Term(const Term&)>& replacement) {
+Formula mapFlagValues(const Formula& formula, const std::string& flag,
+                      const std::function<Term(const Term&)>& replacement) {
     const Term flagTerm = Term::named(flag);
     return mapComparisons(formula, [&](const Formula& comparison) {
-        if (comparison.left() == flagTerm) return Formula::compare(flagTerm, comparison.signs(), replacement(comparison.right()));
-        return comparison.right() == flagTerm ? Formula::compare(flagTerm, mirrored(comparison.signs()), replacement(comparison.left())) : comparison;
+        if (comparison.left() == flagTerm)
+            return Formula::compare(flagTerm, comparison.signs(), replacement(comparison.right()));
+        return comparison.right() == flagTerm
+                   ? Formula::compare(flagTerm, mirrored(comparison.signs()), replacement(comparison.left()))
+                   : comparison;
     });
 }
 
 Program mapFlagValues(Program program, const std::string& flag, const std::function<Term(const Term&)>& replacement) {
     program.formula = mapFlagValues(program.formula, flag, replacement);
-    if (program.kind == Program::Kind::Assignment && program.targets[0] == flag) program.terms[0] = replacement(program.terms[0]);
-    for (Program& part : program.parts) part = mapFlagValues(part, flag, replacement);
+    if (program.kind == Program::Kind::Assignment && program.targets[0] == flag)
+        program.terms[0] = replacement(program.terms[0]);
+    for (Program& part : program.parts)
+        part = mapFlagValues(part, flag, replacement);
     return program;
 }
 
 std::function<Term(const Term&)> namingModes(std::vector<std::string> names) {
     return [names = std::move(names)](const Term& value) {
-        const bool isMode = value.isNumber() && isInteger(value.number()) && value.number() >= 1 && value.number() <= names.size();
+        const bool isMode =
+            value.isNumber() && isInteger(value.number()) && value.number() >= 1 && value.number() <= names.size();
         return isMode ? Term::named(names[value.number().get_num().get_ui() - 1]) : value;
     };
 }
@@ -57,22 +65,29 @@ LoopShape loopShape(const System& system) {
         system.switching, [&](ArbitrarySwitching) { return untimed(); }, [&](StateSwitching) { return untimed(); },
         [&](const SlowSwitching& slow) {
             const Program restart = Program::sequence({resetClock, Program::choice(forEachMode(system, choose))});
-            return LoopShape{restart, Program::when(Formula::compare(clock, Signs::NonNegative, slow.dwell), restart, {}), domains};
+            return LoopShape{
+                restart, Program::when(Formula::compare(clock, Signs::NonNegative, slow.dwell), restart, {}), domains};
         },
         [&](const PeriodicSwitching& periodic) {
             const auto advance = [&](size_t mode) {
-                return Program::when(flagIs(system, mode) & Formula::compare(clock, Signs::Zero, periodic.durations[mode]),
+                return Program::when(flagIs(system, mode) &
+                                         Formula::compare(clock, Signs::Zero, periodic.durations[mode]),
                                      Program::sequence({resetClock, choose((mode + 1) % domains.size())}), {});
             };
-            const auto inTime = [&](size_t mode) { return Formula::compare(clock, Signs::NonPositive, periodic.durations[mode]); };
+            const auto inTime = [&](size_t mode) {
+                return Formula::compare(clock, Signs::NonPositive, periodic.durations[mode]);
+            };
             return LoopShape{Program::sequence({resetClock, choose(0)}), Program::choice(forEachMode(system, advance)),
                              forEachMode(system, inTime)};
         },
-        [&](const ControlledSwitching& controlled) { return LoopShape{controlled.init, controlled.controller, domains}; });
+        [&](const ControlledSwitching& controlled) {
+            return LoopShape{controlled.init, controlled.controller, domains};
+        });
 }
 
 Program modeBranch(const System& system, const LoopShape& shape, size_t mode) {
-    Program ode{Program::Kind::Ode, {}, shape.domains[mode] & system.region, system.stateNames(), system.stateRates(mode)};
+    Program ode{
+        Program::Kind::Ode, {}, shape.domains[mode] & system.region, system.stateNames(), system.stateRates(mode)};
     if (system.flag.empty())
         return ode;
     ode.targets.pop_back();
@@ -82,8 +97,10 @@ Program modeBranch(const System& system, const LoopShape& shape, size_t mode) {
 
 Program hybridProgram(const System& system, const Formula& loopInvariant) {
     const LoopShape shape = loopShape(system);
-    const Program plant = Program::choice(forEachMode(system, [&](size_t mode) { return modeBranch(system, shape, mode); }));
-    return Program::sequence({shape.init, {Program::Kind::Loop, {Program::sequence({shape.controller, plant})}, loopInvariant}});
+    const Program plant =
+        Program::choice(forEachMode(system, [&](size_t mode) { return modeBranch(system, shape, mode); }));
+    return Program::sequence(
+        {shape.init, {Program::Kind::Loop, {Program::sequence({shape.controller, plant})}, loopInvariant}});
 }
 
 Formula standingFacts(const System& system) {
@@ -95,7 +112,8 @@ Formula standingFacts(const System& system) {
         if (step.kind == Program::Kind::Assignment && step.targets[0] == system.clock)
             onlyReset &= step.terms[0].isNumber(0);
     });
-    const Formula clockFact = onlyReset ? Formula::compare(Term::named(system.clock), Signs::NonNegative) : Formula(true);
+    const Formula clockFact =
+        onlyReset ? Formula::compare(Term::named(system.clock), Signs::NonNegative) : Formula(true);
     if (system.flag.empty())
         return clockFact;
     return clockFact & Formula::any(forEachMode(system, [&](size_t mode) { return flagIs(system, mode); }));

@@ -27,7 +27,8 @@ Formula standingFacts(const System& system);
 Term modeNumber(size_t mode);
 
 /// Replaces each term that the flag is assigned or is compared with.
-Formula mapFlagValues(const Formula& formula, const std::string& flag, const std::function<Term(const Term&)>& replacement);
+Formula mapFlagValues(const Formula& formula, const std::string& flag,
+                      const std::function<Term(const Term&)>& replacement);
 Program mapFlagValues(Program program, const std::string& flag, const std::function<Term(const Term&)>& replacement);
 /// For `mapFlagValues`: the number of a mode becomes its entry of `names`.
 std::function<Term(const Term&)> namingModes(std::vector<std::string> names);

@@ -4,7 +4,7 @@ namespace switchplane {
 
 RunSettings RunSettings::over(const RunSettings& defaults) const {
     return {until ? until : defaults.until, sliding ? sliding : defaults.sliding, policy ? policy : defaults.policy,
-            rtol ? rtol : defaults.rtol, atol ? atol : defaults.atol, seed ? seed : defaults.seed};
+            rtol ? rtol : defaults.rtol,    atol ? atol : defaults.atol,          seed ? seed : defaults.seed};
 }
 
 bool hasClockAndFlag(SwitchingKind kind) {

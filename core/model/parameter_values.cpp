@@ -1,7 +1,9 @@
 #include "model/parameter_values.h"
+
 #include "algebra/calculus.h"
 #include "base/collections.h"
 #include "base/input_error.h"
+
 #include <cmath>
 
 namespace switchplane {
@@ -67,7 +69,8 @@ bool search(std::vector<System::Parameter>& parameters, size_t index, Substituti
     const auto works = [&](const Term& value) {
         try {
             values.insert_or_assign(parameter.name, substitute(value, values));
-            return holdsApproximately(substitute(assumption, values)) && search(parameters, index + 1, values, triesLeft);
+            return holdsApproximately(substitute(assumption, values)) &&
+                   search(parameters, index + 1, values, triesLeft);
         } catch (const InputError&) {
             return false;
         }

@@ -1,4 +1,5 @@
 #include "model/resolve.h"
+
 #include "algebra/calculus.h"
 #include "algebra/piecewise.h"
 #include "base/collections.h"
@@ -8,6 +9,7 @@
 #include "model/hybrid_program.h"
 #include "model/parameter_values.h"
 #include "model/signal.h"
+
 #include <cmath>
 
 namespace switchplane {
@@ -88,8 +90,10 @@ private:
             throw InputError(say("this is too large once it is written out"));
         if (std::isnan(approximate(value)))
             throw InputError(say("%1 has no real value", parameter.name));
-        if (parameter.assumption && !holdsApproximately(withoutNegation(substitute(*parameter.assumption, reader_.values()))))
-            throw InputError(say("the value %1 = %2 does not satisfy its assumption", parameter.name, approximate(value)));
+        if (parameter.assumption &&
+            !holdsApproximately(withoutNegation(substitute(*parameter.assumption, reader_.values()))))
+            throw InputError(
+                say("the value %1 = %2 does not satisfy its assumption", parameter.name, approximate(value)));
     }
 
     void readVariables() {
@@ -104,7 +108,9 @@ private:
             return;
         const auto declare = [&](const std::string& key, const std::string& name) {
             if (reader_.isDeclared(name))
-                failAt("switching." + key, say("'%1' is taken, and this kind of switching needs it; choose another name with %2 = \"…\"", name, key));
+                failAt("switching." + key,
+                       say("'%1' is taken, and this kind of switching needs it; choose another name with %2 = \"…\"",
+                           name, key));
             return reader_.declare("switching." + key, name);
         };
         system_.clock = declare("clock", clockName(model_));
@@ -121,7 +127,8 @@ private:
 
     void readClockAndFlag() {
         if (model_.modes.empty() || model_.modes.size() > limits::modes)
-            failAt(model_.modes.empty() ? "mode" : fieldPath("mode", limits::modes, ""), say("a model has 1 to %1 modes", limits::modes));
+            failAt(model_.modes.empty() ? "mode" : fieldPath("mode", limits::modes, ""),
+                   say("a model has 1 to %1 modes", limits::modes));
         requireDistinctNames(model_.modes, "mode");
         for (size_t i = 0; i < model_.modes.size() && hasClockAndFlag(kind_); ++i) {
             const auto name = asName(model_.modes[i].name);
@@ -159,8 +166,11 @@ private:
         forEachStep(program, [&](const Program& step) {
             if (step.kind == Program::Kind::Loop || step.kind == Program::Kind::Ode)
                 failAt(path, say("loops and ODEs cannot be used here"), {step.offset, 1});
-            if (step.kind == Program::Kind::Assignment && step.targets[0] != system_.clock && step.targets[0] != system_.flag)
-                failAt(path, say("only the clock %1 and the flag %2 can be assigned, not %3: the state never jumps", system_.clock, system_.flag, step.targets[0]),
+            if (step.kind == Program::Kind::Assignment && step.targets[0] != system_.clock &&
+                step.targets[0] != system_.flag)
+                failAt(path,
+                       say("only the clock %1 and the flag %2 can be assigned, not %3: the state never jumps",
+                           system_.clock, system_.flag, step.targets[0]),
                        {step.offset, step.targets[0].size()});
         });
         atField(path, [&] { return pathsThrough(program); });
@@ -178,7 +188,9 @@ private:
         switch (kind_) {
         case SwitchingKind::Arbitrary: system_.switching = ArbitrarySwitching{}; break;
         case SwitchingKind::State: system_.switching = StateSwitching{}; break;
-        case SwitchingKind::Slow: system_.switching = SlowSwitching{positiveTime("switching.dwell", given.dwell)}; break;
+        case SwitchingKind::Slow:
+            system_.switching = SlowSwitching{positiveTime("switching.dwell", given.dwell)};
+            break;
         case SwitchingKind::Periodic: system_.switching = PeriodicSwitching{}; break;
         case SwitchingKind::Controlled:
             require("switching.controller", given.controller);
@@ -202,7 +214,8 @@ private:
                 periodic->durations.push_back(positiveTime(path("duration"), given.duration));
             require(path("ode"), given.ode);
             const System::Mode mode{given.name, reader_.field(path("ode"), given.ode, system_.variables),
-                                    reader_.formula(path("domain"), given.domain), lyapunovFunction(path("lyapunov"), given.lyapunov), i};
+                                    reader_.formula(path("domain"), given.domain),
+                                    lyapunovFunction(path("lyapunov"), given.lyapunov), i};
             atField(path("ode"), [&] { addMode(mode); });
         }
     }
@@ -211,9 +224,12 @@ private:
         for (const Term& rate : mode.field) {
             forEachSubterm(rate, [&](const Term& part) {
                 if (kind_ != SwitchingKind::State && part.isCallOf(Function::Sign))
-                    throw InputError(say("sign makes the field jump, which is switching by state; use kind = \"state\""));
+                    throw InputError(
+                        say("sign makes the field jump, which is switching by state; use kind = \"state\""));
                 if (hasClockAndFlag(kind_) && (part.name() == system_.clock || part.name() == system_.flag))
-                    throw InputError(say("an ODE cannot use the clock or the flag (%1); add a variable with rate 1 for time", part.name()));
+                    throw InputError(
+                        say("an ODE cannot use the clock or the flag (%1); add a variable with rate 1 for time",
+                            part.name()));
             });
         }
         if (kind_ != SwitchingKind::State || std::ranges::none_of(mode.field, isPiecewise)) {
@@ -240,7 +256,8 @@ private:
         requireDistinctNames(model_.invariants, "invariant");
         requireDistinctNames(model_.safeties, "safety");
         for (size_t i = 0; i < model_.invariants.size(); ++i)
-            system_.invariants.push_back({model_.invariants[i].name, neededFormula(fieldPath("invariant", i, "formula"), model_.invariants[i].formula)});
+            system_.invariants.push_back({model_.invariants[i].name, neededFormula(fieldPath("invariant", i, "formula"),
+                                                                                   model_.invariants[i].formula)});
         for (size_t i = 0; i < model_.safeties.size(); ++i) {
             const Model::Safety& given = model_.safeties[i];
             System::Safety safety{given.name, neededFormula(fieldPath("safety", i, "initial"), given.initial),
@@ -270,7 +287,8 @@ Term resolveTerm(const Model& model, const std::string& text) {
 
 void validateRun(const RunRequest& run, const System& system, const std::string& path) {
     if (run.from.size() != system.variables.size())
-        failAt(path + ".from", say("a start needs %1 values, for %2, but has %3", system.variables.size(), joined(system.variables, ", "), run.from.size()));
+        failAt(path + ".from", say("a start needs %1 values, for %2, but has %3", system.variables.size(),
+                                   joined(system.variables, ", "), run.from.size()));
     if (!run.mode.empty())
         atField(path + ".mode", [&] { return modeNamed(system, run.mode); });
     if (!run.signal.empty())

@@ -1,4 +1,5 @@
 #include "model/signal.h"
+
 #include "algebra/calculus.h"
 #include "base/collections.h"
 #include "base/text.h"
@@ -10,7 +11,8 @@ size_t modeNamed(const System& system, const std::string& name) {
     if (const auto index = indexNamed(system.modes, name))
         return *index;
     const auto nearest = nearestWord(name, mapped(system.modes, &System::Mode::name));
-    throw InputError(nearest ? say("there is no mode '%1'; did you mean %2?", name, *nearest) : say("there is no mode '%1'", name));
+    throw InputError(nearest ? say("there is no mode '%1'; did you mean %2?", name, *nearest)
+                             : say("there is no mode '%1'", name));
 }
 
 double dwellTime(const System& system) {
@@ -51,9 +53,11 @@ Signal parseSignal(std::string_view text, const System& system) {
 }
 
 std::string signalText(const Signal& signal, const System& system) {
-    return joined(mapped(signal, [&](const SignalSegment& segment) {
-                      return system.modes[segment.mode].name + ":" + exactNumber(segment.duration);
-                  }), ",");
+    return joined(mapped(signal,
+                         [&](const SignalSegment& segment) {
+                             return system.modes[segment.mode].name + ":" + exactNumber(segment.duration);
+                         }),
+                  ",");
 }
 
 } // namespace switchplane

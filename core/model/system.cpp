@@ -1,4 +1,5 @@
 #include "model/system.h"
+
 #include "base/input_error.h"
 #include "base/overloaded.h"
 
@@ -43,14 +44,15 @@ System mapTerms(System system, const std::function<Term(const Term&)>& replaceme
     for (System::Surface& surface : system.surfaces)
         replace(surface.term);
     replace(system.region);
-    match(system.switching, [](ArbitrarySwitching) {}, [](StateSwitching) {},
-          [&](SlowSwitching& slow) { replace(slow.dwell); },
-          [&](PeriodicSwitching& periodic) { std::ranges::for_each(periodic.durations, replace); },
-          [&](ControlledSwitching& controlled) {
-              replace(controlled.init);
-              replace(controlled.controller);
-              replaceIfAny(controlled.sample);
-          });
+    match(
+        system.switching, [](ArbitrarySwitching) {}, [](StateSwitching) {},
+        [&](SlowSwitching& slow) { replace(slow.dwell); },
+        [&](PeriodicSwitching& periodic) { std::ranges::for_each(periodic.durations, replace); },
+        [&](ControlledSwitching& controlled) {
+            replace(controlled.init);
+            replace(controlled.controller);
+            replaceIfAny(controlled.sample);
+        });
     for (System::Mode& mode : system.modes) {
         std::ranges::for_each(mode.field, replace);
         replace(mode.domain);
@@ -72,7 +74,8 @@ namespace {
 System withValues(System system, const Substitution& values) {
     if (values.empty())
         return system;
-    std::erase_if(system.parameters, [&](const System::Parameter& parameter) { return values.contains(parameter.name); });
+    std::erase_if(system.parameters,
+                  [&](const System::Parameter& parameter) { return values.contains(parameter.name); });
     return mapTerms(std::move(system), [&](const Term& term) { return substitute(term, values); });
 }
 

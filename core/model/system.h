@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algebra/program.h"
+
 #include <variant>
 
 namespace switchplane {
@@ -18,7 +19,8 @@ struct ControlledSwitching {
     Program controller;
     std::optional<Term> sample;
 };
-using Switching = std::variant<ArbitrarySwitching, StateSwitching, SlowSwitching, PeriodicSwitching, ControlledSwitching>;
+using Switching =
+    std::variant<ArbitrarySwitching, StateSwitching, SlowSwitching, PeriodicSwitching, ControlledSwitching>;
 
 /// What a valid Model means. Surfaces are written out, modes stand as their numbers, formulas hold no `abs`,
 /// `min`, `max` or `sign`, and in a state-dependent system neither do the ODEs.
@@ -68,7 +70,9 @@ struct System {
     std::optional<Term> lyapunov;
 
     template <class Kind>
-    [[nodiscard]] bool is() const { return std::holds_alternative<Kind>(switching); }
+    [[nodiscard]] bool is() const {
+        return std::holds_alternative<Kind>(switching);
+    }
 
     /// The variables, then the clock and the flag where they exist.
     [[nodiscard]] std::vector<std::string> stateNames() const;

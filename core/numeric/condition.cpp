@@ -1,4 +1,5 @@
 #include "numeric/condition.h"
+
 #include "algebra/piecewise.h"
 #include "base/collections.h"
 
@@ -9,7 +10,8 @@ namespace {
 /// So that a guard keeps its value when rounding puts a root's argument just below zero.
 Term withClampedRoots(const Term& term) {
     return rewrite(term, [](const Term& part) -> std::optional<Term> {
-        if (!part.isCallOf(Function::Sqrt)) return std::nullopt;
+        if (!part.isCallOf(Function::Sqrt))
+            return std::nullopt;
         return part.withOperands({Term::call(Function::Max, {withClampedRoots(part.operand()), 0})});
     });
 }
@@ -20,12 +22,15 @@ Condition::Condition(const Formula& source, const std::vector<std::string>& inpu
     std::multimap<size_t, size_t> byHash;
     const auto atom = [&](const Term& term, Signs signs) {
         for (auto [known, end] = byHash.equal_range(term.hash()); known != end; ++known)
-            if (guards[known->second].term == term) return SignFormula::atom(known->second, signs);
+            if (guards[known->second].term == term)
+                return SignFormula::atom(known->second, signs);
         byHash.emplace(term.hash(), guards.size());
         guards.push_back({term, Tape({withClampedRoots(term)}, inputs)});
         return SignFormula::atom(guards.size() - 1, signs);
     };
-    formula = toSignFormula(source, [&](const Term& term, Signs signs) { return toSignFormula(definedness(term), atom) & atom(term, signs); });
+    formula = toSignFormula(source, [&](const Term& term, Signs signs) {
+        return toSignFormula(definedness(term), atom) & atom(term, signs);
+    });
 }
 
 bool projectOnto(const std::vector<const Tape*>& surfaces, Vector& point, size_t movable, int iterations) {
@@ -39,7 +44,8 @@ bool projectOnto(const std::vector<const Tape*>& surfaces, Vector& point, size_t
             const double length = norm(normal);
             for (const auto& [direction, move] : basis) {
                 const double along = dot(normal, direction);
-                for (size_t i = 0; i < movable; ++i) normal[i] -= along * direction[i];
+                for (size_t i = 0; i < movable; ++i)
+                    normal[i] -= along * direction[i];
                 residual -= along * move;
             }
             const double rest = norm(normal);
@@ -50,10 +56,12 @@ bool projectOnto(const std::vector<const Tape*>& surfaces, Vector& point, size_t
         }
         double moved = 0;
         for (const auto& [direction, move] : basis) {
-            for (size_t i = 0; i < movable; ++i) point[i] -= move * direction[i];
+            for (size_t i = 0; i < movable; ++i)
+                point[i] -= move * direction[i];
             moved += std::abs(move);
         }
-        if (moved <= 1e-13 * norm(point)) return true;
+        if (moved <= 1e-13 * norm(point))
+            return true;
     }
     return false;
 }

@@ -20,13 +20,16 @@ struct Condition {
     Condition(const Formula& source, const std::vector<std::string>& inputs);
 
     [[nodiscard]] bool holdsAt(const Vector& point) const {
-        return formula.holds([&](size_t guard, Signs signs) { return overlap(signs, signOf(guards[guard].tape.value(point))); });
+        return formula.holds(
+            [&](size_t guard, Signs signs) { return overlap(signs, signOf(guards[guard].tape.value(point))); });
     }
     [[nodiscard]] bool mayHoldIn(const std::vector<Interval>& box) const {
-        return formula.holds([&](size_t guard, Signs signs) { return overlap(signs, guards[guard].tape.value(box).signs()); });
+        return formula.holds(
+            [&](size_t guard, Signs signs) { return overlap(signs, guards[guard].tape.value(box).signs()); });
     }
     [[nodiscard]] bool mustHoldIn(const std::vector<Interval>& box) const {
-        return formula.holds([&](size_t guard, Signs signs) { return !overlap(~signs, guards[guard].tape.value(box).signs()); });
+        return formula.holds(
+            [&](size_t guard, Signs signs) { return !overlap(~signs, guards[guard].tape.value(box).signs()); });
     }
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algebra/signs.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -30,7 +31,8 @@ struct Interval {
     [[nodiscard]] bool isFinite() const { return std::isfinite(low) && std::isfinite(high); }
     /// The signs that a value in the range may have.
     [[nodiscard]] Signs signs() const {
-        if (excludesZero()) return low > 0 ? Signs::Positive : Signs::Negative;
+        if (excludesZero())
+            return low > 0 ? Signs::Positive : Signs::Negative;
         return low == 0 && high == 0 ? Signs::Zero : Signs::Any;
     }
 };
@@ -38,15 +40,22 @@ struct Interval {
 inline Interval operator+(Interval a, Interval b) {
     return {a.low + b.low - epsilon * std::abs(a.low), a.high + b.high + epsilon * std::abs(a.high)};
 }
-inline Interval operator-(Interval a) { return {-a.high, -a.low}; }
-inline Interval operator-(Interval a, Interval b) { return a + -b; }
-inline Interval operator*(Interval a, double b) { return b < 0 ? Interval(a.high * b, a.low * b) : Interval(a.low * b, a.high * b); }
+inline Interval operator-(Interval a) {
+    return {-a.high, -a.low};
+}
+inline Interval operator-(Interval a, Interval b) {
+    return a + -b;
+}
+inline Interval operator*(Interval a, double b) {
+    return b < 0 ? Interval(a.high * b, a.low * b) : Interval(a.low * b, a.high * b);
+}
 inline Interval operator*(Interval a, Interval b) {
     const double p = a.low * b.low;
     const double q = a.low * b.high;
     const double r = a.high * b.low;
     const double s = a.high * b.high;
-    if (std::isnan(p + q + r + s)) return {-infinity, infinity};
+    if (std::isnan(p + q + r + s))
+        return {-infinity, infinity};
     return {std::min(std::min(p, q), std::min(r, s)), std::max(std::max(p, q), std::max(r, s))};
 }
 
@@ -54,23 +63,53 @@ inline Interval operator*(Interval a, Interval b) {
 namespace math {
 
 using std::abs, std::cos, std::exp, std::log, std::max, std::min, std::sin, std::sqrt, std::tan, std::tanh;
-inline double inverse(double a) { return 1 / a; }
-inline double square(double a) { return a * a; }
-inline double sign(double a) { return a == 0 || std::isnan(a) ? a : std::copysign(1.0, a); }
-inline double power(double a, double exponent) { return std::pow(a, exponent); }
+inline double inverse(double a) {
+    return 1 / a;
+}
+inline double square(double a) {
+    return a * a;
+}
+inline double sign(double a) {
+    return a == 0 || std::isnan(a) ? a : std::copysign(1.0, a);
+}
+inline double power(double a, double exponent) {
+    return std::pow(a, exponent);
+}
 
-inline Interval inverse(Interval a) { return a.excludesZero() ? Interval(1 / a.high, 1 / a.low) : Interval(-infinity, infinity); }
-inline Interval abs(Interval a) { return {a.excludesZero() ? std::min(std::abs(a.low), std::abs(a.high)) : 0, a.magnitude()}; }
-inline Interval square(Interval a) { return {square(abs(a).low), square(abs(a).high)}; }
-inline Interval sign(Interval a) { return {sign(a.low), sign(a.high)}; }
-inline Interval min(Interval a, Interval b) { return {min(a.low, b.low), min(a.high, b.high)}; }
-inline Interval max(Interval a, Interval b) { return {max(a.low, b.low), max(a.high, b.high)}; }
-inline Interval exp(Interval a) { return {exp(a.low), exp(a.high)}; }
-inline Interval tanh(Interval a) { return {tanh(a.low), tanh(a.high)}; }
+inline Interval inverse(Interval a) {
+    return a.excludesZero() ? Interval(1 / a.high, 1 / a.low) : Interval(-infinity, infinity);
+}
+inline Interval abs(Interval a) {
+    return {a.excludesZero() ? std::min(std::abs(a.low), std::abs(a.high)) : 0, a.magnitude()};
+}
+inline Interval square(Interval a) {
+    return {square(abs(a).low), square(abs(a).high)};
+}
+inline Interval sign(Interval a) {
+    return {sign(a.low), sign(a.high)};
+}
+inline Interval min(Interval a, Interval b) {
+    return {min(a.low, b.low), min(a.high, b.high)};
+}
+inline Interval max(Interval a, Interval b) {
+    return {max(a.low, b.low), max(a.high, b.high)};
+}
+inline Interval exp(Interval a) {
+    return {exp(a.low), exp(a.high)};
+}
+inline Interval tanh(Interval a) {
+    return {tanh(a.low), tanh(a.high)};
+}
 // These three cover the part of the range on which they have a value.
-inline Interval log(Interval a) { return {log(max(a.low, 0.0)), log(a.high)}; }
-inline Interval sqrt(Interval a) { return {sqrt(max(a.low, 0.0)), sqrt(a.high)}; }
-inline Interval power(Interval a, double exponent) { return Interval::between(power(max(a.low, 0.0), exponent), power(a.high, exponent)); }
+inline Interval log(Interval a) {
+    return {log(max(a.low, 0.0)), log(a.high)};
+}
+inline Interval sqrt(Interval a) {
+    return {sqrt(max(a.low, 0.0)), sqrt(a.high)};
+}
+inline Interval power(Interval a, double exponent) {
+    return Interval::between(power(max(a.low, 0.0), exponent), power(a.high, exponent));
+}
 
 inline Interval cos(Interval a) {
     const auto reaches = [&](double phase) {
@@ -86,7 +125,9 @@ inline Interval sin(Interval a) {
     const Interval ends = Interval::between(sin(a.low), sin(a.high));
     return {shifted.low == -1 ? -1 : ends.low, shifted.high == 1 ? 1 : ends.high};
 }
-inline Interval tan(Interval a) { return sin(a) * inverse(cos(a)); }
+inline Interval tan(Interval a) {
+    return sin(a) * inverse(cos(a));
+}
 
 } // namespace math
 

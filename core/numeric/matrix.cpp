@@ -1,4 +1,5 @@
 #include "numeric/matrix.h"
+
 #include <Eigen/Eigenvalues>
 #include <Eigen/QR>
 #include <unsupported/Eigen/MatrixFunctions>
@@ -10,7 +11,8 @@ namespace {
 using RowMajor = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 
 Eigen::MatrixXd toEigen(const Matrix& matrix) {
-    return Eigen::Map<const RowMajor>(matrix.entries.data(), static_cast<Eigen::Index>(matrix.rows), static_cast<Eigen::Index>(matrix.columns));
+    return Eigen::Map<const RowMajor>(matrix.entries.data(), static_cast<Eigen::Index>(matrix.rows),
+                                      static_cast<Eigen::Index>(matrix.columns));
 }
 
 Vector toVector(const Eigen::VectorXd& vector) {
@@ -21,7 +23,8 @@ Vector toVector(const Eigen::VectorXd& vector) {
 
 Matrix Matrix::identity(size_t size) {
     Matrix result = zero(size, size);
-    for (size_t i = 0; i < size; ++i) result.at(i, i) = 1;
+    for (size_t i = 0; i < size; ++i)
+        result.at(i, i) = 1;
     return result;
 }
 
@@ -29,7 +32,8 @@ Matrix operator*(const Matrix& a, const Matrix& b) {
     Matrix product = Matrix::zero(a.rows, b.columns);
     for (size_t i = 0; i < a.rows; ++i)
         for (size_t k = 0; k < a.columns; ++k)
-            for (size_t j = 0; j < b.columns; ++j) product.at(i, j) += a.at(i, k) * b.at(k, j);
+            for (size_t j = 0; j < b.columns; ++j)
+                product.at(i, j) += a.at(i, k) * b.at(k, j);
     return product;
 }
 
@@ -44,7 +48,8 @@ Matrix exponential(const Matrix& matrix, double time) {
 }
 
 std::vector<Eigenpair> eigenpairs(const Matrix& matrix) {
-    if (!allFinite(matrix.entries)) return {};
+    if (!allFinite(matrix.entries))
+        return {};
     const Eigen::EigenSolver<Eigen::MatrixXd> solver(toEigen(matrix));
     std::vector<Eigenpair> pairs;
     for (Eigen::Index i = 0; solver.info() == Eigen::Success && i < solver.eigenvalues().size(); ++i)
@@ -54,7 +59,8 @@ std::vector<Eigenpair> eigenpairs(const Matrix& matrix) {
 }
 
 double spectralRadius(const Matrix& matrix) {
-    if (!allFinite(matrix.entries)) return std::numeric_limits<double>::infinity();
+    if (!allFinite(matrix.entries))
+        return std::numeric_limits<double>::infinity();
     return Eigen::EigenSolver<Eigen::MatrixXd>(toEigen(matrix), false).eigenvalues().cwiseAbs().maxCoeff();
 }
 

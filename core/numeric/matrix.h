@@ -1,6 +1,7 @@
 #pragma once
 
 #include "numeric/tape.h"
+
 #include <complex>
 
 namespace switchplane {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <boost/math/tools/toms748_solve.hpp>
+
 #include <cmath>
 
 namespace switchplane {
@@ -12,7 +13,8 @@ double rootBetween(Function function, double low, double high, double valueAtLow
     const auto finite = [&](double value) {
         return std::isfinite(value) ? value : std::copysign(1.0, std::isnan(value) ? -valueAtLow : value);
     };
-    if (finite(valueAtLow) * finite(valueAtHigh) > 0) return high;
+    if (finite(valueAtLow) * finite(valueAtHigh) > 0)
+        return high;
     std::uintmax_t iterations = 200;
     const auto [from, to] = boost::math::tools::toms748_solve(
         [&](double x) { return finite(function(x)); }, low, high, finite(valueAtLow), finite(valueAtHigh),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "numeric/interval.h"
+
 #include <array>
 #include <cstddef>
 
@@ -17,18 +18,21 @@ struct Series {
     const Number& operator[](size_t k) const { return terms[k]; }
 
     friend Series operator+(Series a, const Series& b) {
-        for (size_t k = 0; k < Terms; ++k) a[k] = a[k] + b[k];
+        for (size_t k = 0; k < Terms; ++k)
+            a[k] = a[k] + b[k];
         return a;
     }
     friend Series operator*(Series a, double factor) {
-        for (Number& term : a.terms) term = term * factor;
+        for (Number& term : a.terms)
+            term = term * factor;
         return a;
     }
     friend Series operator*(const Series& a, const Series& b) {
         Series product;
         for (size_t k = 0; k < Terms; ++k) {
             product[k] = a[0] * b[k];
-            for (size_t j = 1; j <= k; ++j) product[k] = product[k] + a[j] * b[k - j];
+            for (size_t j = 1; j <= k; ++j)
+                product[k] = product[k] + a[j] * b[k - j];
         }
         return product;
     }
@@ -48,7 +52,8 @@ namespace math {
 template <class N, size_t T>
 N chained(const Series<N, T>& a, const Series<N, T>& slope, size_t k) {
     N sum = a[k] * slope[0];
-    for (size_t j = 1; j < k; ++j) sum = sum + a[j] * slope[k - j] * (static_cast<double>(j) / static_cast<double>(k));
+    for (size_t j = 1; j < k; ++j)
+        sum = sum + a[j] * slope[k - j] * (static_cast<double>(j) / static_cast<double>(k));
     return sum;
 }
 
@@ -56,7 +61,8 @@ template <class N, size_t T>
 Series<N, T> integrated(const N& value, const Series<N, T>& a, const Series<N, T>& slope) {
     Series<N, T> result;
     result[0] = value;
-    for (size_t k = 1; k < T; ++k) result[k] = chained(a, slope, k);
+    for (size_t k = 1; k < T; ++k)
+        result[k] = chained(a, slope, k);
     return result;
 }
 
@@ -66,7 +72,8 @@ Series<N, T> inverse(const Series<N, T>& a) {
     result[0] = inverse(a[0]);
     for (size_t k = 1; k < T; ++k) {
         N sum = 0;
-        for (size_t j = 1; j <= k; ++j) sum = sum + a[j] * result[k - j];
+        for (size_t j = 1; j <= k; ++j)
+            sum = sum + a[j] * result[k - j];
         result[k] = -(sum * result[0]);
     }
     return result;
@@ -84,18 +91,27 @@ template <class N, size_t T>
 Series<N, T> growing(const N& value, const Series<N, T>& a) {
     Series<N, T> result;
     result[0] = value;
-    for (size_t k = 1; k < T; ++k) result[k] = chained(a, result, k);
+    for (size_t k = 1; k < T; ++k)
+        result[k] = chained(a, result, k);
     return result;
 }
 
 template <class N, size_t T>
-Series<N, T> exp(const Series<N, T>& a) { return growing(exp(a[0]), a); }
+Series<N, T> exp(const Series<N, T>& a) {
+    return growing(exp(a[0]), a);
+}
 template <class N, size_t T>
-Series<N, T> log(const Series<N, T>& a) { return integrated(log(a[0]), a, inverse(a)); }
+Series<N, T> log(const Series<N, T>& a) {
+    return integrated(log(a[0]), a, inverse(a));
+}
 template <class N, size_t T>
-Series<N, T> power(const Series<N, T>& a, double exponent) { return growing(power(a[0], exponent), log(a) * exponent); }
+Series<N, T> power(const Series<N, T>& a, double exponent) {
+    return growing(power(a[0], exponent), log(a) * exponent);
+}
 template <class N, size_t T>
-Series<N, T> sqrt(const Series<N, T>& a) { return growing(sqrt(a[0]), log(a) * 0.5); }
+Series<N, T> sqrt(const Series<N, T>& a) {
+    return growing(sqrt(a[0]), log(a) * 0.5);
+}
 
 template <class N, size_t T>
 std::array<Series<N, T>, 2> sineAndCosine(const Series<N, T>& a) {
@@ -111,17 +127,24 @@ std::array<Series<N, T>, 2> sineAndCosine(const Series<N, T>& a) {
 }
 
 template <class N, size_t T>
-Series<N, T> sin(const Series<N, T>& a) { return sineAndCosine(a)[0]; }
+Series<N, T> sin(const Series<N, T>& a) {
+    return sineAndCosine(a)[0];
+}
 template <class N, size_t T>
-Series<N, T> cos(const Series<N, T>& a) { return sineAndCosine(a)[1]; }
+Series<N, T> cos(const Series<N, T>& a) {
+    return sineAndCosine(a)[1];
+}
 template <class N, size_t T>
-Series<N, T> tan(const Series<N, T>& a) { return sin(a) * inverse(cos(a)); }
+Series<N, T> tan(const Series<N, T>& a) {
+    return sin(a) * inverse(cos(a));
+}
 
 template <class N, size_t T>
 Series<N, T> tanh(const Series<N, T>& a) {
     Series<N, T> result;
     result[0] = tanh(a[0]);
-    for (size_t k = 1; k < T; ++k) result[k] = chained(a, square(result) * -1.0 + 1.0, k);
+    for (size_t k = 1; k < T; ++k)
+        result[k] = chained(a, square(result) * -1.0 + 1.0, k);
     return result;
 }
 
@@ -147,7 +170,9 @@ Series<N, T> max(const Series<N, T>& a, const Series<N, T>& b) {
 }
 
 template <class N, size_t T>
-Series<N, T> min(const Series<N, T>& a, const Series<N, T>& b) { return max(a * -1.0, b * -1.0) * -1.0; }
+Series<N, T> min(const Series<N, T>& a, const Series<N, T>& b) {
+    return max(a * -1.0, b * -1.0) * -1.0;
+}
 
 } // namespace math
 

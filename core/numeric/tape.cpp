@@ -1,6 +1,8 @@
 #include "numeric/tape.h"
+
 #include "algebra/calculus.h"
 #include "base/collections.h"
+
 #include <numeric>
 #include <unordered_map>
 
@@ -9,11 +11,13 @@ namespace switchplane {
 class Tape::Compiler {
 public:
     Compiler(Tape& tape, const std::vector<std::string>& inputs) : tape_(tape) {
-        for (size_t i = 0; i < inputs.size(); ++i) registers_.emplace(Term::named(inputs[i]), static_cast<std::uint32_t>(i));
+        for (size_t i = 0; i < inputs.size(); ++i)
+            registers_.emplace(Term::named(inputs[i]), static_cast<std::uint32_t>(i));
     }
 
     std::uint32_t compile(const Term& term) {
-        if (const auto known = registers_.find(term); known != registers_.end()) return known->second;
+        if (const auto known = registers_.find(term); known != registers_.end())
+            return known->second;
         const std::uint32_t result = compileNew(term);
         registers_.emplace(term, result);
         return result;
@@ -30,7 +34,8 @@ private:
     }
 
     static std::pair<double, Term> factorAndRest(const Term& term) {
-        if (term.kind() != Term::Kind::Product || !term.operand().isNumber()) return {1, term};
+        if (term.kind() != Term::Kind::Product || !term.operand().isNumber())
+            return {1, term};
         return {toDouble(term.operand().number()), Term::product({term.operands().begin() + 1, term.operands().end()})};
     }
 
@@ -56,19 +61,24 @@ private:
             return emit({Operation::Scale, compile(rest), 0, factor});
         }
         std::uint32_t result = compile(product.operand());
-        for (size_t i = 1; i < product.operands().size(); ++i) result = emit({Operation::Multiply, result, compile(product.operand(i))});
+        for (size_t i = 1; i < product.operands().size(); ++i)
+            result = emit({Operation::Multiply, result, compile(product.operand(i))});
         return result;
     }
 
     std::uint32_t wholePower(std::uint32_t base, long exponent) {
-        if (exponent == 1) return base;
-        if (exponent % 2 == 0) return emit({Operation::Square, wholePower(base, exponent / 2)});
+        if (exponent == 1)
+            return base;
+        if (exponent % 2 == 0)
+            return emit({Operation::Square, wholePower(base, exponent / 2)});
         return emit({Operation::Multiply, wholePower(base, exponent - 1), base});
     }
 
     std::uint32_t compilePower(const Term& power) {
-        if (const auto exponent = power.wholeExponent()) return wholePower(compile(power.operand()), *exponent);
-        if (namesIn(power.operand(1)).empty()) return emit({Operation::Power, compile(power.operand()), 0, approximate(power.operand(1))});
+        if (const auto exponent = power.wholeExponent())
+            return wholePower(compile(power.operand()), *exponent);
+        if (namesIn(power.operand(1)).empty())
+            return emit({Operation::Power, compile(power.operand()), 0, approximate(power.operand(1))});
         return compile(Term::call(Function::Exp, {power.operand(1) * Term::call(Function::Log, {power.operand()})}));
     }
 
@@ -80,7 +90,9 @@ private:
         case Term::Kind::Product: return compileProduct(term);
         case Term::Kind::Reciprocal: return emit({Operation::Inverse, compile(term.operand())});
         case Term::Kind::Power: return compilePower(term);
-        case Term::Kind::Call: return emit({Operation::Call, compile(term.operand()), compile(term.operands().back()), 0, term.function()});
+        case Term::Kind::Call:
+            return emit(
+                {Operation::Call, compile(term.operand()), compile(term.operands().back()), 0, term.function()});
         case Term::Kind::Name: break;
         }
         throw std::logic_error("no value for " + term.name());
@@ -115,10 +127,12 @@ Number call(Function function, const Number& a, const Number& b) {
 template <class Number>
 void Tape::evaluate(const Number* inputs, Number* outputs) const {
     thread_local std::vector<Number> storage;
-    if (storage.size() < inputCount_ + instructions_.size()) storage.resize(inputCount_ + instructions_.size());
+    if (storage.size() < inputCount_ + instructions_.size())
+        storage.resize(inputCount_ + instructions_.size());
     Number* const registers = storage.data();
     Number* next = registers;
-    for (size_t i = 0; i < inputCount_; ++i) *next++ = inputs[i];
+    for (size_t i = 0; i < inputCount_; ++i)
+        *next++ = inputs[i];
     for (const Instruction& step : instructions_) {
         const Number& a = registers[step.a];
         const Number& b = registers[step.b];
@@ -135,7 +149,8 @@ void Tape::evaluate(const Number* inputs, Number* outputs) const {
         }
         ++next;
     }
-    for (const std::uint32_t output : outputs_) *outputs++ = registers[output];
+    for (const std::uint32_t output : outputs_)
+        *outputs++ = registers[output];
 }
 
 template void Tape::evaluate(const double*, double*) const;
@@ -147,13 +162,17 @@ template void Tape::evaluate(const ContactSeries*, ContactSeries*) const;
 
 Tape::Tape(const std::vector<Term>& outputs, const std::vector<std::string>& inputs) : inputCount_(inputs.size()) {
     Compiler compiler(*this, inputs);
-    for (const Term& output : outputs) outputs_.push_back(compiler.compile(output));
-    if (std::ranges::any_of(instructions_, [](const Instruction& step) { return step.operation > Operation::AddScaled; })) return;
+    for (const Term& output : outputs)
+        outputs_.push_back(compiler.compile(output));
+    if (std::ranges::any_of(instructions_,
+                            [](const Instruction& step) { return step.operation > Operation::AddScaled; }))
+        return;
     const Vector origin(inputCount_);
     const Vector factors = jacobian(origin);
     const Vector constants = values(origin);
     for (size_t row = 0; row < outputs.size(); ++row) {
-        for (size_t i = 0; i < inputCount_; ++i) affineRows_.push_back(factors[row * inputCount_ + i]);
+        for (size_t i = 0; i < inputCount_; ++i)
+            affineRows_.push_back(factors[row * inputCount_ + i]);
         affineRows_.push_back(constants[row]);
     }
 }
@@ -172,12 +191,15 @@ Vector Tape::jacobian(const Vector& inputs) const {
         point[column][1] = 1;
         evaluate(point.data(), results.data());
         point[column][1] = 0;
-        for (size_t row = 0; row < results.size(); ++row) rows[row * inputCount_ + column] = results[row][1];
+        for (size_t row = 0; row < results.size(); ++row)
+            rows[row * inputCount_ + column] = results[row][1];
     }
     return rows;
 }
 
-double dot(const Vector& a, const Vector& b) { return std::inner_product(a.begin(), a.end(), b.begin(), 0.0); }
+double dot(const Vector& a, const Vector& b) {
+    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+}
 
 double norm(const Vector& a) {
     return std::accumulate(a.begin(), a.end(), 0.0, [](double sum, double value) { return std::hypot(sum, value); });
@@ -185,10 +207,13 @@ double norm(const Vector& a) {
 
 double distance(const Vector& a, const Vector& b) {
     double sum = 0;
-    for (size_t i = 0; i < std::min(a.size(), b.size()); ++i) sum = std::hypot(sum, a[i] - b[i]);
+    for (size_t i = 0; i < std::min(a.size(), b.size()); ++i)
+        sum = std::hypot(sum, a[i] - b[i]);
     return sum;
 }
 
-bool allFinite(const Vector& a) { return std::ranges::all_of(a, [](double value) { return std::isfinite(value); }); }
+bool allFinite(const Vector& a) {
+    return std::ranges::all_of(a, [](double value) { return std::isfinite(value); });
+}
 
 } // namespace switchplane

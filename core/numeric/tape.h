@@ -2,6 +2,7 @@
 
 #include "algebra/term.h"
 #include "numeric/series.h"
+
 #include <cstdint>
 
 namespace switchplane {

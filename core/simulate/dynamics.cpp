@@ -1,16 +1,20 @@
 #include "simulate/dynamics.h"
+
 #include "base/collections.h"
 
 namespace switchplane {
 
-Dynamics::Dynamics(System system, int direction) : system_(std::move(system)), direction_(direction), region_(system_.region, system_.stateNames()) {
+Dynamics::Dynamics(System system, int direction)
+    : system_(std::move(system)), direction_(direction), region_(system_.region, system_.stateNames()) {
     for (size_t mode = 0; mode < system_.modes.size(); ++mode)
         flows_.push_back(compile({mode}, rates(mode), system_.modes[mode].domain & system_.region));
     const auto* controlled = std::get_if<ControlledSwitching>(&system_.switching);
-    if (controlled == nullptr) return;
+    if (controlled == nullptr)
+        return;
     const auto decision = [&](const ProgramPath& path) {
         const auto after = [&](const std::string& name) { return substitute(Term::named(name), path.assigned); };
-        return Decision{Condition(path.condition, system_.stateNames()), Tape({after(system_.clock), after(system_.flag)}, system_.stateNames())};
+        return Decision{Condition(path.condition, system_.stateNames()),
+                        Tape({after(system_.clock), after(system_.flag)}, system_.stateNames())};
     };
     init_ = mapped(pathsThrough(controlled->init), decision);
     controller_ = mapped(pathsThrough(controlled->controller), decision);

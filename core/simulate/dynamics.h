@@ -2,6 +2,7 @@
 
 #include "model/system.h"
 #include "simulate/flow.h"
+
 #include <mutex>
 
 namespace switchplane {

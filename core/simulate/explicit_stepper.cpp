@@ -1,4 +1,5 @@
 #include "simulate/step.h"
+
 #include <boost/numeric/odeint/algebra/algebra_dispatcher.hpp>
 #include <boost/numeric/odeint/stepper/runge_kutta_dopri5.hpp>
 
@@ -10,7 +11,8 @@ namespace {
 template <class State>
 class ExplicitStepper final : public Stepper {
 public:
-    explicit ExplicitStepper(const State& zero) : state_(zero), rate_(zero), next_(zero), nextRate_(zero), error_(zero), middle_(zero) {}
+    explicit ExplicitStepper(const State& zero)
+        : state_(zero), rate_(zero), next_(zero), nextRate_(zero), error_(zero), middle_(zero) {}
 
     void restart(const Tape& field, const Vector& state) override {
         field_ = &field;
@@ -23,14 +25,17 @@ public:
         if (field_->affineRows().empty()) {
             advance([&](const State& x, State& rate, double) { field_->evaluate(x.data(), rate.data()); }, length);
         } else {
-            advance([rows = field_->affineRows().data()](const State& x, State& rate, double) {
+            advance(
+                [rows = field_->affineRows().data()](const State& x, State& rate, double) {
                     for (size_t i = 0; i < x.size(); ++i) {
                         const double* row = rows + i * (x.size() + 1);
                         double sum = row[x.size()];
-                        for (size_t j = 0; j < x.size(); ++j) sum += row[j] * x[j];
+                        for (size_t j = 0; j < x.size(); ++j)
+                            sum += row[j] * x[j];
                         rate[i] = sum;
                     }
-                }, length);
+                },
+                length);
         }
         method_.calc_state(0.5 * length, middle_, state_, rate_, 0.0, next_, nextRate_, length);
         for (size_t i = 0; i < n; ++i) {
@@ -39,7 +44,8 @@ public:
             path.start = state_[i];
             path.end = next_[i];
             path.error = std::abs(error_[i]);
-            path.setBend(length * rate_[i] - change, 4 * (middle_[i] - state_[i]) - 2 * change, change - length * nextRate_[i], 0.5);
+            path.setBend(length * rate_[i] - change, 4 * (middle_[i] - state_[i]) - 2 * change,
+                         change - length * nextRate_[i], 0.5);
         }
     }
 
@@ -50,7 +56,9 @@ public:
 
 private:
     template <class Field>
-    [[gnu::flatten]] void advance(Field field, double length) { method_.do_step(field, state_, rate_, 0.0, next_, nextRate_, length, error_); }
+    [[gnu::flatten]] void advance(Field field, double length) {
+        method_.do_step(field, state_, rate_, 0.0, next_, nextRate_, length, error_);
+    }
 
     boost::numeric::odeint::runge_kutta_dopri5<State> method_;
     const Tape* field_ = nullptr;
@@ -58,7 +66,9 @@ private:
 };
 
 template <class State>
-std::unique_ptr<Stepper> stepperOn(const State& zero) { return std::make_unique<ExplicitStepper<State>>(zero); }
+std::unique_ptr<Stepper> stepperOn(const State& zero) {
+    return std::make_unique<ExplicitStepper<State>>(zero);
+}
 
 } // namespace
 

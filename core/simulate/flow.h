@@ -44,7 +44,9 @@ public:
     [[nodiscard]] bool holdsHere(const Condition& condition) const;
     [[nodiscard]] bool holdsAlong(const Condition& condition, const Tape& field, int direction = 1) const;
     /// The domain holds here, and the flow stays in it for some time.
-    [[nodiscard]] bool canFollow(const Flow& flow) const { return holdsHere(flow.domain) && holdsAlong(flow.domain, flow.field); }
+    [[nodiscard]] bool canFollow(const Flow& flow) const {
+        return holdsHere(flow.domain) && holdsAlong(flow.domain, flow.field);
+    }
 
 private:
     template <class Expansion>

@@ -5,6 +5,7 @@
 #include "simulate/growth_watch.h"
 #include "simulate/step_control.h"
 #include "simulate/trace_recorder.h"
+
 #include <stop_token>
 
 namespace switchplane {
@@ -22,7 +23,8 @@ class Follower {
 public:
     enum class Stop { TimeReached, LeftDomain, BlowUp, Undefined, Limit };
 
-    Follower(size_t variables, size_t dimension, const Tolerances& tolerances, const Budget& budget, TraceRecorder& recorder);
+    Follower(size_t variables, size_t dimension, const Tolerances& tolerances, const Budget& budget,
+             TraceRecorder& recorder);
 
     Stop follow(const Flow& flow, Place& place, long double until);
     [[nodiscard]] size_t steps() const { return steps_; }

@@ -7,13 +7,21 @@ namespace switchplane {
 /// Tells a blow-up from other reasons for which steps shrink to nothing or numbers overflow.
 class GrowthWatch {
 public:
-    void reset() { milestones_.clear(); nextLength_ = infinity; lastLength_ = 0; earlierRate_ = 0; }
+    void reset() {
+        milestones_.clear();
+        nextLength_ = infinity;
+        lastLength_ = 0;
+        earlierRate_ = 0;
+    }
 
     void record(double length, const Vector& state) {
         constexpr double spacing = 64;
-        if (length > spacing * lastLength_) milestones_.clear();
-        else if (length > nextLength_) return;
-        if (milestones_.size() == 3) milestones_.erase(milestones_.begin());
+        if (length > spacing * lastLength_)
+            milestones_.clear();
+        else if (length > nextLength_)
+            return;
+        if (milestones_.size() == 3)
+            milestones_.erase(milestones_.begin());
         milestones_.push_back(state);
         lastLength_ = length;
         nextLength_ = length / spacing;
@@ -25,14 +33,16 @@ public:
         for (size_t i = 0; milestones_.size() == 3 && i < milestones_[0].size(); ++i) {
             const double earlier = std::abs(milestones_[1][i]) - std::abs(milestones_[0][i]);
             const double later = std::abs(milestones_[2][i]) - std::abs(milestones_[1][i]);
-            if (earlier > 0 && later > 0.8 * earlier) return true;
+            if (earlier > 0 && later > 0.8 * earlier)
+                return true;
         }
         return false;
     }
 
     /// For a huge state: whether its relative rate of growth has itself grown since the first call.
     bool accelerates(double rate) {
-        if (earlierRate_ == 0) earlierRate_ = rate;
+        if (earlierRate_ == 0)
+            earlierRate_ = rate;
         return rate > 4 * earlierRate_;
     }
 

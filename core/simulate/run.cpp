@@ -3,28 +3,36 @@
 namespace switchplane {
 
 const char* nameOf(Ending ending) {
-    return std::array{"horizon", "stuck", "zeno", "blow-up", "left-region", "undefined", "limit"}.at(static_cast<size_t>(ending));
+    return std::array{"horizon", "stuck", "zeno", "blow-up", "left-region", "undefined", "limit"}.at(
+        static_cast<size_t>(ending));
 }
 
 const char* nameOf(StuckCause cause) {
     return std::array{"", "attracting-surface", "open-domain", "gap", "controller"}.at(static_cast<size_t>(cause));
 }
 
-const char* nameOf(Event::Kind kind) { return std::array{"switch", "slide-start", "slide-end"}.at(static_cast<size_t>(kind)); }
+const char* nameOf(Event::Kind kind) {
+    return std::array{"switch", "slide-start", "slide-end"}.at(static_cast<size_t>(kind));
+}
 
-Vector Trace::state(size_t point) const { return {&states[point * dimension], &states[point * dimension] + dimension}; }
+Vector Trace::state(size_t point) const {
+    return {&states[point * dimension], &states[point * dimension] + dimension};
+}
 
 size_t Trace::pointAt(double time) const {
-    const auto beyond = times.back() < 0 ? std::ranges::upper_bound(times, time, std::greater()) : std::ranges::upper_bound(times, time);
+    const auto beyond = times.back() < 0 ? std::ranges::upper_bound(times, time, std::greater())
+                                         : std::ranges::upper_bound(times, time);
     return std::max<size_t>(static_cast<size_t>(beyond - times.begin()), 1) - 1;
 }
 
 Vector Trace::stateAt(double time) const {
     const size_t point = pointAt(time);
     Vector result = state(point);
-    if (point + 1 == size() || times[point + 1] == times[point]) return result;
+    if (point + 1 == size() || times[point + 1] == times[point])
+        return result;
     const double fraction = std::clamp((time - times[point]) / (times[point + 1] - times[point]), 0.0, 1.0);
-    for (size_t i = 0; i < dimension; ++i) result[i] += fraction * (at(point + 1, i) - result[i]);
+    for (size_t i = 0; i < dimension; ++i)
+        result[i] += fraction * (at(point + 1, i) - result[i]);
     return result;
 }
 
@@ -39,13 +47,17 @@ Message describeEnding(const Run& run) {
     case Ending::BlowUp: return say("The state grows without bound as time nears %1.", run.time);
     case Ending::LeftRegion: return say("The run leaves the region at t = %1.", run.time);
     case Ending::Undefined: return say("The field has no value where the run is at t = %1.", run.time);
-    case Ending::Limit: return say("The run stops at t = %1: it has used up its steps, its time or the range of numbers.", run.time);
+    case Ending::Limit:
+        return say("The run stops at t = %1: it has used up its steps, its time or the range of numbers.", run.time);
     case Ending::Stuck: break;
     }
     switch (run.cause) {
-    case StuckCause::AttractingSurface: return say("The run is stuck at t = %1: the modes on both sides push into the surface.", run.time);
-    case StuckCause::OpenDomain: return say("The run is stuck at t = %1: a domain is open here, and its edge cannot be crossed.", run.time);
-    case StuckCause::Controller: return say("The run is stuck at t = %1: no choice of the controller lets it go on.", run.time);
+    case StuckCause::AttractingSurface:
+        return say("The run is stuck at t = %1: the modes on both sides push into the surface.", run.time);
+    case StuckCause::OpenDomain:
+        return say("The run is stuck at t = %1: a domain is open here, and its edge cannot be crossed.", run.time);
+    case StuckCause::Controller:
+        return say("The run is stuck at t = %1: no choice of the controller lets it go on.", run.time);
     default: return say("The run is stuck at t = %1: no mode covers the states ahead.", run.time);
     }
 }

@@ -46,7 +46,9 @@ struct Trace {
     [[nodiscard]] double at(size_t point, size_t variable) const { return states[point * dimension + variable]; }
     [[nodiscard]] Vector state(size_t point) const;
     /// One past the last point of a stretch.
-    [[nodiscard]] size_t endOf(size_t stretch) const { return stretch + 1 < stretches.size() ? stretches[stretch + 1].first : size(); }
+    [[nodiscard]] size_t endOf(size_t stretch) const {
+        return stretch + 1 < stretches.size() ? stretches[stretch + 1].first : size();
+    }
     /// The last point that is not beyond `time`. The trace must not be empty.
     [[nodiscard]] size_t pointAt(double time) const;
     [[nodiscard]] Vector stateAt(double time) const;

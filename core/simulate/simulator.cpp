@@ -1,7 +1,8 @@
 #include "simulate/simulator.h"
+
+#include "base/overloaded.h"
 #include "simulate/switcher.h"
 #include "simulate/zeno.h"
-#include "base/overloaded.h"
 
 namespace switchplane {
 
@@ -11,14 +12,18 @@ Switcher::Options optionsFor(const RunRequest& request, const System& system) {
     const RunSettings& settings = request.settings;
     return {request.mode.empty() ? std::nullopt : std::optional(modeNamed(system, request.mode)),
             request.signal.empty() ? Signal() : parseSignal(request.signal, system),
-            settings.policy.value_or(Policy::Late), settings.sliding.value_or(Sliding::Stop), settings.seed,
+            settings.policy.value_or(Policy::Late),
+            settings.sliding.value_or(Sliding::Stop),
+            settings.seed,
             std::abs(settings.until.value_or(defaultHorizon))};
 }
 
 std::unique_ptr<Switcher> switcherFor(const Dynamics& dynamics, const Switcher::Options& options) {
     const auto timed = [&] { return makeTimedSwitcher(dynamics, options); };
-    return match(dynamics.system().switching, [&](ArbitrarySwitching) { return timed(); }, [&](const SlowSwitching&) { return timed(); },
-        [&](const PeriodicSwitching&) { return timed(); }, [&](StateSwitching) { return makeStateSwitcher(dynamics, options); },
+    return match(
+        dynamics.system().switching, [&](ArbitrarySwitching) { return timed(); },
+        [&](const SlowSwitching&) { return timed(); }, [&](const PeriodicSwitching&) { return timed(); },
+        [&](StateSwitching) { return makeStateSwitcher(dynamics, options); },
         [&](const ControlledSwitching&) { return makeControlledSwitcher(dynamics, options); });
 }
 
@@ -26,10 +31,13 @@ std::unique_ptr<Switcher> switcherFor(const Dynamics& dynamics, const Switcher::
 class Runner {
 public:
     Runner(const Dynamics& dynamics, const RunRequest& request, const Recording& recording, const Budget& budget)
-        : options_(optionsFor(request, dynamics.system())), switcher_(switcherFor(dynamics, options_)), recording_(recording), budget_(budget),
-          direction_(dynamics.direction()), recorder_(run_.trace, recording.mostPoints, direction_),
-          follower_(request.from.size(), dynamics.flows()[0].field.inputCount(),
-                    {std::max(request.settings.rtol.value_or(Tolerances().relative), 4 * epsilon), request.settings.atol}, budget, recorder_) {
+        : options_(optionsFor(request, dynamics.system())), switcher_(switcherFor(dynamics, options_)),
+          recording_(recording), budget_(budget), direction_(dynamics.direction()),
+          recorder_(run_.trace, recording.mostPoints, direction_),
+          follower_(
+              request.from.size(), dynamics.flows()[0].field.inputCount(),
+              {std::max(request.settings.rtol.value_or(Tolerances().relative), 4 * epsilon), request.settings.atol},
+              budget, recorder_) {
         Vector start = request.from;
         start.resize(dynamics.flows()[0].field.inputCount());
         place_ = Place::exactly(start);
@@ -38,8 +46,10 @@ public:
     Run finish() {
         run_.ending = proceed();
         if (run_.ending == Ending::Stuck || run_.ending == Ending::Limit || run_.ending == Ending::Undefined)
-            if (const auto limit = zeno_.likelyLimit(place_.time, run_.ending == Ending::Limit)) run_.ending = moveTo(*limit);
-        if (run_.trace.stretches.empty()) recorder_.begin({}, 0, place_.state);
+            if (const auto limit = zeno_.likelyLimit(place_.time, run_.ending == Ending::Limit))
+                run_.ending = moveTo(*limit);
+        if (run_.trace.stretches.empty())
+            recorder_.begin({}, 0, place_.state);
         recorder_.add(now(), place_.state);
         run_.time = now() == 0 ? 0 : direction_ * now();
         run_.state = place_.state;
@@ -53,7 +63,8 @@ private:
 
     Ending moveTo(const ZenoWatch::Limit& limit) {
         // A limit beyond the horizon is not reached.
-        if (limit.time > options_.horizon * (1 + 1e-9)) return Ending::Limit;
+        if (limit.time > options_.horizon * (1 + 1e-9))
+            return Ending::Limit;
         place_.time = std::max(place_.time, limit.time);
         place_.state = limit.state;
         run_.cause = StuckCause::None;
@@ -72,7 +83,8 @@ private:
             }
             const auto& leg = std::get<Switcher::Leg>(choice);
             enter(leg.flow->motion);
-            const Follower::Stop stop = follower_.follow(*leg.flow, place_, leg.until < lastSwitch ? leg.until : options_.horizon);
+            const Follower::Stop stop =
+                follower_.follow(*leg.flow, place_, leg.until < lastSwitch ? leg.until : options_.horizon);
             switch (stop) {
             case Follower::Stop::BlowUp: return Ending::BlowUp;
             case Follower::Stop::Undefined: return Ending::Undefined;
@@ -85,9 +97,11 @@ private:
             }
             recorder_.add(now(), place_.state);
             left = stop == Follower::Stop::LeftDomain ? leg.flow : nullptr;
-            if (left == nullptr) continue;
+            if (left == nullptr)
+                continue;
             zeno_.record(place_.time, place_.state);
-            if (const auto limit = zeno_.reachedLimit()) return moveTo(*limit);
+            if (const auto limit = zeno_.reachedLimit())
+                return moveTo(*limit);
         }
         return Ending::Limit;
     }
@@ -98,11 +112,13 @@ private:
         const bool wasSliding = before && before->slidingAgainst;
         Event::Kind kind = wasSliding ? Event::Kind::SlideEnd : Event::Kind::SlideStart;
         if (wasSliding == motion.slidingAgainst.has_value()) {
-            if (wasSliding || !before || before->mode == motion.mode) return;
+            if (wasSliding || !before || before->mode == motion.mode)
+                return;
             kind = Event::Kind::Switch;
             ++run_.switches;
         }
-        if (run_.events.size() >= recording_.mostEvents) return;
+        if (run_.events.size() >= recording_.mostEvents)
+            return;
         const size_t from = before ? before->mode : motion.mode;
         const size_t to = from == motion.mode ? motion.slidingAgainst.value_or(from) : motion.mode;
         run_.events.push_back({kind, direction_ * now(), from, to, place_.state});
@@ -125,7 +141,8 @@ private:
 Simulator::Simulator(const System& system) : forward_(withAllValues(system), 1) {}
 
 Run Simulator::run(const RunRequest& request, const Recording& recording, const Budget& budget) const {
-    if (request.settings.until.value_or(0) >= 0) return Runner(forward_, request, recording, budget).finish();
+    if (request.settings.until.value_or(0) >= 0)
+        return Runner(forward_, request, recording, budget).finish();
     std::call_once(backwardMade_, [&] { backward_.emplace(system(), -1); });
     return Runner(backward_.value(), request, recording, budget).finish();
 }

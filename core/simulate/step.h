@@ -16,12 +16,15 @@ struct Step {
 
         template <class Number>
         [[nodiscard]] Number at(const Number& theta) const {
-            const Number cubic = ((theta * -bend[2] + Number(bend[2] - bend[1])) * theta + Number(bend[1] - bend[0])) * theta;
+            const Number cubic =
+                ((theta * -bend[2] + Number(bend[2] - bend[1])) * theta + Number(bend[1] - bend[0])) * theta;
             return (cubic + Number(end - start + bend[0])) * theta + Number(start);
         }
         /// A bound on the distance from the straight line between the ends.
         [[nodiscard]] double bulge() const { return (std::abs(bend[0]) + std::abs(bend[1]) + std::abs(bend[2])) / 4; }
-        [[nodiscard]] Interval range() const { return {std::min(start, end) - bulge(), std::max(start, end) + bulge()}; }
+        [[nodiscard]] Interval range() const {
+            return {std::min(start, end) - bulge(), std::max(start, end) + bulge()};
+        }
         /// From the values of the last factor at θ = 1/2 - spread, 1/2 and 1/2 + spread.
         void setBend(double before, double middle, double after, double spread) {
             const double slope = (after - before) / (2 * spread);
@@ -34,7 +37,8 @@ struct Step {
     template <class Number>
     void fill(std::vector<Number>& state, const Number& theta) const {
         state.resize(paths.size());
-        for (size_t i = 0; i < paths.size(); ++i) state[i] = paths[i].at(theta);
+        for (size_t i = 0; i < paths.size(); ++i)
+            state[i] = paths[i].at(theta);
     }
 };
 

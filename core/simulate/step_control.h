@@ -13,7 +13,8 @@ struct Tolerances {
 /// Judges steps by their error, and proposes the length of the next.
 class StepControl {
 public:
-    StepControl(const Tolerances& tolerances, size_t dimension) : tolerances_(tolerances), peak_(dimension), noise_(dimension) {}
+    StepControl(const Tolerances& tolerances, size_t dimension)
+        : tolerances_(tolerances), peak_(dimension), noise_(dimension) {}
 
     [[nodiscard]] static double firstLength(const Tape& field, const Vector& state, double available);
     /// True if the step is accurate enough. Either way `length` becomes that of the next attempt.

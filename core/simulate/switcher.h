@@ -2,6 +2,7 @@
 
 #include "model/signal.h"
 #include "simulate/dynamics.h"
+
 #include <random>
 
 namespace switchplane {

@@ -1,6 +1,6 @@
-#include "simulate/switcher.h"
 #include "algebra/calculus.h"
 #include "base/collections.h"
+#include "simulate/switcher.h"
 
 namespace switchplane {
 
@@ -8,12 +8,16 @@ namespace {
 
 class TimedSwitcher final : public Switcher {
 public:
-    TimedSwitcher(const Dynamics& dynamics, const Options& options) : dynamics_(dynamics), options_(options), dice_(options.seed.value_or(0)), dwell_(dwellTime(dynamics.system())) {
-        if (const auto* periodic = std::get_if<PeriodicSwitching>(&dynamics.system().switching)) durations_ = mapped(periodic->durations, approximate);
+    TimedSwitcher(const Dynamics& dynamics, const Options& options)
+        : dynamics_(dynamics), options_(options), dice_(options.seed.value_or(0)),
+          dwell_(dwellTime(dynamics.system())) {
+        if (const auto* periodic = std::get_if<PeriodicSwitching>(&dynamics.system().switching))
+            durations_ = mapped(periodic->durations, approximate);
     }
 
     Choice choose(Place& place, const Flow* left) override {
-        if (left != nullptr) return DeadEnd{Ending::LeftRegion};
+        if (left != nullptr)
+            return DeadEnd{Ending::LeftRegion};
         const SignalSegment segment = durations_.empty() ? nextOfSignal() : nextOfPeriod();
         mode_ = segment.mode;
         ++count_;
@@ -23,11 +27,13 @@ public:
         lost_ = std::isfinite(sum) ? (sum - end_) - addend : 0;
         end_ = sum;
         if (!dynamics_.system().flag.empty()) {
-            place.state[place.state.size() - 2] = dynamics_.direction() < 0 && std::isfinite(segment.duration) ? segment.duration : 0;
+            place.state[place.state.size() - 2] =
+                dynamics_.direction() < 0 && std::isfinite(segment.duration) ? segment.duration : 0;
             place.state.back() = static_cast<double>(mode_ + 1);
         }
         const Flow& flow = dynamics_.flows()[mode_];
-        if (!Probe(place).holdsHere(flow.domain)) return DeadEnd{Ending::LeftRegion};
+        if (!Probe(place).holdsHere(flow.domain))
+            return DeadEnd{Ending::LeftRegion};
         return Leg{&flow, end_};
     }
 
@@ -35,7 +41,8 @@ private:
     [[nodiscard]] SignalSegment nextOfPeriod() const {
         const size_t modes = durations_.size();
         const size_t first = options_.firstMode.value_or(0);
-        const size_t mode = dynamics_.direction() > 0 ? (first + count_) % modes : (first + modes - 1 - count_ % modes) % modes;
+        const size_t mode =
+            dynamics_.direction() > 0 ? (first + count_) % modes : (first + modes - 1 - count_ % modes) % modes;
         return {mode, durations_[mode]};
     }
 
@@ -45,8 +52,10 @@ private:
             const SignalSegment& segment = options_.signal[count_];
             return {segment.mode, count_ + 1 < options_.signal.size() ? segment.duration : infinity};
         }
-        if (modes == 1 || (options_.firstMode && !options_.seed)) return {options_.firstMode.value_or(0), infinity};
-        const size_t mode = count_ == 0 ? options_.firstMode.value_or(dice_.below(modes)) : (mode_ + 1 + dice_.below(modes - 1)) % modes;
+        if (modes == 1 || (options_.firstMode && !options_.seed))
+            return {options_.firstMode.value_or(0), infinity};
+        const size_t mode = count_ == 0 ? options_.firstMode.value_or(dice_.below(modes))
+                                        : (mode_ + 1 + dice_.below(modes - 1)) % modes;
         // About a dozen switches: few enough to see each of them.
         return {mode, dwell_ + dice_.waitingTime(dwell_ > 0 ? dwell_ / 2 : options_.horizon / 12)};
     }

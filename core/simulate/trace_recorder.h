@@ -9,7 +9,8 @@ namespace switchplane {
 class TraceRecorder {
 public:
     /// With `mostPoints` 0 nothing is recorded. Times are multiplied by `direction`.
-    TraceRecorder(Trace& trace, size_t mostPoints, double direction) : trace_(trace), mostPoints_(mostPoints), direction_(direction) {}
+    TraceRecorder(Trace& trace, size_t mostPoints, double direction)
+        : trace_(trace), mostPoints_(mostPoints), direction_(direction) {}
 
     [[nodiscard]] bool isOn() const { return mostPoints_ > 0; }
     void begin(const Motion& motion, double time, const Vector& state);

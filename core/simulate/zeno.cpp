@@ -1,4 +1,5 @@
 #include "simulate/zeno.h"
+
 #include "base/collections.h"
 
 namespace switchplane {
@@ -12,8 +13,10 @@ constexpr size_t roundsCompared = 4;
 } // namespace
 
 void ZenoWatch::record(long double time, const Vector& state) {
-    if (!times_.empty() && time == times_.back()) return;
-    if (!times_.empty()) longest_ = std::max(longest_, time - times_.back());
+    if (!times_.empty() && time == times_.back())
+        return;
+    if (!times_.empty())
+        longest_ = std::max(longest_, time - times_.back());
     times_.push_back(time);
     append(states_, state);
 }
@@ -23,11 +26,15 @@ bool ZenoWatch::hasShrunkBy(long double factor) const {
 }
 
 std::optional<ZenoWatch::Limit> ZenoWatch::extrapolate(size_t last, size_t period) const {
-    if (period == 0 || last < roundsCompared * period) return std::nullopt;
-    const auto length = [&](size_t round) { return times_[last - round * period] - times_[last - (round + 1) * period]; };
+    if (period == 0 || last < roundsCompared * period)
+        return std::nullopt;
+    const auto length = [&](size_t round) {
+        return times_[last - round * period] - times_[last - (round + 1) * period];
+    };
     const long double ratio = length(0) / length(1);
     for (size_t round = 1; round + 1 < roundsCompared; ++round)
-        if (!(std::abs(length(round) / length(round + 1) - ratio) < 0.02L * std::min(ratio, 1 - ratio))) return std::nullopt;
+        if (!(std::abs(length(round) / length(round + 1) - ratio) < 0.02L * std::min(ratio, 1 - ratio)))
+            return std::nullopt;
     const long double remaining = ratio / (1 - ratio);
     Limit limit{times_[last] + length(0) * remaining};
     // Aitken's method for each variable, since some shrink as the square of the interval.
@@ -41,22 +48,30 @@ std::optional<ZenoWatch::Limit> ZenoWatch::extrapolate(size_t last, size_t perio
 }
 
 std::optional<ZenoWatch::Limit> ZenoWatch::reachedLimit() const {
-    if (!hasShrunkBy(1e12L) && !(hasShrunkBy(1e3L) && times_.back() - times_[times_.size() - 3] < 1e-15L * times_.back())) return std::nullopt;
+    if (!hasShrunkBy(1e12L) &&
+        !(hasShrunkBy(1e3L) && times_.back() - times_[times_.size() - 3] < 1e-15L * times_.back()))
+        return std::nullopt;
     for (size_t period = 1; period <= longestPeriod; ++period)
-        if (auto limit = extrapolate(times_.size() - 1, period)) return limit;
+        if (auto limit = extrapolate(times_.size() - 1, period))
+            return limit;
     return std::nullopt;
 }
 
 std::optional<ZenoWatch::Limit> ZenoWatch::likelyLimit(long double now, bool isOutOfBudget) const {
-    if (times_.empty()) return std::nullopt;
+    if (times_.empty())
+        return std::nullopt;
     // Long rounds, in which a slow geometric series differs from a harmonic one, whose sum has no limit.
     const size_t longPeriod = (times_.size() - 1) / (roundsCompared + 1) / longestPeriod * longestPeriod;
-    if (isOutOfBudget) return hasShrunkBy(2) ? extrapolate(times_.size() - 1, longPeriod) : std::nullopt;
-    if (!hasShrunkBy(1e5L)) return std::nullopt;
+    if (isOutOfBudget)
+        return hasShrunkBy(2) ? extrapolate(times_.size() - 1, longPeriod) : std::nullopt;
+    if (!hasShrunkBy(1e5L))
+        return std::nullopt;
     // The last switches were already blurred by the limits of precision.
     for (size_t skipped = 0; skipped < times_.size(); skipped += 1 + skipped / 4)
         for (size_t period = 1; period <= longestPeriod; ++period)
-            if (auto limit = extrapolate(times_.size() - 1 - skipped, period); limit && std::abs(limit->time - now) < 1e-4L * longest_) return limit;
+            if (auto limit = extrapolate(times_.size() - 1 - skipped, period);
+                limit && std::abs(limit->time - now) < 1e-4L * longest_)
+                return limit;
     return std::nullopt;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "numeric/tape.h"
+
 #include <deque>
 
 namespace switchplane {

@@ -16,6 +16,7 @@ struct Claim {
 Verdict decideClaim(const Claim& claim, const Plant& plant, const Deadline& deadline);
 
 /// A state where the claim fails, if it is shown to fail arbitrarily near the origin.
-std::optional<std::vector<Coordinate>> failureNearOrigin(const Claim& claim, const Plant& plant, const Deadline& deadline);
+std::optional<std::vector<Coordinate>> failureNearOrigin(const Claim& claim, const Plant& plant,
+                                                         const Deadline& deadline);
 
 } // namespace switchplane

@@ -16,7 +16,8 @@ struct Cycle {
 };
 
 /// A cycle of `usable` modes, each kept for at least `dwell`, whose flow is proved to have spectral radius above 1.
-std::optional<Cycle> findDivergingCycle(const Plant& linear, const std::vector<size_t>& usable, const Rational& dwell, const Deadline& deadline);
+std::optional<Cycle> findDivergingCycle(const Plant& linear, const std::vector<size_t>& usable, const Rational& dwell,
+                                        const Deadline& deadline);
 
 /// A run of the linear plant from a state of length `size` that the cycle visibly carries away.
 RunRequest divergingRun(const Plant& linear, const Cycle& cycle, double size);

@@ -1,9 +1,12 @@
-#include "stability/stability.h"
 #include "base/collections.h"
 #include "language/printer.h"
 #include "stability/divergence.h"
 #include "stability/lyapunov_check.h"
 #include "stability/lyapunov_search.h"
+#include "stability/stability.h"
+
+#include <fmt/format.h>
+
 #include <numeric>
 
 namespace switchplane {
@@ -20,7 +23,8 @@ Rational shortened(double time) {
 class DwellSearch {
 public:
     DwellSearch(Plant plant, bool mayDiverge, const Deadline& deadline, const ProgressListener& progress)
-        : plant_(std::move(plant)), modes_(mayDiverge ? plant_.modes.size() : 0), deadline_(deadline), progress_(progress) {
+        : plant_(std::move(plant)), modes_(mayDiverge ? plant_.modes.size() : 0), deadline_(deadline),
+          progress_(progress) {
         std::iota(modes_.begin(), modes_.end(), 0);
     }
 
@@ -40,32 +44,41 @@ public:
 
 private:
     [[nodiscard]] bool isTight() const {
-        return result_.hasUnstableMode || (result_.stableAbove && *result_.stableAbove <= result_.unstableBelow.value_or(0) * (1 + 4 * resolution));
+        return result_.hasUnstableMode ||
+               (result_.stableAbove &&
+                *result_.stableAbove <= result_.unstableBelow.value_or(0) * (1 + 4 * resolution));
     }
 
     bool diverges(double dwell, const Deadline& deadline) {
         const auto cycle = findDivergingCycle(plant_, modes_, shortened(dwell), deadline);
-        if (!cycle) return false;
+        if (!cycle)
+            return false;
         result_.hasUnstableMode = cycle->modes.size() == 1;
-        if (!result_.hasUnstableMode) result_.unstableBelow = toDouble(std::ranges::min(cycle->durations));
+        if (!result_.hasUnstableMode)
+            result_.unstableBelow = toDouble(std::ranges::min(cycle->durations));
         result_.signal = cycle->text(plant_);
         result_.run = divergingRun(plant_, *cycle, 0.5);
         return true;
     }
 
     void findLowerBound(const Deadline& deadline) {
-        if (!diverges(0, deadline) || result_.hasUnstableMode) return;
+        if (!diverges(0, deadline) || result_.hasUnstableMode)
+            return;
         const auto reached = [&] { return result_.unstableBelow.value_or(0); };
         double high = 2 * reached();
-        while (diverges(high, deadline)) high = 2 * reached();
+        while (diverges(high, deadline))
+            high = 2 * reached();
         while (high > reached() * (1 + resolution))
-            if (const double middle = (reached() + high) / 2; !diverges(middle, deadline)) high = middle;
+            if (const double middle = (reached() + high) / 2; !diverges(middle, deadline))
+                high = middle;
     }
 
     bool isStableAbove(double dwell, unsigned long degree) {
-        for (Plant::Transition& transition : plant_.transitions) transition.dwell = shortened(dwell);
+        for (Plant::Transition& transition : plant_.transitions)
+            transition.dwell = shortened(dwell);
         const auto functions = searchDwellFunctions(plant_, degree, deadline_);
-        if (!functions || !checkDwellFunctions(plant_, *functions, deadline_.share(0.3))) return false;
+        if (!functions || !checkDwellFunctions(plant_, *functions, deadline_.share(0.3)))
+            return false;
         result_.stableAbove = toDouble(shortened(dwell));
         result_.functions = mapped(*functions, [](const Polynomial& function) { return toString(function.toTerm()); });
         return true;
@@ -73,19 +86,25 @@ private:
 
     bool isStableAtAnyPace(unsigned long degree) {
         const auto functions = searchLyapunov(plant_, {degree, true}, deadline_);
-        if (!functions || checkLyapunov(plant_, *functions, deadline_.share(0.3)) == Strength::None) return false;
+        if (!functions || checkLyapunov(plant_, *functions, deadline_.share(0.3)) == Strength::None)
+            return false;
         result_.stableAbove = 0;
         result_.functions = mapped(*functions, [](const Term& function) { return toString(function); });
         return true;
     }
 
     void lowerUpperBound(unsigned long degree) {
-        if (!result_.unstableBelow && isStableAtAnyPace(degree)) return;
+        if (!result_.unstableBelow && isStableAtAnyPace(degree))
+            return;
         double low = result_.unstableBelow.value_or(0);
         double guess = low > 0 ? 1.5 * low : 1;
-        for (int i = 0; i < 12 && !result_.stableAbove && !isStableAbove(guess, degree); ++i) guess *= 3;
-        for (int i = 0; i < 14 && result_.stableAbove && *result_.stableAbove > low * (1 + 2 * resolution) && !deadline_.passed(); ++i)
-            if (const double middle = (low + *result_.stableAbove) / 2; !isStableAbove(middle, degree)) low = middle;
+        for (int i = 0; i < 12 && !result_.stableAbove && !isStableAbove(guess, degree); ++i)
+            guess *= 3;
+        for (int i = 0;
+             i < 14 && result_.stableAbove && *result_.stableAbove > low * (1 + 2 * resolution) && !deadline_.passed();
+             ++i)
+            if (const double middle = (low + *result_.stableAbove) / 2; !isStableAbove(middle, degree))
+                low = middle;
     }
 
     Plant plant_;
@@ -101,7 +120,8 @@ DwellResult boundDwellTime(const System& system, const Deadline& deadline, const
     // The question is about the modes alone, whatever way of switching the model has.
     System slow = withAllValues(system);
     slow.switching = SlowSwitching{1};
-    for (System::Mode& mode : slow.modes) mode.domain = Formula(true);
+    for (System::Mode& mode : slow.modes)
+        mode.domain = Formula(true);
     DwellResult result;
     constexpr size_t mostModes = 64;
     if (slow.modes.size() > mostModes) {
@@ -116,9 +136,13 @@ DwellResult boundDwellTime(const System& system, const Deadline& deadline, const
     result = DwellSearch(plant, holdsAroundOrigin(slow.region, plant), deadline, progress).run();
     result.onlyAt = assumedValues(system);
     std::vector<Message> parts;
-    if (result.hasUnstableMode) parts.push_back(say("One mode is unstable by itself, so no dwell time helps."));
-    if (result.stableAbove) parts.push_back(*result.stableAbove == 0 ? say("Stable with any dwell time.") : say("Stable with a dwell time of %1 or more.", *result.stableAbove));
-    if (result.unstableBelow) parts.push_back(say("Unstable with %1 or less, by the signal %2.", *result.unstableBelow, result.signal));
+    if (result.hasUnstableMode)
+        parts.push_back(say("One mode is unstable by itself, so no dwell time helps."));
+    if (result.stableAbove)
+        parts.push_back(*result.stableAbove == 0 ? say("Stable with any dwell time.")
+                                                 : say("Stable with a dwell time of %1 or more.", *result.stableAbove));
+    if (result.unstableBelow)
+        parts.push_back(say("Unstable with %1 or less, by the signal %2.", *result.unstableBelow, result.signal));
     result.explanation = parts.empty() ? say("No bound was found.") : sentences(parts);
     return result;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algebra/rational.h"
+
 #include <map>
 #include <vector>
 
@@ -33,7 +34,8 @@ public:
                 forms[unknown] = {{unknown, 1}};
                 continue;
             }
-            for (const auto& [earlier, factor] : solved_.at(unknown)) addTo(forms[unknown], forms[earlier], factor);
+            for (const auto& [earlier, factor] : solved_.at(unknown))
+                addTo(forms[unknown], forms[earlier], factor);
         }
         return forms;
     }
@@ -41,7 +43,8 @@ public:
 private:
     static void addTo(LinearForm& sum, const LinearForm& form, const Rational& scale) {
         for (const auto& [unknown, factor] : form)
-            if ((sum[unknown] += factor * scale) == 0) sum.erase(unknown);
+            if ((sum[unknown] += factor * scale) == 0)
+                sum.erase(unknown);
     }
 
     std::map<size_t, LinearForm> solved_;

@@ -1,4 +1,5 @@
 #include "stability/lyapunov_check.h"
+
 #include "algebra/calculus.h"
 #include "base/collections.h"
 #include "stability/flow_matrix.h"
@@ -17,26 +18,37 @@ public:
     Strength strength() {
         const auto forEachMode = [&](const auto& claimOf) {
             for (size_t mode = 0; mode < functions_.size(); ++mode)
-                if (!holds(claimOf(mode))) return false;
+                if (!holds(claimOf(mode)))
+                    return false;
             return true;
         };
         for (size_t mode = 0; mode < functions_.size(); ++mode)
-            if (zeroAtOrigin(mode) != Verdict::Proved) return Strength::None;
-        if (!forEachMode([&](size_t mode) { return Claim{functions_[mode], closure(mode), true}; })) return Strength::None;
+            if (zeroAtOrigin(mode) != Verdict::Proved)
+                return Strength::None;
+        if (!forEachMode([&](size_t mode) { return Claim{functions_[mode], closure(mode), true}; }))
+            return Strength::None;
         const bool falls = forEachMode([&](size_t mode) { return Claim{fall(mode), closure(mode), true}; });
-        if (!falls && !forEachMode([&](size_t mode) { return Claim{fall(mode), domain(mode), false}; })) return Strength::None;
+        if (!falls && !forEachMode([&](size_t mode) { return Claim{fall(mode), domain(mode), false}; }))
+            return Strength::None;
         for (const Plant::Transition& transition : plant_.transitions)
-            if (!holds(jump(transition, 1)) && (transition.dwell.isNumber(0) || !holds(jump(transition, allowedJump(transition))))) return Strength::None;
+            if (!holds(jump(transition, 1)) &&
+                (transition.dwell.isNumber(0) || !holds(jump(transition, allowedJump(transition)))))
+                return Strength::None;
         // A fall that depends on time could fade.
-        if (!falls || plant_.dependsOnTime) return Strength::Stable;
-        const auto grows = [&](size_t mode) { return Claim{functions_[mode] + 1 - plant_.squaredNorm() / 1'000'000'000, closure(mode), false}; };
-        return ball_.isTrue() && (areHomogeneous() || forEachMode(grows)) ? Strength::GloballyAsymptotic : Strength::LocallyAsymptotic;
+        if (!falls || plant_.dependsOnTime)
+            return Strength::Stable;
+        const auto grows = [&](size_t mode) {
+            return Claim{functions_[mode] + 1 - plant_.squaredNorm() / 1'000'000'000, closure(mode), false};
+        };
+        return ball_.isTrue() && (areHomogeneous() || forEachMode(grows)) ? Strength::GloballyAsymptotic
+                                                                          : Strength::LocallyAsymptotic;
     }
 
     std::optional<FailedCondition> failure() {
         for (size_t mode = 0; mode < functions_.size(); ++mode) {
             const std::string& name = plant_.modes[mode].name;
-            if (zeroAtOrigin(mode, false) == Verdict::Refuted) return FailedCondition{say("The function of %1 is not zero at the origin.", name), {}};
+            if (zeroAtOrigin(mode, false) == Verdict::Refuted)
+                return FailedCondition{say("The function of %1 is not zero at the origin.", name), {}};
             if (auto witness = failureNearOrigin({functions_[mode], domain(mode), true}, plant_, deadline_))
                 return FailedCondition{say("The function of %1 is not positive.", name), *witness};
             if (auto witness = failureNearOrigin({fall(mode), domain(mode), false}, plant_, deadline_))
@@ -45,7 +57,9 @@ public:
         for (const Plant::Transition& transition : plant_.transitions) {
             const auto factor = transition.dwell.isNumber(0) ? Rational(1) : excessiveJump(transition);
             if (auto witness = factor ? failureNearOrigin(jump(transition, *factor), plant_, deadline_) : std::nullopt)
-                return FailedCondition{say("The function rises too much when %1 switches to %2.", plant_.modes[transition.from].name, plant_.modes[transition.to].name), *witness};
+                return FailedCondition{say("The function rises too much when %1 switches to %2.",
+                                           plant_.modes[transition.from].name, plant_.modes[transition.to].name),
+                                       *witness};
         }
         return std::nullopt;
     }
@@ -53,24 +67,37 @@ public:
 private:
     [[nodiscard]] Formula domain(size_t mode) const { return plant_.modes[mode].domain & ball_; }
     [[nodiscard]] Formula closure(size_t mode) const { return closed(plant_.modes[mode].domain) & ball_; }
-    [[nodiscard]] Term fall(size_t mode) const { return -lieDerivative(functions_[mode], plant_.variables, plant_.modes[mode].field); }
-    [[nodiscard]] bool holds(const Claim& claim) const { return claim.term.isNumber(0) && !claim.isStrict ? true : decideClaim(claim, plant_, deadline_.share(0.5)) == Verdict::Proved; }
-    [[nodiscard]] Claim decay(size_t mode, const Rational& rate) const { return {fall(mode) - rate * functions_[mode], domain(mode), false}; }
+    [[nodiscard]] Term fall(size_t mode) const {
+        return -lieDerivative(functions_[mode], plant_.variables, plant_.modes[mode].field);
+    }
+    [[nodiscard]] bool holds(const Claim& claim) const {
+        return claim.term.isNumber(0) && !claim.isStrict
+                   ? true
+                   : decideClaim(claim, plant_, deadline_.share(0.5)) == Verdict::Proved;
+    }
+    [[nodiscard]] Claim decay(size_t mode, const Rational& rate) const {
+        return {fall(mode) - rate * functions_[mode], domain(mode), false};
+    }
 
     [[nodiscard]] Claim jump(const Plant::Transition& transition, const Rational& factor) const {
         const bool isSame = factor == 1 && functions_[transition.from] == functions_[transition.to];
-        return {isSame ? 0 : factor * functions_[transition.from] - functions_[transition.to], transition.where & ball_, false};
+        return {isSame ? 0 : factor * functions_[transition.from] - functions_[transition.to], transition.where & ball_,
+                false};
     }
 
     [[nodiscard]] Verdict zeroAtOrigin(size_t mode, bool onClosure = true) const {
-        const Formula atOrigin = Formula::all(mapped(plant_.variables, [](const std::string& name) { return Formula::compare(Term::named(name), Signs::Zero); }));
-        const Formula failure = atOrigin & (onClosure ? closure(mode) : domain(mode)) & plant_.assumptions & Formula::compare(functions_[mode], Signs::NonZero);
+        const Formula atOrigin = Formula::all(mapped(plant_.variables, [](const std::string& name) {
+            return Formula::compare(Term::named(name), Signs::Zero);
+        }));
+        const Formula failure = atOrigin & (onClosure ? closure(mode) : domain(mode)) & plant_.assumptions &
+                                Formula::compare(functions_[mode], Signs::NonZero);
         return decideFormula(failure, plant_.symbols, {deadline_, {}, nullptr, false}).verdict;
     }
 
     [[nodiscard]] bool areHomogeneous() const {
         for (size_t mode = 0; mode < functions_.size(); ++mode)
-            if (!isCone(plant_.modes[mode].domain & Formula::compare(functions_[mode], Signs::Positive), plant_)) return false;
+            if (!isCone(plant_.modes[mode].domain & Formula::compare(functions_[mode], Signs::Positive), plant_))
+                return false;
         return true;
     }
 
@@ -79,7 +106,8 @@ private:
         if (!rates_.contains(mode)) {
             Rational low = 0;
             Rational high = 1;
-            for (int i = 0; i < 20 && holds(decay(mode, high)); ++i) low = std::exchange(high, high * 4);
+            for (int i = 0; i < 20 && holds(decay(mode, high)); ++i)
+                low = std::exchange(high, high * 4);
             for (int i = 0; i < 30 && high - low > high / 1024; ++i) {
                 const Rational middle = (low + high) / 2;
                 (holds(decay(mode, middle)) ? low : high) = middle;
@@ -104,7 +132,8 @@ private:
     std::optional<Rational> excessiveJump(const Plant::Transition& transition) {
         const Rational rate = decayRates(transition.from).second;
         const Ball factor = gain(rate, transition.dwell);
-        const bool isBound = factor.isFinite() && approximate(rate * transition.dwell) < 199 && failureNearOrigin(decay(transition.from, rate), plant_, deadline_);
+        const bool isBound = factor.isFinite() && approximate(rate * transition.dwell) < 199 &&
+                             failureNearOrigin(decay(transition.from, rate), plant_, deadline_);
         return isBound ? std::optional(factor.upper(24)) : std::nullopt;
     }
 
@@ -128,11 +157,13 @@ Rational roundingBound(const Polynomial& function, const NearFlow& flow) {
     Rational norm;
     for (const auto& row : flow.entries) {
         Rational sum;
-        for (const Rational& entry : row) sum += abs(entry);
+        for (const Rational& entry : row)
+            sum += abs(entry);
         norm = std::max(norm, sum);
     }
     Rational coefficients;
-    for (const Monomial& monomial : function.monomials()) coefficients += abs(monomial.coefficient);
+    for (const Monomial& monomial : function.monomials())
+        coefficients += abs(monomial.coefficient);
     const auto degree = static_cast<unsigned long>(function.degree());
     return coefficients * (power(norm + flow.entries.size() * flow.error, degree) - power(norm, degree));
 }
@@ -140,43 +171,56 @@ Rational roundingBound(const Polynomial& function, const NearFlow& flow) {
 } // namespace
 
 Strength checkLyapunov(const Plant& plant, const std::vector<Term>& functions, const Deadline& deadline) {
-    if (!areAboutTheState(plant, functions)) return Strength::None;
+    if (!areAboutTheState(plant, functions))
+        return Strength::None;
     Strength best = LyapunovConditions(plant, functions, Formula(true), deadline.share(0.5)).strength();
     for (const long inverseRadius : {1L, 10L, 1000L, 1'000'000L}) {
-        if (best >= Strength::LocallyAsymptotic || deadline.passed()) break;
-        const Formula ball = Formula::compare(plant.squaredNorm(), Signs::NonPositive, fraction(1, inverseRadius * inverseRadius));
+        if (best >= Strength::LocallyAsymptotic || deadline.passed())
+            break;
+        const Formula ball =
+            Formula::compare(plant.squaredNorm(), Signs::NonPositive, fraction(1, inverseRadius * inverseRadius));
         best = std::max(best, LyapunovConditions(plant, functions, ball, deadline.share(0.4)).strength());
     }
     return best;
 }
 
-std::optional<FailedCondition> refuteLyapunov(const Plant& plant, const std::vector<Term>& functions, const Deadline& deadline) {
-    if (!areAboutTheState(plant, functions)) return std::nullopt;
+std::optional<FailedCondition> refuteLyapunov(const Plant& plant, const std::vector<Term>& functions,
+                                              const Deadline& deadline) {
+    if (!areAboutTheState(plant, functions))
+        return std::nullopt;
     return LyapunovConditions(plant, functions, Formula(true), deadline).failure();
 }
 
 Polynomial after(const Polynomial& polynomial, const std::vector<std::vector<Rational>>& matrix) {
     return polynomial.composed(mapped(matrix, [&](const std::vector<Rational>& row) {
         Polynomial image(polynomial.ring());
-        for (size_t i = 0; i < row.size(); ++i) image = image + Polynomial::variable(polynomial.ring(), i) * row[i];
+        for (size_t i = 0; i < row.size(); ++i)
+            image = image + Polynomial::variable(polynomial.ring(), i) * row[i];
         return image;
     }));
 }
 
 bool checkDwellFunctions(const Plant& linear, const std::vector<Polynomial>& functions, const Deadline& deadline) {
-    const auto isPositive = [&](const Term& term) { return decideClaim({term, Formula(true), true}, linear, deadline) == Verdict::Proved; };
+    const auto isPositive = [&](const Term& term) {
+        return decideClaim({term, Formula(true), true}, linear, deadline) == Verdict::Proved;
+    };
     const long degree = functions.front().degree();
-    if (degree < 2 || degree % 2 != 0 || !hasLinearFields(linear)) return false;
+    if (degree < 2 || degree % 2 != 0 || !hasLinearFields(linear))
+        return false;
     for (size_t mode = 0; mode < functions.size(); ++mode) {
         const Term function = functions[mode].toTerm();
-        if (functions[mode].degree() != degree || !isCone(Formula::compare(function, Signs::Positive), linear)) return false;
-        if (!isPositive(function) || !isPositive(-lieDerivative(function, linear.variables, linear.modes[mode].field))) return false;
+        if (functions[mode].degree() != degree || !isCone(Formula::compare(function, Signs::Positive), linear))
+            return false;
+        if (!isPositive(function) || !isPositive(-lieDerivative(function, linear.variables, linear.modes[mode].field)))
+            return false;
     }
-    const Term powers = Term::sum(mapped(linear.variables, [&](const std::string& name) { return Term::power(Term::named(name), Rational(degree)); }));
+    const Term powers = Term::sum(mapped(
+        linear.variables, [&](const std::string& name) { return Term::power(Term::named(name), Rational(degree)); }));
     return std::ranges::all_of(linear.transitions, [&](const Plant::Transition& transition) {
         const auto flow = nearFlow({matrixOf(linear, transition.from), transition.dwell});
         const Polynomial& next = functions[transition.to];
-        return flow && isPositive((functions[transition.from] - after(next, flow->entries)).toTerm() - roundingBound(next, *flow) * powers);
+        return flow && isPositive((functions[transition.from] - after(next, flow->entries)).toTerm() -
+                                  roundingBound(next, *flow) * powers);
     });
 }
 

@@ -17,10 +17,11 @@ struct FailedCondition {
     std::vector<Coordinate> witness;
 };
 /// A condition of the functions that fails arbitrarily near the origin.
-std::optional<FailedCondition> refuteLyapunov(const Plant& plant, const std::vector<Term>& functions, const Deadline& deadline);
+std::optional<FailedCondition> refuteLyapunov(const Plant& plant, const std::vector<Term>& functions,
+                                              const Deadline& deadline);
 
-/// For linear fields: whether homogeneous functions fall along each mode, and across each switch once its dwell time has
-/// been followed. That shows global asymptotic stability.
+/// For linear fields: whether homogeneous functions fall along each mode, and across each switch once its dwell time
+/// has been followed. That shows global asymptotic stability.
 bool checkDwellFunctions(const Plant& linear, const std::vector<Polynomial>& functions, const Deadline& deadline);
 
 /// The polynomial at the state that `matrix` maps a state to.

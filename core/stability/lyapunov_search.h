@@ -1,8 +1,8 @@
 #pragma once
 
+#include "algebra/polynomial.h"
 #include "base/deadline.h"
 #include "stability/plant.h"
-#include "algebra/polynomial.h"
 
 namespace switchplane {
 
@@ -13,8 +13,10 @@ struct FunctionShape {
     bool isCommon = true;
 };
 
-std::optional<std::vector<Term>> searchLyapunov(const Plant& plant, const FunctionShape& shape, const Deadline& deadline);
+std::optional<std::vector<Term>> searchLyapunov(const Plant& plant, const FunctionShape& shape,
+                                                const Deadline& deadline);
 
-std::optional<std::vector<Polynomial>> searchDwellFunctions(const Plant& linear, unsigned long degree, const Deadline& deadline);
+std::optional<std::vector<Polynomial>> searchDwellFunctions(const Plant& linear, unsigned long degree,
+                                                            const Deadline& deadline);
 
 } // namespace switchplane

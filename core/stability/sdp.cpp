@@ -1,6 +1,8 @@
 #include "stability/sdp.h"
-#include <deque>
+
 #include <dsdp/dsdp5.h>
+
+#include <deque>
 #include <map>
 
 namespace switchplane {
@@ -30,7 +32,8 @@ public:
                 places.push_back(static_cast<int>(place));
                 values.push_back(variable == 0 ? value : -value);
             }
-            SDPConeSetASparseVecMat(cone_, blocks_, static_cast<int>(variable), static_cast<int>(size), 1, 0, places.data(), values.data(), static_cast<int>(places.size()));
+            SDPConeSetASparseVecMat(cone_, blocks_, static_cast<int>(variable), static_cast<int>(size), 1, 0,
+                                    places.data(), values.data(), static_cast<int>(places.size()));
         }
         ++blocks_;
     }
@@ -42,7 +45,9 @@ public:
         DSDPSetYBounds(solver_, -1e4, 1e4);
         Vector values(static_cast<size_t>(variables_));
         double infeasibility = 1;
-        if (DSDPSetup(solver_) != 0 || DSDPSolve(solver_) != 0 || DSDPGetR(solver_, &infeasibility) != 0 || infeasibility > 1e-9) return {};
+        if (DSDPSetup(solver_) != 0 || DSDPSolve(solver_) != 0 || DSDPGetR(solver_, &infeasibility) != 0 ||
+            infeasibility > 1e-9)
+            return {};
         DSDPGetY(solver_, values.data(), variables_);
         return values;
     }
@@ -70,16 +75,19 @@ MarginSolution maximiseMargin(const MatrixPencil& pencil) {
         DsdpProblem::Matrices matrices;
         for (const MatrixPencil::Entry& entry : block.entries) {
             matrices[entry.unknown + 1][packedPlace(entry.row, entry.column)] += entry.factor;
-            if (entry.row != entry.column) continue;
+            if (entry.row != entry.column)
+                continue;
             traceBounds[entry.unknown + 1][packedPlace(0, 0)] += entry.factor;
             traceBounds[entry.unknown + 1][packedPlace(1, 1)] -= entry.factor;
         }
-        for (size_t i = 0; i < block.size; ++i) matrices[margin][packedPlace(i, i)] = -1;
+        for (size_t i = 0; i < block.size; ++i)
+            matrices[margin][packedPlace(i, i)] = -1;
         problem.addBlock(block.size, matrices);
     }
     problem.addBlock(2, traceBounds);
     Vector values = problem.maximiseLast();
-    if (values.empty() || !allFinite(values)) return {};
+    if (values.empty() || !allFinite(values))
+        return {};
     const double reached = values.back();
     values.pop_back();
     return {reached, values};

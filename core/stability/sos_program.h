@@ -2,6 +2,7 @@
 
 #include "base/deadline.h"
 #include "stability/sos_proof.h"
+
 #include <functional>
 
 namespace switchplane {

@@ -1,4 +1,5 @@
 #include "stability/stability.h"
+
 #include "algebra/calculus.h"
 #include "base/collections.h"
 #include "base/input_error.h"
@@ -30,17 +31,26 @@ Strength carriedOver(Strength ofLinearParts) {
 
 class FunctionSearch {
 public:
-    FunctionSearch(const Plant& plant, const Deadline& deadline, const ProgressListener& progress) : plant_(plant), deadline_(deadline), progress_(progress) {}
+    FunctionSearch(const Plant& plant, const Deadline& deadline, const ProgressListener& progress)
+        : plant_(plant), deadline_(deadline), progress_(progress) {}
 
     Evidence run() {
-        consider({checkLyapunov(plant_, std::vector(plant_.modes.size(), plant_.squaredNorm()), deadline_.atMost(0.5)), std::vector(plant_.modes.size(), plant_.squaredNorm())});
+        consider({checkLyapunov(plant_, std::vector(plant_.modes.size(), plant_.squaredNorm()), deadline_.atMost(0.5)),
+                  std::vector(plant_.modes.size(), plant_.squaredNorm())});
         const bool isLinear = hasLinearFields(plant_);
-        const auto linear = isLinear && std::ranges::all_of(plant_.modes, [&](const Plant::Mode& mode) { return isCone(mode.domain, plant_); }) ? std::nullopt : linearised(plant_);
-        for (unsigned long degree = 2; degree <= 16 && best_.strength != Strength::GloballyAsymptotic && !deadline_.passed(); degree += 2) {
+        const auto linear =
+            isLinear && std::ranges::all_of(plant_.modes,
+                                            [&](const Plant::Mode& mode) { return isCone(mode.domain, plant_); })
+                ? std::nullopt
+                : linearised(plant_);
+        for (unsigned long degree = 2;
+             degree <= 16 && best_.strength != Strength::GloballyAsymptotic && !deadline_.passed(); degree += 2) {
             progress_(say("Looking for Lyapunov functions of degree %1", degree));
             try {
-                if (isLinear || degree <= 8) searchIn(plant_, degree, false);
-                if (linear && best_.strength < Strength::LocallyAsymptotic) searchIn(*linear, degree, true);
+                if (isLinear || degree <= 8)
+                    searchIn(plant_, degree, false);
+                if (linear && best_.strength < Strength::LocallyAsymptotic)
+                    searchIn(*linear, degree, true);
             } catch (const TooLarge&) {
                 break;
             }
@@ -50,7 +60,8 @@ public:
 
 private:
     void consider(const Evidence& evidence) {
-        if (evidence.strength > best_.strength) best_ = evidence;
+        if (evidence.strength > best_.strength)
+            best_ = evidence;
     }
 
     void searchIn(const Plant& plant, unsigned long degree, bool isLinearParts) {
@@ -58,13 +69,15 @@ private:
         const auto found = [&](Strength strength, const std::vector<Term>& functions, bool usesFlowMatrices) {
             consider({isLinearParts ? carriedOver(strength) : strength, functions, isLinearParts, usesFlowMatrices});
         };
-        const bool switchesAnywhere = std::ranges::all_of(plant.transitions, [](const Plant::Transition& transition) { return transition.where.isTrue(); });
+        const bool switchesAnywhere = std::ranges::all_of(
+            plant.transitions, [](const Plant::Transition& transition) { return transition.where.isTrue(); });
         for (const bool isCommon : {true, false})
             if (best_.strength < goal && (isCommon || !switchesAnywhere))
                 if (const auto functions = searchLyapunov(plant, {degree, isCommon}, deadline_))
                     found(checkLyapunov(plant, *functions, deadline_.share(0.3)), *functions, false);
         if (best_.strength < goal && plant.hasDwell() && hasLinearFields(plant))
-            if (const auto functions = searchDwellFunctions(plant, degree, deadline_); functions && checkDwellFunctions(plant, *functions, deadline_.share(0.5)))
+            if (const auto functions = searchDwellFunctions(plant, degree, deadline_);
+                functions && checkDwellFunctions(plant, *functions, deadline_.share(0.5)))
                 found(Strength::GloballyAsymptotic, mapped(*functions, &Polynomial::toTerm), true);
     }
 
@@ -77,14 +90,18 @@ private:
 StabilityResult resultOf(const Evidence& evidence) {
     if (evidence.strength == Strength::None)
         return {Stability::Unknown, false, say("No Lyapunov function and no diverging run was found.")};
-    const bool isCommon = std::ranges::count(evidence.functions, evidence.functions.front()) == std::ssize(evidence.functions);
-    StabilityResult result{evidence.strength == Strength::Stable ? Stability::Stable : Stability::AsymptoticallyStable, evidence.strength == Strength::GloballyAsymptotic};
+    const bool isCommon =
+        std::ranges::count(evidence.functions, evidence.functions.front()) == std::ssize(evidence.functions);
+    StabilityResult result{evidence.strength == Strength::Stable ? Stability::Stable : Stability::AsymptoticallyStable,
+                           evidence.strength == Strength::GloballyAsymptotic};
     result.method = evidence.usesFlowMatrices ? "dwell-functions" : "lyapunov-functions";
     result.functions = mapped(evidence.functions, [](const Term& function) { return toString(function); });
-    result.explanation = isCommon ? say("All modes share a Lyapunov function.") : say("Each mode has a Lyapunov function, and switching does not undo their fall.");
+    result.explanation = isCommon ? say("All modes share a Lyapunov function.")
+                                  : say("Each mode has a Lyapunov function, and switching does not undo their fall.");
     if (evidence.isForLinearParts) {
         result.method += "-linearised";
-        result.explanation = sentences({result.explanation, say("This is shown for the linear parts, so it holds near the origin.")});
+        result.explanation =
+            sentences({result.explanation, say("This is shown for the linear parts, so it holds near the origin.")});
     }
     return result;
 }
@@ -92,50 +109,77 @@ StabilityResult resultOf(const Evidence& evidence) {
 /// The model's own functions: one set for the common function and one for those of the modes, as far as it has them.
 std::vector<std::vector<Term>> candidatesOf(const System& system) {
     std::vector<std::vector<Term>> candidates;
-    if (system.lyapunov) candidates.emplace_back(system.modes.size(), *system.lyapunov);
+    if (system.lyapunov)
+        candidates.emplace_back(system.modes.size(), *system.lyapunov);
     if (std::ranges::any_of(system.modes, [](const System::Mode& mode) { return mode.lyapunov.has_value(); }))
-        candidates.push_back(mapped(system.modes, [&](const System::Mode& mode) { return mode.lyapunov.value_or(system.lyapunov.value_or(Term::named("#missing"))); }));
+        candidates.push_back(mapped(system.modes, [&](const System::Mode& mode) {
+            return mode.lyapunov.value_or(system.lyapunov.value_or(Term::named("#missing")));
+        }));
     return candidates;
 }
 
-CheckResult checkCandidate(const System& system, const Plant& plant, const std::vector<Term>& functions, const Deadline& deadline, Evidence& best) {
-    if (contains(functions, Term::named("#missing"))) return unknownBecause(say("Some modes have no function."));
+CheckResult checkCandidate(const System& system, const Plant& plant, const std::vector<Term>& functions,
+                           const Deadline& deadline, Evidence& best) {
+    if (contains(functions, Term::named("#missing")))
+        return unknownBecause(say("Some modes have no function."));
     Evidence evidence{checkLyapunov(plant, functions, deadline.share(0.6)), functions};
     // Functions that the search found and the user kept may rest on the other theorems.
     const auto linear = linearised(plant);
     const Ring ring(plant.variables);
     std::vector<Polynomial> forms;
     for (const Term& function : functions)
-        if (const auto form = toPolynomial(function, ring)) forms.push_back(*form);
-    if (evidence.strength == Strength::None && linear && plant.hasDwell() && forms.size() == functions.size() && checkDwellFunctions(*linear, forms, deadline.share(0.5)))
-        evidence = {hasLinearFields(plant) && linear->transitions.size() == plant.transitions.size() ? Strength::GloballyAsymptotic : Strength::LocallyAsymptotic, functions, !hasLinearFields(plant), true};
-    if (evidence.strength > best.strength) best = evidence;
-    if (evidence.strength != Strength::None) return {Verdict::Proved, say("The model's own functions show stability.")};
+        if (const auto form = toPolynomial(function, ring))
+            forms.push_back(*form);
+    if (evidence.strength == Strength::None && linear && plant.hasDwell() && forms.size() == functions.size() &&
+        checkDwellFunctions(*linear, forms, deadline.share(0.5)))
+        evidence = {hasLinearFields(plant) && linear->transitions.size() == plant.transitions.size()
+                        ? Strength::GloballyAsymptotic
+                        : Strength::LocallyAsymptotic,
+                    functions, !hasLinearFields(plant), true};
+    if (evidence.strength > best.strength)
+        best = evidence;
+    if (evidence.strength != Strength::None)
+        return {Verdict::Proved, say("The model's own functions show stability.")};
     const auto failure = refuteLyapunov(plant, functions, deadline);
-    if (!failure) return unknownBecause(say("The model's own functions could be neither proved nor refuted."));
-    const Message where = failure->witness.empty() ? Message() : say("That happens arbitrarily near the origin, and at %1.", describeState(failure->witness, system));
-    return {Verdict::Refuted, sentences({failure->description, where, say("This refutes the function, not stability.")}), failure->witness};
+    if (!failure)
+        return unknownBecause(say("The model's own functions could be neither proved nor refuted."));
+    const Message where = failure->witness.empty() ? Message()
+                                                   : say("That happens arbitrarily near the origin, and at %1.",
+                                                         describeState(failure->witness, system));
+    return {Verdict::Refuted,
+            sentences({failure->description, where, say("This refutes the function, not stability.")}),
+            failure->witness};
 }
 
 /// What evidence for one choice of the parameters shows for all of them.
 Strength forAllValues(const Evidence& evidence, const Plant& plant, const Deadline& deadline) {
-    if (evidence.strength == Strength::None || evidence.usesFlowMatrices) return Strength::None;
-    if (!evidence.isForLinearParts) return checkLyapunov(plant, evidence.functions, deadline);
+    if (evidence.strength == Strength::None || evidence.usesFlowMatrices)
+        return Strength::None;
+    if (!evidence.isForLinearParts)
+        return checkLyapunov(plant, evidence.functions, deadline);
     const auto linear = linearised(plant);
     return linear ? carriedOver(checkLyapunov(*linear, evidence.functions, deadline)) : Strength::None;
 }
 
 std::string invariantSublevelSet(const System& system, const Evidence& evidence, const Effort& effort) {
-    if (evidence.strength == Strength::None || effort.window.empty()) return "";
+    if (evidence.strength == Strength::None || effort.window.empty())
+        return "";
     Substitution probe = parameterValues(system);
-    for (const std::string& name : system.variables) probe.emplace(name, effort.window.contains(name) ? Rational(effort.window.at(name).size() / 5) : 0);
+    for (const std::string& name : system.variables)
+        probe.emplace(name, effort.window.contains(name) ? Rational(effort.window.at(name).size() / 5) : 0);
     double level = std::abs(approximate(substitute(evidence.functions.front(), probe)));
-    const bool isCommon = std::ranges::count(evidence.functions, evidence.functions.front()) == std::ssize(evidence.functions);
-    for (int attempt = 0; attempt < 5 && level > 0 && std::isfinite(level) && (isCommon || system.is<StateSwitching>()); ++attempt, level /= 5) {
+    const bool isCommon =
+        std::ranges::count(evidence.functions, evidence.functions.front()) == std::ssize(evidence.functions);
+    for (int attempt = 0; attempt < 5 && level > 0 && std::isfinite(level) && (isCommon || system.is<StateSwitching>());
+         ++attempt, level /= 5) {
         std::vector<Formula> pieces;
         for (size_t mode = 0; mode < (isCommon ? 1 : system.modes.size()); ++mode)
-            pieces.push_back((isCommon ? Formula(true) : system.modes[mode].domain) & Formula::compare(evidence.functions[mode], Signs::NonPositive, simplestNear(level, level / 4)));
-        if (checkInvariant(system, Formula::any(pieces), standingFacts(system), {effort.deadline.atMost(0.3), {}, nullptr, false}).verdict == Verdict::Proved)
+            pieces.push_back(
+                (isCommon ? Formula(true) : system.modes[mode].domain) &
+                Formula::compare(evidence.functions[mode], Signs::NonPositive, simplestNear(level, level / 4)));
+        if (checkInvariant(system, Formula::any(pieces), standingFacts(system),
+                           {effort.deadline.atMost(0.3), {}, nullptr, false})
+                .verdict == Verdict::Proved)
             return toString(Formula::any(pieces));
     }
     return "";
@@ -147,7 +191,8 @@ StabilityResult analyse(const System& system, const Effort& effort, const Progre
     std::optional<CheckResult> candidate;
     for (const std::vector<Term>& functions : candidatesOf(system)) {
         progress(say("Checking the model's own functions"));
-        if (!candidate || candidate->verdict != Verdict::Proved) candidate = checkCandidate(system, plant, functions, effort.deadline.share(0.3), best);
+        if (!candidate || candidate->verdict != Verdict::Proved)
+            candidate = checkCandidate(system, plant, functions, effort.deadline.share(0.3), best);
     }
     std::optional<StabilityResult> result;
     if (best.strength != Strength::GloballyAsymptotic) {
@@ -156,14 +201,18 @@ StabilityResult analyse(const System& system, const Effort& effort, const Progre
         if (best.strength == Strength::None) {
             progress(say("Looking for a diverging run"));
             result = decidePeriodic(fixed, fixedPlant);
-            if (!result) result = findInstability(fixed, fixedPlant, effort.deadline.share(0.3));
+            if (!result)
+                result = findInstability(fixed, fixedPlant, effort.deadline.share(0.3));
         }
         if (!result) {
             const Evidence found = FunctionSearch(fixedPlant, effort.deadline.share(0.8), progress).run();
             Evidence general = found;
-            if (!system.parameters.empty()) general.strength = forAllValues(found, plant, effort.deadline.share(0.5));
-            if (general.strength > best.strength) best = general;
-            if (best.strength == Strength::None && found.strength != Strength::None) result = resultOf(found);
+            if (!system.parameters.empty())
+                general.strength = forAllValues(found, plant, effort.deadline.share(0.5));
+            if (general.strength > best.strength)
+                best = general;
+            if (best.strength == Strength::None && found.strength != Strength::None)
+                result = resultOf(found);
         }
     }
     if (result) {
@@ -187,14 +236,17 @@ std::vector<Coordinate> assumedValues(const System& system) {
 
 StabilityResult analyseStability(const System& system, const Effort& effort, const ProgressListener& progress) {
     constexpr size_t mostModes = 256;
-    if (system.modes.size() > mostModes) return {Stability::Unknown, false, say("Stability is analysed for at most %1 modes.", mostModes)};
+    if (system.modes.size() > mostModes)
+        return {Stability::Unknown, false, say("Stability is analysed for at most %1 modes.", mostModes)};
     try {
-        if (const auto doubt = requireSatisfiableAssumptions(system, effort)) return {Stability::Unknown, false, *doubt};
+        if (const auto doubt = requireSatisfiableAssumptions(system, effort))
+            return {Stability::Unknown, false, *doubt};
         return analyse(system, effort, progress);
     } catch (const TooLarge&) {
         return {Stability::Unknown, false, say("A term is too large to expand.")};
     } catch (const InputError& error) {
-        if (!error.field.empty()) throw;
+        if (!error.field.empty())
+            throw;
         return {Stability::Unknown, false, say("A term cannot be worked with: %1.", error.message)};
     }
 }

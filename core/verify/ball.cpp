@@ -1,4 +1,5 @@
 #include "verify/ball.h"
+
 #include "algebra/flint_rational.h"
 #include "base/collections.h"
 
@@ -45,7 +46,8 @@ Ball::Ball(const Rational& low, const Rational& high) : Ball(low) {
 }
 
 Signs Ball::signs() const {
-    if (!isFinite()) return Signs::Any;
+    if (!isFinite())
+        return Signs::Any;
     return (arb_contains_negative(&value_) != 0 ? Signs::Negative : Signs::None) |
            (arb_contains_zero(&value_) != 0 ? Signs::Zero : Signs::None) |
            (arb_contains_positive(&value_) != 0 ? Signs::Positive : Signs::None);
@@ -75,11 +77,13 @@ Ball enclose(const Term& term, const std::map<std::string, Ball>& values, long b
     case Term::Kind::Reciprocal: arb_inv(result.get(), operands[0].get(), bits); break;
     case Term::Kind::Power: arb_pow(result.get(), operands[0].get(), operands[1].get(), bits); break;
     case Term::Kind::Sum:
-        for (const Ball& operand : operands) arb_add(result.get(), result.get(), operand.get(), bits);
+        for (const Ball& operand : operands)
+            arb_add(result.get(), result.get(), operand.get(), bits);
         break;
     case Term::Kind::Product:
         arb_one(result.get());
-        for (const Ball& operand : operands) arb_mul(result.get(), result.get(), operand.get(), bits);
+        for (const Ball& operand : operands)
+            arb_mul(result.get(), result.get(), operand.get(), bits);
     }
     return result;
 }
@@ -96,7 +100,8 @@ Ball BallPolynomial::over(const std::vector<Ball>& box) const {
     for (const auto& [coefficient, exponents] : monomials_) {
         arb_set(product.get(), coefficient.get());
         for (size_t i = 0; i < exponents.size(); ++i)
-            for (unsigned long k = 0; k < exponents[i]; ++k) arb_mul(product.get(), product.get(), box[i].get(), bits);
+            for (unsigned long k = 0; k < exponents[i]; ++k)
+                arb_mul(product.get(), product.get(), box[i].get(), bits);
         arb_add(sum.get(), sum.get(), product.get(), bits);
     }
     return sum;

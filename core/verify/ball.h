@@ -2,7 +2,9 @@
 
 #include "algebra/polynomial.h"
 #include "algebra/signs.h"
+
 #include <arb.h>
+
 #include <map>
 
 namespace switchplane {

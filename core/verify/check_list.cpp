@@ -1,16 +1,17 @@
 // What is known of checks without a solver. Programs that only ask for verdicts link this file alone.
-#include "verify/check.h"
 #include "base/collections.h"
 #include "base/text.h"
 #include "language/printer.h"
 #include "model/hybrid_program.h"
+#include "verify/check.h"
 
 namespace switchplane {
 
 std::vector<CheckId> checksOf(const System& system) {
     std::vector<CheckId> checks;
     const auto add = [&](CheckId::Kind kind, size_t count) {
-        for (size_t i = 0; i < count; ++i) checks.push_back({kind, i});
+        for (size_t i = 0; i < count; ++i)
+            checks.push_back({kind, i});
     };
     if (system.is<StateSwitching>()) {
         add(CheckId::Kind::Coverage, 1);
@@ -23,18 +24,22 @@ std::vector<CheckId> checksOf(const System& system) {
 }
 
 std::string subjectOf(const System& system, CheckId id) {
-    if (id.kind == CheckId::Kind::NoJumps) return system.modes[id.index].name;
-    if (id.kind == CheckId::Kind::Invariant) return system.invariants[id.index].name;
+    if (id.kind == CheckId::Kind::NoJumps)
+        return system.modes[id.index].name;
+    if (id.kind == CheckId::Kind::Invariant)
+        return system.invariants[id.index].name;
     return id.kind == CheckId::Kind::Safety ? system.safeties[id.index].name : "";
 }
 
 std::string fingerprint(const System& system, CheckId id) {
-    std::vector<std::string> parts{checkKindNames[static_cast<size_t>(id.kind)], joined(system.stateNames(), ","), toString(system.region), toString(standingFacts(system))};
+    std::vector<std::string> parts{checkKindNames[static_cast<size_t>(id.kind)], joined(system.stateNames(), ","),
+                                   toString(system.region), toString(standingFacts(system))};
     for (const System::Parameter& parameter : system.parameters)
         parts.push_back(parameter.name + ":" + toString(parameter.assumption.value_or(Formula(true))));
     const auto addMode = [&](const System::Mode& mode) {
         append(parts, {mode.name, toString(mode.domain)});
-        if (id.kind != CheckId::Kind::Coverage) parts.push_back(equationsText(system.variables, mode.field));
+        if (id.kind != CheckId::Kind::Coverage)
+            parts.push_back(equationsText(system.variables, mode.field));
     };
     if (id.kind == CheckId::Kind::NoJumps) {
         parts.push_back(std::to_string(id.index));
@@ -43,12 +48,16 @@ std::string fingerprint(const System& system, CheckId id) {
         std::ranges::for_each(system.modes, addMode);
     }
     if (id.kind == CheckId::Kind::NoStuckStates)
-        for (const System::Surface& surface : system.surfaces) parts.push_back(surface.name + "=" + toString(surface.term));
-    if (!id.isCondition()) parts.push_back(std::to_string(system.switching.index()) + toString(hybridProgram(system)));
-    if (id.kind == CheckId::Kind::Invariant) parts.push_back(toString(system.invariants[id.index].formula));
+        for (const System::Surface& surface : system.surfaces)
+            parts.push_back(surface.name + "=" + toString(surface.term));
+    if (!id.isCondition())
+        parts.push_back(std::to_string(system.switching.index()) + toString(hybridProgram(system)));
+    if (id.kind == CheckId::Kind::Invariant)
+        parts.push_back(toString(system.invariants[id.index].formula));
     if (id.kind == CheckId::Kind::Safety) {
         const System::Safety& claim = system.safeties[id.index];
-        append(parts, {toString(claim.initial), toString(claim.safe), claim.invariant ? toString(*claim.invariant) : ""});
+        append(parts,
+               {toString(claim.initial), toString(claim.safe), claim.invariant ? toString(*claim.invariant) : ""});
     }
     return joined(mapped(parts, [](const std::string& part) { return std::to_string(part.size()) + ":" + part; }), "");
 }
@@ -56,20 +65,24 @@ std::string fingerprint(const System& system, CheckId id) {
 std::vector<CheckId::Kind> caveatsAmong(const std::vector<std::pair<CheckId, Verdict>>& results) {
     std::vector<CheckId::Kind> caveats;
     for (const auto& [id, verdict] : results)
-        if (id.isCondition() && verdict != Verdict::Proved) intern(caveats, id.kind);
+        if (id.isCondition() && verdict != Verdict::Proved)
+            intern(caveats, id.kind);
     return caveats;
 }
 
 Message describeCaveat(CheckId::Kind kind) {
-    if (kind == CheckId::Kind::Coverage) return say("This may hold only because runs stop in a gap between the domains (①).");
-    if (kind == CheckId::Kind::NoJumps) return say("This may hold only because runs stop at an open boundary (②).");
+    if (kind == CheckId::Kind::Coverage)
+        return say("This may hold only because runs stop in a gap between the domains (①).");
+    if (kind == CheckId::Kind::NoJumps)
+        return say("This may hold only because runs stop at an open boundary (②).");
     return say("This may hold only because runs get stuck (③).");
 }
 
 Window windowOf(const Model& model) {
     const View view = model.view.value_or(View());
     const std::vector<std::string>& axes = view.axes.empty() ? model.variables : view.axes;
-    if (axes.size() == 1) return {{axes[0], view.y}};
+    if (axes.size() == 1)
+        return {{axes[0], view.y}};
     return {{axes[0], view.x}, {axes[1], view.y}};
 }
 

@@ -32,7 +32,9 @@ struct Effort {
     std::vector<Query>* queries = nullptr;
     bool wantsSimpleWitness = true;
 
-    [[nodiscard]] Effort share(double fraction) const { return {deadline.share(fraction), window, queries, wantsSimpleWitness}; }
+    [[nodiscard]] Effort share(double fraction) const {
+        return {deadline.share(fraction), window, queries, wantsSimpleWitness};
+    }
 };
 
 enum class Verdict { Proved, Refuted, Unknown };

@@ -1,6 +1,9 @@
 #include "verify/enclosed_point.h"
+
 #include "language/printer.h"
 #include "verify/ball.h"
+
+#include <fmt/format.h>
 
 namespace switchplane {
 
@@ -20,23 +23,31 @@ public:
         for (size_t i = 0; i < values_.size(); ++i) {
             box_.push_back(isRoot(i) ? Ball(values_[i] - root_->radius, values_[i] + root_->radius) : Ball(values_[i]));
             named.emplace(encoding.ring().names()[i], box_.back());
-            if (!isRoot(i)) fixed_.emplace(encoding.ring().names()[i], values_[i]);
+            if (!isRoot(i))
+                fixed_.emplace(encoding.ring().names()[i], values_[i]);
         }
-        for (const Term& call : encoding.auxiliaries()) box_.push_back(enclose(call, named));
+        for (const Term& call : encoding.auxiliaries())
+            box_.push_back(enclose(call, named));
     }
 
-    [[nodiscard]] Ball valueOf(const Polynomial& polynomial) const { return BallPolynomial(withFixedValues(polynomial)).over(box_); }
+    [[nodiscard]] Ball valueOf(const Polynomial& polynomial) const {
+        return BallPolynomial(withFixedValues(polynomial)).over(box_);
+    }
 
     [[nodiscard]] Signs signsOf(const Polynomial& polynomial) const override {
-        if (root_ && withFixedValues(polynomial).exactQuotient(withFixedValues(root_->surface))) return Signs::Zero;
+        if (root_ && withFixedValues(polynomial).exactQuotient(withFixedValues(root_->surface)))
+            return Signs::Zero;
         return valueOf(polynomial).signs();
     }
 
     [[nodiscard]] Coordinate coordinate(size_t variable) const override {
         const double value = toDouble(values_[variable]);
         const std::string& name = encoding_.ring().names()[variable];
-        if (!isRoot(variable)) return {name, value, toString(values_[variable])};
-        return {name, value, fmt::format("root of {} near {:.9g}", toString(substitute(encoding_.decode(root_->surface), fixed_)), value)};
+        if (!isRoot(variable))
+            return {name, value, toString(values_[variable])};
+        return {name, value,
+                fmt::format("root of {} near {:.9g}", toString(substitute(encoding_.decode(root_->surface), fixed_)),
+                            value)};
     }
 
     [[nodiscard]] std::optional<Rational> rational(size_t variable) const override {
@@ -49,7 +60,8 @@ private:
     /// Rationals go in exactly, so that what cancels is seen to be zero.
     [[nodiscard]] Polynomial withFixedValues(Polynomial polynomial) const {
         for (size_t i = 0; i < values_.size(); ++i)
-            if (!isRoot(i)) polynomial = polynomial.withValue(i, values_[i]);
+            if (!isRoot(i))
+                polynomial = polynomial.withValue(i, values_[i]);
         return polynomial;
     }
 
@@ -66,7 +78,8 @@ PointPointer rationalPoint(const Encoding& encoding, const std::vector<Rational>
     return std::make_shared<EnclosedPoint>(encoding, values, std::nullopt);
 }
 
-PointPointer pointOnSurface(const Encoding& encoding, const std::vector<Rational>& values, size_t variable, const Polynomial& surface) {
+PointPointer pointOnSurface(const Encoding& encoding, const std::vector<Rational>& values, size_t variable,
+                            const Polynomial& surface) {
     const Rational radius = (abs(values[variable]) + fraction(1, 1000)) / 10'000'000'000L;
     const auto signAt = [&](const Rational& offset) {
         std::vector<Rational> moved = values;
@@ -74,7 +87,8 @@ PointPointer pointOnSurface(const Encoding& encoding, const std::vector<Rational
         return rationalPoint(encoding, moved)->signsOf(surface);
     };
     const Signs below = signAt(-radius);
-    if ((below != Signs::Negative && below != Signs::Positive) || signAt(radius) != mirrored(below)) return nullptr;
+    if ((below != Signs::Negative && below != Signs::Positive) || signAt(radius) != mirrored(below))
+        return nullptr;
     auto point = std::make_shared<EnclosedPoint>(encoding, values, EnclosedPoint::Root{variable, radius, surface});
     // A finite enclosure shows that the function is continuous between the two ends.
     return point->valueOf(surface).isFinite() ? point : nullptr;

@@ -9,6 +9,7 @@ namespace switchplane {
 PointPointer rationalPoint(const Encoding& encoding, const std::vector<Rational>& values);
 
 /// The same, but with `variable` moved a little, onto a zero of `surface`. Null unless a change of sign proves one.
-PointPointer pointOnSurface(const Encoding& encoding, const std::vector<Rational>& values, size_t variable, const Polynomial& surface);
+PointPointer pointOnSurface(const Encoding& encoding, const std::vector<Rational>& values, size_t variable,
+                            const Polynomial& surface);
 
 } // namespace switchplane

@@ -1,4 +1,5 @@
 #include "verify/encoding.h"
+
 #include "algebra/piecewise.h"
 #include "base/collections.h"
 #include "verify/ball.h"
@@ -16,7 +17,8 @@ Term magnitudeOf(const Term& term) {
 }
 
 Term elementaryPower(const Term& base, const Term& exponent) {
-    if (exponent.isNumber() && isInteger(exponent.number())) return Term::power(base, exponent);
+    if (exponent.isNumber() && isInteger(exponent.number()))
+        return Term::power(base, exponent);
     if (exponent.isNumber() && exponent.number().get_den() == 2)
         return Term::power(callOf(Function::Sqrt, base), Rational(exponent.number().get_num()));
     return callOf(Function::Exp, exponent * callOf(Function::Log, base));
@@ -50,7 +52,8 @@ std::vector<Term> auxiliariesIn(const std::vector<Term>& terms) {
 
 std::vector<std::string> withAuxiliaryNames(std::vector<std::string> names, size_t count) {
     // No model can declare a name that starts like these.
-    for (size_t i = 0; i < count; ++i) names.push_back("#" + std::to_string(i));
+    for (size_t i = 0; i < count; ++i)
+        names.push_back("#" + std::to_string(i));
     return names;
 }
 
@@ -102,7 +105,8 @@ Formula sharpFactsOf(const Term& y, const Term& x) {
 Formula boundsOfConstant(const Term& constant) {
     constexpr long bits = 60;
     const Ball ball = enclose(constant);
-    if (constant.isCallOf(Function::Sqrt) || !ball.isFinite() || std::abs(arf_abs_bound_lt_2exp_si(arb_midref(ball.get()))) > 10'000)
+    if (constant.isCallOf(Function::Sqrt) || !ball.isFinite() ||
+        std::abs(arf_abs_bound_lt_2exp_si(arb_midref(ball.get()))) > 10'000)
         return Formula(true);
     return atMost(ball.lower(bits), constant) & atMost(constant, ball.upper(bits));
 }
@@ -111,7 +115,8 @@ Formula boundsOfConstant(const Term& constant) {
 
 Fraction::Fraction(const Polynomial& above, const Polynomial& below) : numerator(above), denominator(below) {
     // What is divided by a zero polynomial has a value nowhere, so any fraction stands for it.
-    if (below.isZero()) denominator = Polynomial(below.ring(), 1);
+    if (below.isZero())
+        denominator = Polynomial(below.ring(), 1);
     if (!denominator.isConstant()) {
         const Polynomial common = above.gcd(below);
         numerator = above.exactQuotient(common).value();
@@ -124,7 +129,8 @@ Fraction::Fraction(const Polynomial& above, const Polynomial& below) : numerator
 }
 
 Fraction Fraction::operator+(const Fraction& other) const {
-    if (denominator == other.denominator) return {numerator + other.numerator, denominator};
+    if (denominator == other.denominator)
+        return {numerator + other.numerator, denominator};
     return {numerator * other.denominator + other.numerator * denominator, denominator * other.denominator};
 }
 
@@ -135,7 +141,8 @@ Fraction Fraction::operator*(const Fraction& other) const {
 Term elementary(const Term& term) {
     return rewrite(term, [](const Term& part) -> std::optional<Term> {
         if (part.kind() == Term::Kind::Call)
-            return elementaryCall(part.function(), elementary(part.operands().front()), elementary(part.operands().back()));
+            return elementaryCall(part.function(), elementary(part.operands().front()),
+                                  elementary(part.operands().back()));
         if (part.kind() == Term::Kind::Power && !part.wholeExponent())
             return elementaryPower(elementary(part.operand(0)), elementary(part.operand(1)));
         return std::nullopt;
@@ -145,7 +152,8 @@ Term elementary(const Term& term) {
 Formula smoothness(const Term& term) {
     Formula smooth = definedness(term);
     forEachSubterm(term, [&](const Term& part) {
-        if (part.isCallOf(Function::Sqrt)) smooth = smooth & Formula::compare(part.operand(), Signs::Positive);
+        if (part.isCallOf(Function::Sqrt))
+            smooth = smooth & Formula::compare(part.operand(), Signs::Positive);
     });
     return smooth;
 }
@@ -153,7 +161,8 @@ Formula smoothness(const Term& term) {
 Fraction rateOf(const Polynomial& polynomial, const std::vector<Fraction>& rates) {
     Fraction sum{Polynomial(polynomial.ring())};
     for (size_t i = 0; i < rates.size(); ++i)
-        if (polynomial.degreeIn(i) > 0) sum = sum + Fraction(polynomial.derivative(i)) * rates[i];
+        if (polynomial.degreeIn(i) > 0)
+            sum = sum + Fraction(polynomial.derivative(i)) * rates[i];
     return sum;
 }
 
@@ -169,14 +178,16 @@ Fraction Encoding::encode(const Term& term) const {
     case Term::Kind::Number: return Fraction(Polynomial(ring_, term.number()));
     case Term::Kind::Name: return Fraction(Polynomial::variable(ring_, indexOf(ring_.names(), term.name()).value()));
     case Term::Kind::Pi:
-    case Term::Kind::Call: return Fraction(Polynomial::variable(ring_, freeCount() + indexOf(auxiliaries_, term).value()));
+    case Term::Kind::Call:
+        return Fraction(Polynomial::variable(ring_, freeCount() + indexOf(auxiliaries_, term).value()));
     case Term::Kind::Reciprocal: {
         const Fraction inverse = encode(term.operand());
         return {inverse.denominator, inverse.numerator};
     }
     case Term::Kind::Power: {
         const auto exponent = term.wholeExponent();
-        if (!exponent || *exponent < 0) throw TooLarge();
+        if (!exponent || *exponent < 0)
+            throw TooLarge();
         const Fraction base = encode(term.operand());
         const auto times = static_cast<unsigned long>(*exponent);
         return {base.numerator.power(times), base.denominator.power(times)};
@@ -192,25 +203,31 @@ Fraction Encoding::encode(const Term& term) const {
 
 Term Encoding::decode(const Polynomial& polynomial) const {
     Substitution calls;
-    for (size_t i = 0; i < auxiliaries_.size(); ++i) calls.emplace(ring_.names()[freeCount() + i], auxiliaries_[i]);
+    for (size_t i = 0; i < auxiliaries_.size(); ++i)
+        calls.emplace(ring_.names()[freeCount() + i], auxiliaries_[i]);
     return substitute(polynomial.toTerm(), calls);
 }
 
 Formula Encoding::facts(bool sharp) const {
     Formula all;
     for (const Term& call : auxiliaries_) {
-        if (namesIn(call).empty()) all = all & boundsOfConstant(call);
+        if (namesIn(call).empty())
+            all = all & boundsOfConstant(call);
         if (call.kind() == Term::Kind::Call)
-            all = all & ((!definedness(call)) | (basicFactsOf(call, call.operand()) & (sharp ? sharpFactsOf(call, call.operand()) : Formula(true))));
+            all = all & ((!definedness(call)) | (basicFactsOf(call, call.operand()) &
+                                                 (sharp ? sharpFactsOf(call, call.operand()) : Formula(true))));
     }
     return all;
 }
 
 std::vector<Polynomial> Encoding::relationsOf(size_t variable) const {
-    if (variable < freeCount()) return {};
+    if (variable < freeCount())
+        return {};
     const Term& call = auxiliaries_[variable - freeCount()];
-    if (call.isCallOf(Function::Sin)) return {encode(call * call + outerDerivative(call) * outerDerivative(call) - 1).numerator};
-    if (call.isCallOf(Function::Sqrt)) return {encode(call * call - call.operand()).numerator};
+    if (call.isCallOf(Function::Sin))
+        return {encode(call * call + outerDerivative(call) * outerDerivative(call) - 1).numerator};
+    if (call.isCallOf(Function::Sqrt))
+        return {encode(call * call - call.operand()).numerator};
     return {};
 }
 
@@ -222,7 +239,8 @@ std::vector<Fraction> Encoding::allRates(const std::vector<Term>& rates) const {
     std::vector<Fraction> all = mapped(rates, [&](const Term& rate) { return encode(elementary(rate)); });
     all.resize(ring_.size(), Fraction(Polynomial(ring_)));
     for (size_t i = 0; i < auxiliaries_.size(); ++i) {
-        if (auxiliaries_[i].kind() != Term::Kind::Call) continue;
+        if (auxiliaries_[i].kind() != Term::Kind::Call)
+            continue;
         const Fraction argument = encode(auxiliaries_[i].operand());
         const Polynomial& below = argument.denominator;
         const Fraction inner = rateOf(argument.numerator, all) * Fraction(Polynomial(ring_, 1), below) +

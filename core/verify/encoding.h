@@ -37,7 +37,9 @@ public:
     /// `term` must be elementary.
     [[nodiscard]] Fraction encode(const Term& term) const;
     [[nodiscard]] Term decode(const Polynomial& polynomial) const;
-    [[nodiscard]] Term decode(const Fraction& fraction) const { return decode(fraction.numerator) / decode(fraction.denominator); }
+    [[nodiscard]] Term decode(const Fraction& fraction) const {
+        return decode(fraction.numerator) / decode(fraction.denominator);
+    }
 
     /// What is true of the auxiliary variables everywhere. The sharp facts are more, and harder to reason with.
     [[nodiscard]] Formula facts(bool sharp) const;

@@ -1,57 +1,75 @@
 #include "verify/invariance.h"
+
 #include "base/collections.h"
 #include "verify/loop_invariant.h"
 #include "verify/report.h"
 
 namespace switchplane {
 
-std::vector<Violation> crossings(Problem& problem, const SignFormula& set, size_t field, Direction direction, const SignFormula& context) {
+std::vector<Violation> crossings(Problem& problem, const SignFormula& set, size_t field, Direction direction,
+                                 const SignFormula& context) {
     std::map<size_t, Signs> falsifying;
     set.forEachAtom([&](size_t quantity, Signs signs) {
-        if (!isStrict(signs)) falsifying[quantity] = falsifying[quantity] | ~signs;
+        if (!isStrict(signs))
+            falsifying[quantity] = falsifying[quantity] | ~signs;
     });
-    if (falsifying.empty()) return {};
+    if (falsifying.empty())
+        return {};
     const SignFormula leaves = context & set & problem.along(!set, field, direction) & problem.flows(field);
     std::vector<Violation> violations;
     for (const size_t boundary : problem.boundariesOf(set)) {
-        if (!falsifying.contains(boundary)) continue;
+        if (!falsifying.contains(boundary))
+            continue;
         const SignFormula turns = problem.along(SignFormula::atom(boundary, falsifying[boundary]), field, direction);
         problem.differentiateOnce(turns);
-        violations.push_back({SignFormula::atom(boundary, Signs::Zero) & turns & leaves.given(boundary, Signs::Zero), boundary, field});
+        violations.push_back(
+            {SignFormula::atom(boundary, Signs::Zero) & turns & leaves.given(boundary, Signs::Zero), boundary, field});
     }
     return violations;
 }
 
-std::vector<Violation> exits(Problem& problem, const SignFormula& set, const SignFormula& domain, size_t field, const SignFormula& start) {
+std::vector<Violation> exits(Problem& problem, const SignFormula& set, const SignFormula& domain, size_t field,
+                             const SignFormula& start) {
     const auto within = [&](Direction direction) { return domain & problem.along(domain, field, direction); };
-    std::vector<Violation> violations = crossings(problem, set, field, Direction::Ahead, within(Direction::Ahead) & start);
-    append(violations, crossings(problem, !set, field, Direction::Behind, within(Direction::Behind) & problem.along(start, field, Direction::Behind)));
+    std::vector<Violation> violations =
+        crossings(problem, set, field, Direction::Ahead, within(Direction::Ahead) & start);
+    append(violations, crossings(problem, !set, field, Direction::Behind,
+                                 within(Direction::Behind) & problem.along(start, field, Direction::Behind)));
     return violations;
 }
 
 CheckResult checkInvariant(const System& system, const Formula& invariant, const Formula& facts, const Effort& effort) {
     const Names names = namesIn(invariant & system.region);
     const bool namesClockOrFlag = names.contains(system.clock) || names.contains(system.flag);
-    if (system.is<PeriodicSwitching>() || system.is<ControlledSwitching>() || (system.is<SlowSwitching>() && namesClockOrFlag))
+    if (system.is<PeriodicSwitching>() || system.is<ControlledSwitching>() ||
+        (system.is<SlowSwitching>() && namesClockOrFlag))
         return checkLoopInvariant(system, invariant, facts, effort);
 
-    const auto domains = mapped(system.modes, [&](const System::Mode& mode) { return mode.domain & system.region & system.assumptions() & facts; });
+    const auto domains = mapped(system.modes, [&](const System::Mode& mode) {
+        return mode.domain & system.region & system.assumptions() & facts;
+    });
     std::vector<Formula> formulas = domains;
     formulas.push_back(invariant);
     Problem problem(symbolsOf(system), formulas, fieldsOf(system));
     const SignFormula set = problem.here(invariant);
     std::vector<Violation> violations;
-    for (size_t mode = 0; mode < domains.size(); ++mode) append(violations, exits(problem, set, problem.here(domains[mode]), mode));
+    for (size_t mode = 0; mode < domains.size(); ++mode)
+        append(violations, exits(problem, set, problem.here(domains[mode]), mode));
 
     Decision decision;
     CheckResult result = decideAndReport(problem, violations, system, effort, decision);
-    if (result.verdict == Verdict::Proved) result.explanation = say("No run leaves the set.");
-    if (result.verdict != Verdict::Refuted) return result;
+    if (result.verdict == Verdict::Proved)
+        result.explanation = say("No run leaves the set.");
+    if (result.verdict != Verdict::Refuted)
+        return result;
     // Neither the set nor the fields depend on the clock and the flag of slow switching.
-    if (system.is<SlowSwitching>() )
-        std::erase_if(result.witness, [&](const Coordinate& coordinate) { return coordinate.name == system.clock || coordinate.name == system.flag; });
+    if (system.is<SlowSwitching>())
+        std::erase_if(result.witness, [&](const Coordinate& coordinate) {
+            return coordinate.name == system.clock || coordinate.name == system.flag;
+        });
     result.modes = {decision.violation.field};
-    result.explanation = say("%1 leaves the set at %2.", listOfModes(result.modes, system), describeState(result.witness, system));
+    result.explanation =
+        say("%1 leaves the set at %2.", listOfModes(result.modes, system), describeState(result.witness, system));
     return result;
 }
 

@@ -1,4 +1,5 @@
 #include "verify/loop_invariant.h"
+
 #include "algebra/calculus.h"
 #include "base/collections.h"
 #include "model/hybrid_program.h"
@@ -22,7 +23,8 @@ std::optional<Substitution> polynomialSolution(const System& system, size_t mode
     std::vector<Polynomial> field;
     for (const Term& rate : system.stateRates(mode)) {
         const auto polynomial = toPolynomial(rate, ring);
-        if (!polynomial) return std::nullopt;
+        if (!polynomial)
+            return std::nullopt;
         field.push_back(*polynomial);
     }
     Substitution solution;
@@ -30,7 +32,8 @@ std::optional<Substitution> polynomialSolution(const System& system, size_t mode
         Term series;
         Polynomial coefficient = Polynomial::variable(ring, i);
         for (int degree = 0; !coefficient.isZero(); ++degree) {
-            if (degree > highestDegree) return std::nullopt;
+            if (degree > highestDegree)
+                return std::nullopt;
             series = series + coefficient.toTerm() * Term::power(Term::named(elapsed), degree);
             coefficient = coefficient.lieDerivative(field) * fraction(1, degree + 1);
         }
@@ -42,8 +45,8 @@ std::optional<Substitution> polynomialSolution(const System& system, size_t mode
 class LoopCheck {
 public:
     LoopCheck(const System& system, const Formula& invariant, const Formula& facts, const Effort& effort)
-        : system_(system), invariant_(invariant), facts_(facts & system.assumptions()), effort_(effort), shape_(loopShape(system)),
-          paths_(pathsThrough(shape_.controller)), names_(symbolsOf(system)) {
+        : system_(system), invariant_(invariant), facts_(facts & system.assumptions()), effort_(effort),
+          shape_(loopShape(system)), paths_(pathsThrough(shape_.controller)), names_(symbolsOf(system)) {
         append(names_, {clockBefore, flagBefore, elapsed});
     }
 
@@ -51,15 +54,20 @@ public:
         CheckResult overall = controllerKeeps();
         for (size_t mode = 0; mode < system_.modes.size() && overall.verdict != Verdict::Refuted; ++mode) {
             CheckResult result = modeKeeps(mode);
-            if (result.verdict == Verdict::Proved) append(overall.details, result.details);
-            else overall = result;
+            if (result.verdict == Verdict::Proved)
+                append(overall.details, result.details);
+            else
+                overall = result;
         }
-        if (overall.verdict == Verdict::Proved) overall.explanation = say("Neither the controller nor any mode leaves the set.");
+        if (overall.verdict == Verdict::Proved)
+            overall.explanation = say("Neither the controller nor any mode leaves the set.");
         return overall;
     }
 
 private:
-    [[nodiscard]] Formula flagIs(size_t mode) const { return Formula::compare(Term::named(system_.flag), Signs::Zero, modeNumber(mode)); }
+    [[nodiscard]] Formula flagIs(size_t mode) const {
+        return Formula::compare(Term::named(system_.flag), Signs::Zero, modeNumber(mode));
+    }
     [[nodiscard]] Formula domainOf(size_t mode) const { return flagIs(mode) & shape_.domains[mode] & system_.region; }
 
     /// A mode can be followed for no time at all, wherever its domain holds.
@@ -67,12 +75,20 @@ private:
         std::vector<Formula> failures;
         for (const ProgramPath& path : paths_)
             for (size_t mode = 0; mode < system_.modes.size() && !path.assigned.empty(); ++mode)
-                failures.push_back(invariant_ & facts_ & path.condition & substitute(domainOf(mode) & !invariant_, path.assigned));
+                failures.push_back(invariant_ & facts_ & path.condition &
+                                   substitute(domainOf(mode) & !invariant_, path.assigned));
         Problem problem(names_, failures);
         Decision decision;
-        CheckResult result = decideAndReport(problem, mapped(failures, [&](const Formula& failure) { return Violation{problem.here(failure), std::nullopt}; }), system_, effort_, decision);
+        CheckResult result = decideAndReport(problem,
+                                             mapped(failures,
+                                                    [&](const Formula& failure) {
+                                                        return Violation{problem.here(failure), std::nullopt};
+                                                    }),
+                                             system_, effort_, decision);
         if (result.verdict == Verdict::Refuted)
-            result.explanation = say("From %1, the controller sets the clock or the flag so that the formula no longer holds.", describeState(result.witness, system_));
+            result.explanation =
+                say("From %1, the controller sets the clock or the flag so that the formula no longer holds.",
+                    describeState(result.witness, system_));
         return result;
     }
 
@@ -81,10 +97,13 @@ private:
         std::vector<Formula> ways;
         for (const ProgramPath& path : paths_) {
             Substitution earlier;
-            if (path.assigned.contains(system_.clock)) earlier.emplace(system_.clock, Term::named(clockBefore));
-            if (path.assigned.contains(system_.flag)) earlier.emplace(system_.flag, Term::named(flagBefore));
+            if (path.assigned.contains(system_.clock))
+                earlier.emplace(system_.clock, Term::named(clockBefore));
+            if (path.assigned.contains(system_.flag))
+                earlier.emplace(system_.flag, Term::named(flagBefore));
             Formula way = substitute(invariant_ & facts_ & path.condition, earlier);
-            for (const auto& [name, value] : path.assigned) way = way & Formula::compare(Term::named(name), Signs::Zero, substitute(value, earlier));
+            for (const auto& [name, value] : path.assigned)
+                way = way & Formula::compare(Term::named(name), Signs::Zero, substitute(value, earlier));
             ways.push_back(way);
         }
         return Formula::any(ways) & domainOf(mode);
@@ -97,45 +116,65 @@ private:
         const Formula start = substitute(handedOver(mode), inMode);
         Problem problem(names_, {set, domain, start}, fieldsOf(system_));
         Decision decision;
-        CheckResult anywhere = decideAndReport(problem, exits(problem, problem.here(set), problem.here(domain), mode), system_, effort_, decision);
-        if (anywhere.verdict != Verdict::Refuted) return anywhere;
+        CheckResult anywhere = decideAndReport(problem, exits(problem, problem.here(set), problem.here(domain), mode),
+                                               system_, effort_, decision);
+        if (anywhere.verdict != Verdict::Refuted)
+            return anywhere;
 
         // That exit refutes the claim only if the loop's body can get there.
         const SignFormula startsHere = problem.here(start);
-        CheckResult atOnce = decideAndReport(problem, exits(problem, problem.here(set), problem.here(domain), mode, startsHere), system_, effort_.share(0.5), decision);
-        if (atOnce.verdict == Verdict::Refuted) return leaving(mode, atOnce);
-        if (auto solved = alongSolution(mode, set, domain, start)) return *solved;
-        return unknownBecause(say("%1 leaves the set at %2, but it is not known whether the controller lets a run get there.", system_.modes[mode].name, describeState(anywhere.witness, system_)));
+        CheckResult atOnce =
+            decideAndReport(problem, exits(problem, problem.here(set), problem.here(domain), mode, startsHere), system_,
+                            effort_.share(0.5), decision);
+        if (atOnce.verdict == Verdict::Refuted)
+            return leaving(mode, atOnce);
+        if (auto solved = alongSolution(mode, set, domain, start))
+            return *solved;
+        return unknownBecause(
+            say("%1 leaves the set at %2, but it is not known whether the controller lets a run get there.",
+                system_.modes[mode].name, describeState(anywhere.witness, system_)));
     }
 
     [[nodiscard]] CheckResult leaving(size_t mode, CheckResult result) const {
         result.modes = {mode};
-        result.explanation = say("%1 leaves the set at %2.", system_.modes[mode].name, describeState(result.witness, system_));
+        result.explanation =
+            say("%1 leaves the set at %2.", system_.modes[mode].name, describeState(result.witness, system_));
         return result;
     }
 
-    std::optional<CheckResult> alongSolution(size_t mode, const Formula& set, const Formula& domain, const Formula& start) {
+    std::optional<CheckResult> alongSolution(size_t mode, const Formula& set, const Formula& domain,
+                                             const Formula& start) {
         const auto solution = polynomialSolution(system_, mode);
-        if (!solution) return std::nullopt;
+        if (!solution)
+            return std::nullopt;
         const Term time = Term::named(elapsed);
-        const Formula endsOutside = start & domain & Formula::compare(time, Signs::NonNegative) & substitute(domain & !set, *solution);
+        const Formula endsOutside =
+            start & domain & Formula::compare(time, Signs::NonNegative) & substitute(domain & !set, *solution);
         Problem problem(names_, {endsOutside});
         Decision decision;
-        CheckResult result = decideAndReport(problem, {{problem.here(endsOutside), std::nullopt}}, system_, effort_, decision);
-        if (result.verdict != Verdict::Refuted) return result;
+        CheckResult result =
+            decideAndReport(problem, {{problem.here(endsOutside), std::nullopt}}, system_, effort_, decision);
+        if (result.verdict != Verdict::Refuted)
+            return result;
 
         // The domain was asked for at the two ends only, and must hold in between.
         Substitution from;
         for (size_t i = 0; i < names_.size(); ++i) {
             const auto value = decision.witness->rational(i);
-            if (!value) return std::nullopt;
+            if (!value)
+                return std::nullopt;
             from.emplace(names_[i], *value);
         }
         const Term duration = from.extract(elapsed).mapped();
-        const Formula strays = Formula::compare(time, Signs::Positive) & Formula::compare(time, Signs::Negative, duration) & !substitute(substitute(domain, *solution), from);
-        if (decideFormula(strays, {elapsed}, {effort_.deadline}).verdict != Verdict::Proved) return std::nullopt;
+        const Formula strays = Formula::compare(time, Signs::Positive) &
+                               Formula::compare(time, Signs::Negative, duration) &
+                               !substitute(substitute(domain, *solution), from);
+        if (decideFormula(strays, {elapsed}, {effort_.deadline}).verdict != Verdict::Proved)
+            return std::nullopt;
         result.modes = {mode};
-        result.explanation = say("From %1, %2 is outside the set after time %3.", describeState(result.witness, system_), system_.modes[mode].name, approximate(duration));
+        result.explanation =
+            say("From %1, %2 is outside the set after time %3.", describeState(result.witness, system_),
+                system_.modes[mode].name, approximate(duration));
         return result;
     }
 
@@ -150,7 +189,8 @@ private:
 
 } // namespace
 
-CheckResult checkLoopInvariant(const System& system, const Formula& invariant, const Formula& facts, const Effort& effort) {
+CheckResult checkLoopInvariant(const System& system, const Formula& invariant, const Formula& facts,
+                               const Effort& effort) {
     return LoopCheck(system, invariant, facts, effort).run();
 }
 

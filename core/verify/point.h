@@ -2,6 +2,7 @@
 
 #include "algebra/polynomial.h"
 #include "algebra/signs.h"
+
 #include <memory>
 
 namespace switchplane {

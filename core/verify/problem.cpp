@@ -1,4 +1,5 @@
 #include "verify/problem.h"
+
 #include "algebra/piecewise.h"
 #include "base/collections.h"
 
@@ -9,8 +10,10 @@ namespace {
 std::vector<Term> termsOf(const std::vector<Formula>& formulas, const std::vector<std::vector<Term>>& fields) {
     std::vector<Term> terms;
     for (const Formula& formula : formulas)
-        for (const Formula& comparison : comparisonsIn(formula)) append(terms, {comparison.left(), comparison.right()});
-    for (const std::vector<Term>& field : fields) append(terms, field);
+        for (const Formula& comparison : comparisonsIn(formula))
+            append(terms, {comparison.left(), comparison.right()});
+    for (const std::vector<Term>& field : fields)
+        append(terms, field);
     return terms;
 }
 
@@ -24,8 +27,11 @@ bool isOneSign(Signs signs) {
 
 } // namespace
 
-Problem::Problem(const std::vector<std::string>& names, const std::vector<Formula>& formulas, const std::vector<std::vector<Term>>& fields)
-    : encoding_(names, termsOf(formulas, fields)), fields_(mapped(fields, [](const std::vector<Term>& terms) { return Field{terms, {}}; })) {
+Problem::Problem(const std::vector<std::string>& names, const std::vector<Formula>& formulas,
+                 const std::vector<std::vector<Term>>& fields)
+    : encoding_(names, termsOf(formulas, fields)), fields_(mapped(fields, [](const std::vector<Term>& terms) {
+          return Field{terms, {}};
+      })) {
     // The solver finds the ring through the first polynomial.
     add(Polynomial(encoding_.ring()), {Quantity::Kind::Here});
 }
@@ -42,42 +48,54 @@ SignFormula Problem::undetermined() {
 
 SignFormula Problem::whole(const Polynomial& polynomial, Signs signs) {
     if (polynomial.isConstant())
-        return SignFormula::constant(overlap(signs, polynomial.isZero() ? Signs::Zero : signOf(polynomial.leadingCoefficient())));
-    if (polynomial.leadingCoefficient() < 0) return whole(-polynomial, mirrored(signs));
+        return SignFormula::constant(
+            overlap(signs, polynomial.isZero() ? Signs::Zero : signOf(polynomial.leadingCoefficient())));
+    if (polynomial.leadingCoefficient() < 0)
+        return whole(-polynomial, mirrored(signs));
     const auto [place, isNew] = hereIndex_.emplace(polynomial.primitive(), quantities_.size());
-    if (isNew) add(place->first, {Quantity::Kind::Here});
+    if (isNew)
+        add(place->first, {Quantity::Kind::Here});
     return SignFormula::atom(place->second, signs);
 }
 
 SignFormula Problem::here(const Polynomial& polynomial, Signs signs) {
-    if (polynomial.degree() <= 1 || signs == Signs::None || signs == Signs::Any) return whole(polynomial, signs);
+    if (polynomial.degree() <= 1 || signs == Signs::None || signs == Signs::Any)
+        return whole(polynomial, signs);
     // Irreducible factors have simple derivatives, where a repeated one has only zeros for a long time.
     const Factorisation factorisation = polynomial.factorised();
-    const auto anyZero = SignFormula::any(mapped(factorisation.factors, [&](const auto& factor) { return whole(factor.base, Signs::Zero); }));
-    if (signs == Signs::Zero || signs == Signs::NonZero) return signs == Signs::Zero ? anyZero : !anyZero;
-    if (!isStrict(signs)) return !here(polynomial, ~signs);
+    const auto anyZero = SignFormula::any(
+        mapped(factorisation.factors, [&](const auto& factor) { return whole(factor.base, Signs::Zero); }));
+    if (signs == Signs::Zero || signs == Signs::NonZero)
+        return signs == Signs::Zero ? anyZero : !anyZero;
+    if (!isStrict(signs))
+        return !here(polynomial, ~signs);
 
     // The formula doubles with each factor that can change sign, so the last ones stay multiplied.
     constexpr size_t mostApart = 4;
     std::vector<Polynomial> odd;
     SignFormula evenAreNonZero;
     for (const auto& factor : factorisation.factors) {
-        if (factor.multiplicity % 2 == 0) evenAreNonZero = evenAreNonZero & whole(factor.base, Signs::NonZero);
-        else if (odd.size() < mostApart) odd.push_back(factor.base);
-        else odd.back() = odd.back() * factor.base;
+        if (factor.multiplicity % 2 == 0)
+            evenAreNonZero = evenAreNonZero & whole(factor.base, Signs::NonZero);
+        else if (odd.size() < mostApart)
+            odd.push_back(factor.base);
+        else
+            odd.back() = odd.back() * factor.base;
     }
     SignFormula positive = SignFormula::constant(factorisation.sign > 0);
     SignFormula negative = !positive;
     for (const Polynomial& factor : odd) {
         const SignFormula above = whole(factor, Signs::Positive);
         const SignFormula below = whole(factor, Signs::Negative);
-        std::tie(positive, negative) = std::pair((positive & above) | (negative & below), (positive & below) | (negative & above));
+        std::tie(positive, negative) =
+            std::pair((positive & above) | (negative & below), (positive & below) | (negative & above));
     }
     return evenAreNonZero & (signs == Signs::Positive ? positive : negative);
 }
 
 SignFormula Problem::assumingValues(const Formula& formula) {
-    return toSignFormula(formula, [&](const Term& term, Signs signs) { return here(encoding_.encode(term).signCarrier(), signs); });
+    return toSignFormula(
+        formula, [&](const Term& term, Signs signs) { return here(encoding_.encode(term).signCarrier(), signs); });
 }
 
 SignFormula Problem::here(const Formula& formula) {
@@ -94,19 +112,23 @@ SignFormula Problem::facts(bool sharp) {
 }
 
 const std::vector<Fraction>& Problem::ratesOf(size_t field) {
-    if (fields_[field].rates.empty()) fields_[field].rates = encoding_.allRates(fields_[field].terms);
+    if (fields_[field].rates.empty())
+        fields_[field].rates = encoding_.allRates(fields_[field].terms);
     return fields_[field].rates;
 }
 
 SignFormula Problem::flows(size_t field) {
-    const auto smooth = assumingValues(Formula::all(mapped(fields_[field].terms, [](const Term& rate) { return smoothness(elementary(rate)); })));
+    const auto smooth = assumingValues(
+        Formula::all(mapped(fields_[field].terms, [](const Term& rate) { return smoothness(elementary(rate)); })));
     return smooth.isTrue() ? smooth : smooth | undetermined();
 }
 
 size_t Problem::chainFor(size_t polynomial, size_t field) {
-    if (const auto known = chainIndex_.find({polynomial, field}); known != chainIndex_.end()) return known->second;
+    if (const auto known = chainIndex_.find({polynomial, field}); known != chainIndex_.end())
+        return known->second;
     LieChain derivatives(encoding_, polynomials_[polynomial], ratesOf(field));
-    Formula atFirst = Formula::all(mapped(fields_[field].terms, [](const Term& rate) { return definedness(elementary(rate)); }));
+    Formula atFirst =
+        Formula::all(mapped(fields_[field].terms, [](const Term& rate) { return definedness(elementary(rate)); }));
     Formula atAll;
     for (const size_t variable : derivatives.variables()) {
         Formula& needed = polynomials_[polynomial].degreeIn(variable) > 0 ? atFirst : atAll;
@@ -118,10 +140,12 @@ size_t Problem::chainFor(size_t polynomial, size_t field) {
 
 SignFormula Problem::along(const SignFormula& formula, size_t field, Direction direction) {
     return formula.mapAtoms([&](size_t index, Signs signs) {
-        if (quantities_[index].kind == Quantity::Kind::Undetermined) return undetermined();
+        if (quantities_[index].kind == Quantity::Kind::Undetermined)
+            return undetermined();
         const size_t chain = chainFor(index, field);
         const auto [place, isNew] = alongIndex_.emplace(std::pair(chain, direction), quantities_.size());
-        if (isNew) add(Polynomial(polynomials_[index]), {Quantity::Kind::Along, chain, direction});
+        if (isNew)
+            add(Polynomial(polynomials_[index]), {Quantity::Kind::Along, chain, direction});
         return SignFormula::atom(place->second, signs);
     });
 }
@@ -135,12 +159,14 @@ void Problem::deepen(Chain& chain, size_t order) {
 
 void Problem::differentiateOnce(const SignFormula& formula) {
     formula.forEachAtom([&](size_t index, Signs) {
-        if (quantities_[index].kind == Quantity::Kind::Along) deepen(chains_[quantities_[index].chain], 1);
+        if (quantities_[index].kind == Quantity::Kind::Along)
+            deepen(chains_[quantities_[index].chain], 1);
     });
 }
 
 SignFormula Problem::moving(const Chain& chain) {
-    return SignFormula::any(mapped(chain.derivatives.drivers(), [&](const Polynomial& rate) { return whole(rate, Signs::NonZero); }));
+    return SignFormula::any(
+        mapped(chain.derivatives.drivers(), [&](const Polynomial& rate) { return whole(rate, Signs::NonZero); }));
 }
 
 /// Where the first derivative that is not zero may have one of `signs`, given that those below `order` are zero.
@@ -148,14 +174,17 @@ SignFormula Problem::possibleFrom(size_t order, const Quantity& quantity, Signs 
     Chain& chain = chains_[quantity.chain];
     const bool hasEnded = order > 0 && chain.derivatives.endsAt(order - 1);
     if (hasEnded || order > chain.order) {
-        if (!isStrict(signs)) return SignFormula::constant(true);
-        if (hasEnded) return chain.roughAtAll;
+        if (!isStrict(signs))
+            return SignFormula::constant(true);
+        if (hasEnded)
+            return chain.roughAtAll;
         return order == 1 ? SignFormula::constant(true) : chain.roughAtAll | moving(chain);
     }
     const Polynomial derivative = chain.derivatives.derivative(order);
     const Signs deciding = seenGoing(quantity.direction, order, signs & Signs::NonZero);
     const SignFormula later = possibleFrom(order + 1, quantity, signs);
-    const SignFormula rough = order == 0 ? SignFormula::constant(false) : (order == 1 ? chain.roughAtFirst : chain.roughAtAll);
+    const SignFormula rough =
+        order == 0 ? SignFormula::constant(false) : (order == 1 ? chain.roughAtFirst : chain.roughAtAll);
     if (deciding == Signs::NonZero || deciding == Signs::None)
         return rough | whole(derivative, deciding) | (whole(derivative, Signs::Zero) & later);
     // Stated with the weak comparison first, which the solver can use without splitting cases.
@@ -165,7 +194,8 @@ SignFormula Problem::possibleFrom(size_t order, const Quantity& quantity, Signs 
 SignFormula Problem::possibly(const SignFormula& formula) {
     return formula.mapAtoms([&](size_t index, Signs signs) {
         const Quantity quantity = quantities_[index];
-        if (quantity.kind == Quantity::Kind::Along) return possibleFrom(0, quantity, signs);
+        if (quantity.kind == Quantity::Kind::Along)
+            return possibleFrom(0, quantity, signs);
         return quantity.kind == Quantity::Kind::Here ? SignFormula::atom(index, signs) : SignFormula::constant(true);
     });
 }
@@ -176,10 +206,14 @@ Signs Problem::leadingSign(Chain& chain, Direction direction, const Point& point
     // Ideal membership is costly, and a later derivative that is not zero makes it needless.
     constexpr size_t lookAhead = 2;
     for (size_t order = 0; order < highestOrder; ++order) {
-        if (order == 1 && !holdsAt(!chain.roughAtFirst, point)) return Signs::Any;
-        if (order == 1) deepen(chain, 1);
-        if (order == 2 && !holdsAt(!chain.roughAtAll, point)) return Signs::Any;
-        if (order == 2 && holdsAt(!moving(chain), point)) return Signs::Zero;
+        if (order == 1 && !holdsAt(!chain.roughAtFirst, point))
+            return Signs::Any;
+        if (order == 1)
+            deepen(chain, 1);
+        if (order == 2 && !holdsAt(!chain.roughAtAll, point))
+            return Signs::Any;
+        if (order == 2 && holdsAt(!moving(chain), point))
+            return Signs::Zero;
         if (order >= 2 && chain.derivatives.endsAt(order - 1)) {
             deepen(chain, order - 1);
             return Signs::Zero;
@@ -200,14 +234,16 @@ Signs Problem::leadingSign(Chain& chain, Direction direction, const Point& point
 
 Signs Problem::signsAt(size_t quantity, const Point& point) {
     const Quantity asked = quantities_[quantity];
-    if (asked.kind == Quantity::Kind::Along) return leadingSign(chains_[asked.chain], asked.direction, point);
+    if (asked.kind == Quantity::Kind::Along)
+        return leadingSign(chains_[asked.chain], asked.direction, point);
     return asked.kind == Quantity::Kind::Here ? point.signsOf(polynomials_[quantity]) : Signs::Any;
 }
 
 bool Problem::holdsAt(const SignFormula& formula, const Point& point) {
     std::map<size_t, Signs> known;
     return formula.holds([&](size_t quantity, Signs allowed) {
-        if (!known.contains(quantity)) known.emplace(quantity, signsAt(quantity, point));
+        if (!known.contains(quantity))
+            known.emplace(quantity, signsAt(quantity, point));
         return !overlap(known.at(quantity), ~allowed);
     });
 }
@@ -215,7 +251,8 @@ bool Problem::holdsAt(const SignFormula& formula, const Point& point) {
 std::vector<size_t> Problem::boundariesOf(const SignFormula& formula) const {
     std::vector<size_t> boundaries;
     formula.forEachAtom([&](size_t index, Signs) {
-        if (quantities_[index].kind == Quantity::Kind::Here) intern(boundaries, index);
+        if (quantities_[index].kind == Quantity::Kind::Here)
+            intern(boundaries, index);
     });
     return boundaries;
 }
@@ -227,9 +264,11 @@ Formula Problem::asFormula(const SignFormula& formula) const {
 std::vector<Problem::Derivatives> Problem::derivativesTaken() {
     std::vector<Derivatives> taken;
     for (Chain& chain : chains_) {
-        if (chain.order == 0) continue;
+        if (chain.order == 0)
+            continue;
         taken.push_back({chain.field, {}});
-        for (size_t order = 0; order <= chain.order; ++order) taken.back().polynomials.push_back(chain.derivatives.derivative(order));
+        for (size_t order = 0; order <= chain.order; ++order)
+            taken.back().polynomials.push_back(chain.derivatives.derivative(order));
     }
     return taken;
 }

@@ -3,6 +3,7 @@
 #include "algebra/sign_formula.h"
 #include "verify/lie_chain.h"
 #include "verify/point.h"
+
 #include <deque>
 
 namespace switchplane {
@@ -17,7 +18,8 @@ enum class Direction { Ahead, Behind };
 class Problem {
 public:
     /// Each field has rates for the first of `names`. All later formulas must be made from the terms of `formulas`.
-    Problem(const std::vector<std::string>& names, const std::vector<Formula>& formulas, const std::vector<std::vector<Term>>& fields = {});
+    Problem(const std::vector<std::string>& names, const std::vector<Formula>& formulas,
+            const std::vector<std::vector<Term>>& fields = {});
 
     SignFormula here(const Formula& formula);
     SignFormula here(const Polynomial& polynomial, Signs signs);

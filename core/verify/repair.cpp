@@ -1,4 +1,5 @@
 #include "verify/repair.h"
+
 #include "base/collections.h"
 #include "base/input_error.h"
 #include "language/parser.h"
@@ -19,70 +20,97 @@ Formula writtenDomain(const Model::Mode& mode) {
 bool needsNoJumps(const Model& model, size_t source, const Effort& effort) {
     const System system = withFixedValues(resolve(model));
     for (size_t mode = 0; mode < system.modes.size(); ++mode)
-        if (system.modes[mode].source == source && runCheck(system, {CheckId::Kind::NoJumps, mode}, effort.share(0.25)).verdict != Verdict::Proved)
+        if (system.modes[mode].source == source &&
+            runCheck(system, {CheckId::Kind::NoJumps, mode}, effort.share(0.25)).verdict != Verdict::Proved)
             return false;
     return true;
 }
 
 /// Closes every strict comparison, which always suffices, and opens again each that no run crosses.
 void closeDomain(Repair& repair, size_t mode, const Effort& effort) {
-    if (needsNoJumps(repair.model, mode, effort)) return;
+    if (needsNoJumps(repair.model, mode, effort))
+        return;
     const Formula domain = writtenDomain(repair.model.modes[mode]);
     std::vector<Formula> closing = comparisonsIn(domain);
     std::erase_if(closing, [](const Formula& comparison) { return !isStrict(comparison.signs()); });
     const auto withClosed = [&](const std::vector<Formula>& chosen) {
         Model model = repair.model;
-        model.modes[mode].domain = toString(mapComparisons(domain, [&](const Formula& comparison) { return contains(chosen, comparison) ? closed(comparison) : comparison; }));
+        model.modes[mode].domain = toString(mapComparisons(domain, [&](const Formula& comparison) {
+            return contains(chosen, comparison) ? closed(comparison) : comparison;
+        }));
         return model;
     };
-    if (closing.empty()) return;
+    if (closing.empty())
+        return;
     for (size_t i = closing.size(); i-- > 0 && closing.size() > 1;) {
         std::vector<Formula> fewer = closing;
         eraseAt(fewer, i);
-        if (needsNoJumps(withClosed(fewer), mode, effort)) closing = fewer;
+        if (needsNoJumps(withClosed(fewer), mode, effort))
+            closing = fewer;
     }
     repair.model = withClosed(closing);
-    repair.changes.push_back(say("The domain of %1 becomes %2.", repair.model.modes[mode].name, repair.model.modes[mode].domain));
+    repair.changes.push_back(
+        say("The domain of %1 becomes %2.", repair.model.modes[mode].name, repair.model.modes[mode].domain));
 }
 
 Formula widened(const Formula& comparison, const Term& width) {
     const Term& left = comparison.left();
     const Term& right = comparison.right();
-    const Formula notBelow = overlap(comparison.signs(), Signs::Negative) ? Formula(true) : Formula::compare(left, Signs::NonNegative, right - width);
-    const Formula notAbove = overlap(comparison.signs(), Signs::Positive) ? Formula(true) : Formula::compare(left, Signs::NonPositive, right + width);
+    const Formula notBelow = overlap(comparison.signs(), Signs::Negative)
+                                 ? Formula(true)
+                                 : Formula::compare(left, Signs::NonNegative, right - width);
+    const Formula notAbove = overlap(comparison.signs(), Signs::Positive)
+                                 ? Formula(true)
+                                 : Formula::compare(left, Signs::NonPositive, right + width);
     return notBelow & notAbove;
 }
 
 void addHysteresis(Repair& repair, const std::string& width, const Effort& effort) {
     const double value = parseNumber(width);
-    if (value <= 0) throw InputError(say("the width of the hysteresis must be positive"));
+    if (value <= 0)
+        throw InputError(say("the width of the hysteresis must be positive"));
     Model& model = repair.model;
     for (size_t mode = model.modes.size(); mode-- > 0;) {
         const System system = resolve(model);
-        if (std::ranges::count(system.modes, mode, &System::Mode::source) > 1) model = withSplitMode(model, mode);
+        if (std::ranges::count(system.modes, mode, &System::Mode::source) > 1)
+            model = withSplitMode(model, mode);
     }
     const std::string name = freshName(model, "eps");
-    model.parameters.push_back({name, width, toString(shortestDecimal(value) / 50), toString(4 * shortestDecimal(value)), name + " > 0"});
+    model.parameters.push_back(
+        {name, width, toString(shortestDecimal(value) / 50), toString(4 * shortestDecimal(value)), name + " > 0"});
     for (Model::Mode& mode : model.modes) {
-        if (mode.domain.empty()) continue;
-        mode.domain = toString(mapComparisons(writtenDomain(mode), [&](const Formula& comparison) { return widened(comparison, Term::named(name)); }));
+        if (mode.domain.empty())
+            continue;
+        mode.domain = toString(mapComparisons(
+            writtenDomain(mode), [&](const Formula& comparison) { return widened(comparison, Term::named(name)); }));
         repair.changes.push_back(say("The domain of %1 becomes %2.", mode.name, mode.domain));
     }
     // A gap is bridged only by widths that are large enough, so the claim for all of them may be too much.
-    const bool holdsForAll = runCheck(withFixedValues(resolve(model)), {CheckId::Kind::NoStuckStates}, effort.share(0.4)).verdict == Verdict::Proved;
-    if (!holdsForAll) model.parameters.back().assume.clear();
-    repair.changes.push_back(holdsForAll ? say("The new parameter %1 = %2 is verified for every positive value.", name, width) : say("The new parameter %1 = %2 sets the width.", name, width));
+    const bool holdsForAll =
+        runCheck(withFixedValues(resolve(model)), {CheckId::Kind::NoStuckStates}, effort.share(0.4)).verdict ==
+        Verdict::Proved;
+    if (!holdsForAll)
+        model.parameters.back().assume.clear();
+    repair.changes.push_back(holdsForAll
+                                 ? say("The new parameter %1 = %2 is verified for every positive value.", name, width)
+                                 : say("The new parameter %1 = %2 sets the width.", name, width));
 }
 
 void takeStock(Repair& repair, const RepairRequest& request, const Effort& effort) {
     const System system = withFixedValues(resolve(repair.model));
     repair.succeeded = true;
     for (const CheckId id : checksOf(system)) {
-        if (!id.isCondition()) continue;
+        if (!id.isCondition())
+            continue;
         const CheckResult result = runCheck(system, id, effort.share(0.5));
-        if (result.verdict == Verdict::Proved) continue;
-        repair.remaining.push_back(result.verdict == Verdict::Refuted ? result.explanation : sentences({say("One condition could not be decided."), result.explanation}));
-        const bool wasAimedAt = !request.hysteresis.empty() || (id.kind == CheckId::Kind::NoJumps && request.closeDomains) || (id.kind == CheckId::Kind::NoStuckStates && request.addSliding);
+        if (result.verdict == Verdict::Proved)
+            continue;
+        repair.remaining.push_back(result.verdict == Verdict::Refuted
+                                       ? result.explanation
+                                       : sentences({say("One condition could not be decided."), result.explanation}));
+        const bool wasAimedAt = !request.hysteresis.empty() ||
+                                (id.kind == CheckId::Kind::NoJumps && request.closeDomains) ||
+                                (id.kind == CheckId::Kind::NoStuckStates && request.addSliding);
         repair.succeeded = repair.succeeded && !wasAimedAt;
     }
 }
@@ -90,9 +118,11 @@ void takeStock(Repair& repair, const RepairRequest& request, const Effort& effor
 } // namespace
 
 Repair repair(const Model& model, const RepairRequest& request, const Effort& effort) {
-    if (model.switching.kind != SwitchingKind::State) throw InputError(say("only a model that switches by state has domains to repair"));
+    if (model.switching.kind != SwitchingKind::State)
+        throw InputError(say("only a model that switches by state has domains to repair"));
     Repair result{model};
-    for (size_t mode = 0; request.closeDomains && mode < model.modes.size(); ++mode) closeDomain(result, mode, effort);
+    for (size_t mode = 0; request.closeDomains && mode < model.modes.size(); ++mode)
+        closeDomain(result, mode, effort);
     if (request.addSliding) {
         for (Model::Mode mode : slidingModes(resolve(result.model), effort.share(0.6))) {
             mode.name = freshName(result.model, "S");
@@ -100,7 +130,8 @@ Repair repair(const Model& model, const RepairRequest& request, const Effort& ef
             result.changes.push_back(say("The new mode %1 follows %2 where %3.", mode.name, mode.ode, mode.domain));
         }
     }
-    if (!request.hysteresis.empty()) addHysteresis(result, request.hysteresis, effort);
+    if (!request.hysteresis.empty())
+        addHysteresis(result, request.hysteresis, effort);
     takeStock(result, request, effort);
     return result;
 }

@@ -1,4 +1,5 @@
 #include "verify/report.h"
+
 #include "base/collections.h"
 #include "base/text.h"
 #include "language/printer.h"
@@ -19,8 +20,10 @@ std::string abridged(const Printable& printable) {
 void addDerivatives(Problem& problem, const System& system, std::vector<Message>& details) {
     const auto taken = problem.derivativesTaken();
     for (size_t i = 0; i < std::min(taken.size(), mostDetails); ++i) {
-        const auto texts = mapped(taken[i].polynomials, [&](const Polynomial& p) { return abridged(problem.encoding().decode(p)); });
-        details.push_back(say("Lie derivatives of %1 along %2: %3", texts[0], system.modes[taken[i].field].name, joined({texts.begin() + 1, texts.end()}, ";  ")));
+        const auto texts =
+            mapped(taken[i].polynomials, [&](const Polynomial& p) { return abridged(problem.encoding().decode(p)); });
+        details.push_back(say("Lie derivatives of %1 along %2: %3", texts[0], system.modes[taken[i].field].name,
+                              joined({texts.begin() + 1, texts.end()}, ";  ")));
     }
 }
 
@@ -35,7 +38,8 @@ std::vector<std::string> symbolsOf(const System& system) {
 std::vector<std::vector<Term>> fieldsOf(const System& system) {
     std::vector<std::vector<Term>> fields;
     fields.reserve(system.modes.size());
-    for (size_t mode = 0; mode < system.modes.size(); ++mode) fields.push_back(system.stateRates(mode));
+    for (size_t mode = 0; mode < system.modes.size(); ++mode)
+        fields.push_back(system.stateRates(mode));
     return fields;
 }
 
@@ -45,7 +49,8 @@ CheckResult unknownBecause(const Message& reason) {
 
 CheckResult resultOf(const Decision& decision, const System& system) {
     CheckResult result{decision.verdict, decision.reason};
-    for (size_t i = 0; decision.witness && i < symbolsOf(system).size(); ++i) result.witness.push_back(decision.witness->coordinate(i));
+    for (size_t i = 0; decision.witness && i < symbolsOf(system).size(); ++i)
+        result.witness.push_back(decision.witness->coordinate(i));
     return result;
 }
 
@@ -53,33 +58,43 @@ Message describeState(const std::vector<Coordinate>& witness, const System& syst
     std::vector<std::string> state;
     std::vector<std::string> others;
     for (const Coordinate& coordinate : witness) {
-        std::string value = !coordinate.exact.empty() && coordinate.exact.size() <= 7 ? coordinate.exact : shortNumber(coordinate.value);
+        std::string value = !coordinate.exact.empty() && coordinate.exact.size() <= 7 ? coordinate.exact
+                                                                                      : shortNumber(coordinate.value);
         for (size_t mode = 0; coordinate.name == system.flag && mode < system.modes.size(); ++mode)
-            if (coordinate.value == static_cast<double>(mode + 1)) value = system.modes[mode].name;
-        if (contains(system.variables, coordinate.name)) state.push_back(value);
-        else others.push_back(coordinate.name + " = " + value);
+            if (coordinate.value == static_cast<double>(mode + 1))
+                value = system.modes[mode].name;
+        if (contains(system.variables, coordinate.name))
+            state.push_back(value);
+        else
+            others.push_back(coordinate.name + " = " + value);
     }
-    const std::string point = state.size() == 1 ? system.variables[0] + " = " + state[0] : "(" + joined(state, ", ") + ")";
+    const std::string point =
+        state.size() == 1 ? system.variables[0] + " = " + state[0] : "(" + joined(state, ", ") + ")";
     return others.empty() ? verbatim(point) : say("%1 with %2", point, joined(others, ", "));
 }
 
 Message listOfModes(const std::vector<size_t>& modes, const System& system) {
     auto names = mapped(modes, [&](size_t mode) { return system.modes[mode].name; });
-    if (names.size() < 2) return verbatim(joined(names, ""));
+    if (names.size() < 2)
+        return verbatim(joined(names, ""));
     const std::string last = names.back();
     names.pop_back();
     return say("%1 and %2", joined(names, ", "), last);
 }
 
-CheckResult decideAndReport(Problem& problem, const std::vector<Violation>& violations, const System& system, const Effort& effort, Decision& decision) {
+CheckResult decideAndReport(Problem& problem, const std::vector<Violation>& violations, const System& system,
+                            const Effort& effort, Decision& decision) {
     const size_t before = effort.queries != nullptr ? effort.queries->size() : 0;
     decision = decide(problem, violations, effort);
     CheckResult result = resultOf(decision, system);
-    if (effort.queries == nullptr) return result;
+    if (effort.queries == nullptr)
+        return result;
     const std::vector<Query>& queries = *effort.queries;
     const size_t first = decision.verdict == Verdict::Refuted ? queries.size() - 1 : before;
     for (size_t i = first; i < std::min(queries.size(), first + mostDetails); ++i)
-        result.details.push_back(queries[i].isSatisfiable ? say("The witness satisfies: %1", abridged(queries[i].formula)) : say("No state satisfies: %1", abridged(queries[i].formula)));
+        result.details.push_back(queries[i].isSatisfiable
+                                     ? say("The witness satisfies: %1", abridged(queries[i].formula))
+                                     : say("No state satisfies: %1", abridged(queries[i].formula)));
     if (queries.size() == before && decision.verdict == Verdict::Proved)
         result.details.push_back(say("The condition for a failure simplifies to false, so the solver was not needed."));
     addDerivatives(problem, system, result.details);

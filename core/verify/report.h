@@ -17,6 +17,7 @@ Message describeState(const std::vector<Coordinate>& witness, const System& syst
 Message listOfModes(const std::vector<size_t>& modes, const System& system);
 
 /// Decides, and gives the result the queries and the Lie derivatives as its details. Field i is that of mode i.
-CheckResult decideAndReport(Problem& problem, const std::vector<Violation>& violations, const System& system, const Effort& effort, Decision& decision);
+CheckResult decideAndReport(Problem& problem, const std::vector<Violation>& violations, const System& system,
+                            const Effort& effort, Decision& decision);
 
 } // namespace switchplane

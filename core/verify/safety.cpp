@@ -1,4 +1,5 @@
 #include "verify/safety.h"
+
 #include "base/collections.h"
 #include "language/printer.h"
 #include "model/hybrid_program.h"
@@ -16,7 +17,8 @@ std::vector<Formula> candidateParts(const Formula& formula) {
     for (const Formula& part : conjuncts(withoutNegation(formula))) {
         intern(parts, part);
         if (part.kind() == Formula::Kind::Comparison && part.signs() == Signs::Zero)
-            for (const Signs half : {Signs::NonNegative, Signs::NonPositive}) intern(parts, Formula::compare(part.left(), half, part.right()));
+            for (const Signs half : {Signs::NonNegative, Signs::NonPositive})
+                intern(parts, Formula::compare(part.left(), half, part.right()));
     }
     return parts;
 }
@@ -24,28 +26,37 @@ std::vector<Formula> candidateParts(const Formula& formula) {
 class SafetyCheck {
 public:
     SafetyCheck(const System& system, const System::Safety& claim, const Effort& effort)
-        : system_(system), claim_(claim), effort_(effort), init_(pathsThrough(loopShape(system).init)), facts_(standingFacts(system)) {
+        : system_(system), claim_(claim), effort_(effort), init_(pathsThrough(loopShape(system).init)),
+          facts_(standingFacts(system)) {
         // An init that puts something else in the flag must not hide the states that follow from the proof.
-        if (holdsAfterInit(facts_, {effort.deadline}).verdict != Verdict::Proved) facts_ = Formula(true);
+        if (holdsAfterInit(facts_, {effort.deadline}).verdict != Verdict::Proved)
+            facts_ = Formula(true);
     }
 
     CheckResult run() {
         CheckResult given;
         if (claim_.invariant) {
             given = prove(*claim_.invariant, effort_.share(0.6));
-            if (given.verdict == Verdict::Proved) return given;
+            if (given.verdict == Verdict::Proved)
+                return given;
         }
         if (CheckResult start = holdsAfterInit(claim_.safe, effort_.share(0.3)); start.verdict == Verdict::Refuted) {
             start.explanation = say("The initial state %1 is not safe.", describeState(start.witness, system_));
             return start;
         }
         UnsafeRunSearch search(system_, claim_, effort_.window);
-        if (auto refutation = search.tryRuns(12, effort_.deadline.share(0.1))) return *refutation;
-        if (auto proof = findInvariant(effort_.share(0.7))) return *proof;
-        if (auto refutation = search.tryRuns(600, effort_.deadline.share(0.8).atMost(3))) return *refutation;
+        if (auto refutation = search.tryRuns(12, effort_.deadline.share(0.1)))
+            return *refutation;
+        if (auto proof = findInvariant(effort_.share(0.7)))
+            return *proof;
+        if (auto refutation = search.tryRuns(600, effort_.deadline.share(0.8).atMost(3)))
+            return *refutation;
         given.verdict = Verdict::Unknown;
-        given.explanation = sentences({claim_.invariant ? given.explanation : say("Neither the safe set, the initial set nor their parts prove it; give an invariant."),
-                                       say("No run was found that leaves the safe set.")});
+        given.explanation =
+            sentences({claim_.invariant
+                           ? given.explanation
+                           : say("Neither the safe set, the initial set nor their parts prove it; give an invariant."),
+                       say("No run was found that leaves the safe set.")});
         return given;
     }
 
@@ -57,23 +68,32 @@ private:
     }
 
     [[nodiscard]] CheckResult holdsAfterInit(const Formula& formula, const Effort& effort) const {
-        const auto failures = mapped(init_, [&](const ProgramPath& path) { return path.condition & substitute(system_.region & !formula, path.assigned); });
-        return holdsNowhere(claim_.initial & system_.assumptions() & standingFacts(system_) & Formula::any(failures), effort);
+        const auto failures = mapped(init_, [&](const ProgramPath& path) {
+            return path.condition & substitute(system_.region & !formula, path.assigned);
+        });
+        return holdsNowhere(claim_.initial & system_.assumptions() & standingFacts(system_) & Formula::any(failures),
+                            effort);
     }
 
     /// A failure is `unknown`, since it refutes the invariant and not the claim.
     [[nodiscard]] CheckResult prove(const Formula& invariant, const Effort& effort) const {
         const auto failed = [](CheckResult result, const Message& ifRefuted) {
-            if (result.verdict == Verdict::Refuted) result.explanation = ifRefuted;
+            if (result.verdict == Verdict::Refuted)
+                result.explanation = ifRefuted;
             result.verdict = Verdict::Unknown;
             return result;
         };
         const CheckResult start = holdsAfterInit(invariant, effort);
-        if (start.verdict != Verdict::Proved) return failed(start, say("The invariant does not hold at the initial state %1.", describeState(start.witness, system_)));
-        const CheckResult end = holdsNowhere(invariant & system_.region & system_.assumptions() & facts_ & !claim_.safe, effort);
-        if (end.verdict != Verdict::Proved) return failed(end, say("The invariant includes the unsafe state %1.", describeState(end.witness, system_)));
+        if (start.verdict != Verdict::Proved)
+            return failed(start, say("The invariant does not hold at the initial state %1.",
+                                     describeState(start.witness, system_)));
+        const CheckResult end =
+            holdsNowhere(invariant & system_.region & system_.assumptions() & facts_ & !claim_.safe, effort);
+        if (end.verdict != Verdict::Proved)
+            return failed(end, say("The invariant includes the unsafe state %1.", describeState(end.witness, system_)));
         CheckResult kept = checkInvariant(system_, invariant, facts_, effort);
-        if (kept.verdict != Verdict::Proved) return failed(kept, sentences({say("The invariant is not kept."), kept.explanation}));
+        if (kept.verdict != Verdict::Proved)
+            return failed(kept, sentences({say("The invariant is not kept."), kept.explanation}));
         append(kept.details, start.details);
         append(kept.details, end.details);
         kept.explanation = say("Every run stays safe, by the given invariant.");
@@ -87,18 +107,22 @@ private:
             return result.verdict == Verdict::Proved ? std::optional(result) : std::nullopt;
         };
         for (const Formula& candidate : {claim_.safe, claim_.initial})
-            if (auto proof = attempt(candidate)) return proof;
+            if (auto proof = attempt(candidate))
+                return proof;
         // Each part that is kept may help to keep another, so the rest are tried again.
         std::vector<Formula> parts = candidateParts(claim_.safe & claim_.initial);
         Formula kept;
         for (size_t i = 0; i < parts.size() && !effort.deadline.passed();) {
-            if (auto proof = attempt(kept & parts[i] & claim_.safe)) return proof;
-            if (checkInvariant(system_, kept & parts[i], facts_, {effort.deadline.share(0.3), {}, nullptr, false}).verdict != Verdict::Proved) {
+            if (auto proof = attempt(kept & parts[i] & claim_.safe))
+                return proof;
+            if (checkInvariant(system_, kept & parts[i], facts_, {effort.deadline.share(0.3), {}, nullptr, false})
+                    .verdict != Verdict::Proved) {
                 ++i;
                 continue;
             }
             kept = kept & parts[i];
-            if (auto proof = attempt(kept)) return proof;
+            if (auto proof = attempt(kept))
+                return proof;
             eraseAt(parts, std::exchange(i, 0));
         }
         return std::nullopt;

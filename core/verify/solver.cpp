@@ -1,6 +1,9 @@
 #include "verify/solver.h"
+
 #include "base/collections.h"
 #include "language/printer.h"
+
+#include <fmt/format.h>
 #include <z3++.h>
 
 namespace switchplane {
@@ -20,7 +23,8 @@ z3::expr toZ3(const Polynomial& polynomial, const z3::expr_vector& variables) {
     for (const Monomial& monomial : polynomial.monomials()) {
         z3::expr product = context.real_val(monomial.coefficient.get_str().c_str());
         for (size_t i = 0; i < monomial.exponents.size(); ++i)
-            for (unsigned long k = 0; k < monomial.exponents[i]; ++k) product = product * variables[static_cast<int>(i)];
+            for (unsigned long k = 0; k < monomial.exponents[i]; ++k)
+                product = product * variables[static_cast<int>(i)];
         summands.push_back(product);
     }
     return z3::sum(summands);
@@ -28,18 +32,22 @@ z3::expr toZ3(const Polynomial& polynomial, const z3::expr_vector& variables) {
 
 class FormulaTranslator {
 public:
-    FormulaTranslator(const std::vector<Polynomial>& polynomials, const z3::expr_vector& variables) : polynomials_(polynomials), variables_(variables) {}
+    FormulaTranslator(const std::vector<Polynomial>& polynomials, const z3::expr_vector& variables)
+        : polynomials_(polynomials), variables_(variables) {}
 
     z3::expr translate(const SignFormula& formula) {
-        if (formula.kind == SignFormula::Kind::Atom) return compare(formula.index, formula.signs);
+        if (formula.kind == SignFormula::Kind::Atom)
+            return compare(formula.index, formula.signs);
         z3::expr_vector parts(sharedContext());
-        for (const SignFormula& part : formula.parts) parts.push_back(translate(part));
+        for (const SignFormula& part : formula.parts)
+            parts.push_back(translate(part));
         return formula.kind == SignFormula::Kind::All ? z3::mk_and(parts) : z3::mk_or(parts);
     }
 
 private:
     z3::expr compare(size_t index, Signs signs) {
-        if (!known_.contains(index)) known_.emplace(index, toZ3(polynomials_[index], variables_));
+        if (!known_.contains(index))
+            known_.emplace(index, toZ3(polynomials_[index], variables_));
         const z3::expr& value = known_.at(index);
         switch (signs) {
         case Signs::Negative: return value < 0;
@@ -69,10 +77,13 @@ public:
         z3::context& context = sharedContext();
         Polynomial rest = polynomial;
         for (size_t i = 0; i < values_.size(); ++i)
-            if (const auto value = rational(i)) rest = rest.withValue(i, *value);
-        if (rest.isConstant()) return rest.isZero() ? Signs::Zero : signOf(rest.leadingCoefficient());
+            if (const auto value = rational(i))
+                rest = rest.withValue(i, *value);
+        if (rest.isConstant())
+            return rest.isZero() ? Signs::Zero : signOf(rest.leadingCoefficient());
         z3::expr_vector places(context);
-        for (unsigned i = 0; i < values_.size(); ++i) places.push_back(z3::expr(context, Z3_mk_bound(context, i, context.real_sort())));
+        for (unsigned i = 0; i < values_.size(); ++i)
+            places.push_back(z3::expr(context, Z3_mk_bound(context, i, context.real_sort())));
         auto raw = mapped(values_, [](const z3::expr& value) -> Z3_ast { return value; });
         const z3::expr translated = toZ3(rest, places);
         const int sign = Z3_algebraic_eval(context, translated, static_cast<unsigned>(raw.size()), raw.data());
@@ -81,12 +92,15 @@ public:
 
     [[nodiscard]] Coordinate coordinate(size_t variable) const override {
         const std::string& name = ring_.names()[variable];
-        if (const auto value = rational(variable)) return {name, toDouble(*value), toString(*value)};
+        if (const auto value = rational(variable))
+            return {name, toDouble(*value), toString(*value)};
         const z3::expr& root = values_[variable];
         const double value = toDouble(toRational(root.algebraic_lower(30)));
         std::vector<Monomial> monomials;
-        for (const z3::expr& coefficient : root.algebraic_poly()) monomials.push_back({toRational(coefficient), {monomials.size()}});
-        return {name, value, fmt::format("root of {} near {:.9g}", toString(Polynomial(Ring({name}), monomials).toTerm()), value)};
+        for (const z3::expr& coefficient : root.algebraic_poly())
+            monomials.push_back({toRational(coefficient), {monomials.size()}});
+        return {name, value,
+                fmt::format("root of {} near {:.9g}", toString(Polynomial(Ring({name}), monomials).toTerm()), value)};
     }
 
     [[nodiscard]] std::optional<Rational> rational(size_t variable) const override {
@@ -101,7 +115,8 @@ private:
 z3::tactic tacticFor(unsigned attempt) {
     z3::context& context = sharedContext();
     static const auto* const plain = new z3::tactic(context, "qfnra-nlsat");
-    if (attempt == 0) return *plain;
+    if (attempt == 0)
+        return *plain;
     z3::params shuffled(context);
     shuffled.set("shuffle_vars", true);
     shuffled.set("seed", attempt);
@@ -110,23 +125,30 @@ z3::tactic tacticFor(unsigned attempt) {
 
 } // namespace
 
-SolverAnswer solve(const SignFormula& formula, const std::vector<Polynomial>& polynomials, double seconds, unsigned attempt) {
-    if (formula.isFalse()) return {SolverAnswer::Kind::Unsatisfiable};
-    if (seconds <= 0) return {};
+SolverAnswer solve(const SignFormula& formula, const std::vector<Polynomial>& polynomials, double seconds,
+                   unsigned attempt) {
+    if (formula.isFalse())
+        return {SolverAnswer::Kind::Unsatisfiable};
+    if (seconds <= 0)
+        return {};
     z3::context& context = sharedContext();
     const Ring& ring = polynomials.front().ring();
     try {
         z3::expr_vector variables(context);
-        for (const std::string& name : ring.names()) variables.push_back(context.real_const(name.c_str()));
-        z3::solver solver = z3::try_for(tacticFor(attempt), static_cast<unsigned>(std::min(seconds, 1e6) * 1000) + 1).mk_solver();
+        for (const std::string& name : ring.names())
+            variables.push_back(context.real_const(name.c_str()));
+        z3::solver solver =
+            z3::try_for(tacticFor(attempt), static_cast<unsigned>(std::min(seconds, 1e6) * 1000) + 1).mk_solver();
         solver.add(FormulaTranslator(polynomials, variables).translate(formula));
         const z3::check_result result = solver.check();
-        if (result != z3::sat) return {result == z3::unsat ? SolverAnswer::Kind::Unsatisfiable : SolverAnswer::Kind::Unknown};
+        if (result != z3::sat)
+            return {result == z3::unsat ? SolverAnswer::Kind::Unsatisfiable : SolverAnswer::Kind::Unknown};
         const z3::model model = solver.get_model();
         std::vector<z3::expr> values;
         for (const z3::expr& variable : variables) {
             values.push_back(model.eval(variable, true));
-            if (!Z3_algebraic_is_value(context, values.back())) return {};
+            if (!Z3_algebraic_is_value(context, values.back()))
+                return {};
         }
         return {SolverAnswer::Kind::Satisfiable, std::make_shared<AlgebraicPoint>(ring, values)};
     } catch (const z3::exception&) {

@@ -14,7 +14,8 @@ struct SolverAnswer {
 /// Asks Z3 for a point where `formula` holds; its quantities index `polynomials`, which is not empty.
 /// Each `attempt` orders the variables in another way, which can change the time a thousandfold.
 /// Z3 may overrun `seconds` and may exhaust memory, so call this only in a process that can be ended.
-SolverAnswer solve(const SignFormula& formula, const std::vector<Polynomial>& polynomials, double seconds, unsigned attempt = 0);
+SolverAnswer solve(const SignFormula& formula, const std::vector<Polynomial>& polynomials, double seconds,
+                   unsigned attempt = 0);
 
 std::string solverVersion();
 

@@ -1,4 +1,5 @@
 #include "verify/subdivision.h"
+
 #include "base/collections.h"
 #include "verify/ball.h"
 #include "verify/solver.h"
@@ -10,17 +11,20 @@ namespace {
 /// The free variables that the formula depends on, also through function calls.
 std::vector<size_t> variablesOf(const Problem& problem, const SignFormula& formula) {
     std::vector<size_t> variables;
-    for (const std::string& name : namesIn(problem.asFormula(formula))) variables.push_back(indexOf(problem.encoding().ring().names(), name).value());
+    for (const std::string& name : namesIn(problem.asFormula(formula)))
+        variables.push_back(indexOf(problem.encoding().ring().names(), name).value());
     return variables;
 }
 
 class Subdivision {
 public:
     Subdivision(const Problem& problem, std::vector<size_t> variables, const Deadline& deadline)
-        : problem_(problem), variables_(std::move(variables)), deadline_(deadline), box_(problem.encoding().ring().size()) {}
+        : problem_(problem), variables_(std::move(variables)), deadline_(deadline),
+          box_(problem.encoding().ring().size()) {}
 
     bool excludes(const SignFormula& formula, long radius) {
-        for (const size_t variable : variables_) mag_set_ui(arb_radref(box_[variable].get()), static_cast<unsigned long>(radius));
+        for (const size_t variable : variables_)
+            mag_set_ui(arb_radref(box_[variable].get()), static_cast<unsigned long>(radius));
         return excludesFrom(formula, 0);
     }
 
@@ -33,8 +37,10 @@ private:
     bool excludesFrom(const SignFormula& formula, size_t depth) {
         constexpr size_t mostHalvings = 30;
         const SignFormula rest = simplified(formula);
-        if (rest.isFalse()) return true;
-        if (rest.isTrue() || depth > mostHalvings * variables_.size() || deadline_.passed()) return false;
+        if (rest.isFalse())
+            return true;
+        if (rest.isTrue() || depth > mostHalvings * variables_.size() || deadline_.passed())
+            return false;
         Ball& side = box_[variables_[depth % variables_.size()]];
         const Ball whole = side;
         // Radii are powers of two, so the halves are exact.
@@ -43,7 +49,8 @@ private:
         for (const long half : {-1L, 1L}) {
             Ball shift;
             arf_set_si_2exp_si(arb_midref(shift.get()), half, exponent);
-            arf_add(arb_midref(side.get()), arb_midref(whole.get()), arb_midref(shift.get()), ARF_PREC_EXACT, ARF_RND_NEAR);
+            arf_add(arb_midref(side.get()), arb_midref(whole.get()), arb_midref(shift.get()), ARF_PREC_EXACT,
+                    ARF_RND_NEAR);
             mag_mul_2exp_si(arb_radref(side.get()), arb_radref(whole.get()), -1);
             excluded = excluded && excludesFrom(rest, depth + 1);
         }
@@ -54,14 +61,20 @@ private:
     SignFormula simplified(const SignFormula& formula) {
         const Encoding& encoding = problem_.encoding();
         std::map<std::string, Ball> named;
-        for (size_t i = 0; i < encoding.freeCount() && !encoding.auxiliaries().empty(); ++i) named.emplace(encoding.ring().names()[i], box_[i]);
-        for (size_t i = 0; i < encoding.auxiliaries().size(); ++i) box_[encoding.freeCount() + i] = enclose(encoding.auxiliaries()[i], named);
+        for (size_t i = 0; i < encoding.freeCount() && !encoding.auxiliaries().empty(); ++i)
+            named.emplace(encoding.ring().names()[i], box_[i]);
+        for (size_t i = 0; i < encoding.auxiliaries().size(); ++i)
+            box_[encoding.freeCount() + i] = enclose(encoding.auxiliaries()[i], named);
         std::map<size_t, Signs> known;
-        const auto signsOver = [&](size_t index) { return known.contains(index) ? known.at(index) : known[index] = signsOf(index); };
-        if (!formula.holds([&](size_t index, Signs allowed) { return overlap(signsOver(index), allowed); })) return SignFormula::constant(false);
+        const auto signsOver = [&](size_t index) {
+            return known.contains(index) ? known.at(index) : known[index] = signsOf(index);
+        };
+        if (!formula.holds([&](size_t index, Signs allowed) { return overlap(signsOver(index), allowed); }))
+            return SignFormula::constant(false);
         return formula.mapAtoms([&](size_t index, Signs allowed) {
             const Signs signs = known.contains(index) ? known.at(index) : Signs::Any;
-            return overlap(signs, allowed) && overlap(signs, ~allowed) ? SignFormula::atom(index, allowed) : SignFormula::constant(overlap(signs, allowed));
+            return overlap(signs, allowed) && overlap(signs, ~allowed) ? SignFormula::atom(index, allowed)
+                                                                       : SignFormula::constant(overlap(signs, allowed));
         });
     }
 
@@ -69,9 +82,11 @@ private:
     Signs signsOf(size_t index) {
         const Enclosable& polynomial = prepared(index);
         const Signs plain = polynomial.value.over(box_).signs();
-        if (isStrict(plain)) return plain;
+        if (isStrict(plain))
+            return plain;
         std::vector<Ball> centre = box_;
-        for (Ball& side : centre) mag_zero(arb_radref(side.get()));
+        for (Ball& side : centre)
+            mag_zero(arb_radref(side.get()));
         Ball value = polynomial.value.over(centre);
         for (size_t i = 0; i < box_.size(); ++i) {
             Ball offset = box_[i];
@@ -85,7 +100,8 @@ private:
         if (!prepared_.contains(index)) {
             const Polynomial& polynomial = problem_.polynomials()[index];
             Enclosable made{BallPolynomial(polynomial), {}};
-            for (size_t i = 0; i < box_.size(); ++i) made.gradient.emplace_back(polynomial.derivative(i));
+            for (size_t i = 0; i < box_.size(); ++i)
+                made.gradient.emplace_back(polynomial.derivative(i));
             prepared_.emplace(index, std::move(made));
         }
         return prepared_.at(index);
@@ -100,22 +116,27 @@ private:
 
 } // namespace
 
-bool isEmptyBySubdivision(Problem& problem, const SignFormula& formula, std::optional<size_t> boundary, const Deadline& deadline) {
+bool isEmptyBySubdivision(Problem& problem, const SignFormula& formula, std::optional<size_t> boundary,
+                          const Deadline& deadline) {
     const std::vector<size_t> variables = variablesOf(problem, formula);
-    if (variables.empty()) return false;
+    if (variables.empty())
+        return false;
     // Halving a box that is too large costs little, so one generous bound serves.
     constexpr long radius = 1024;
     const auto confines = [&](const SignFormula& weaker) {
         return std::ranges::all_of(variables, [&](size_t variable) {
             const Polynomial x = Polynomial::variable(problem.encoding().ring(), variable);
             const SignFormula outside = problem.here(x * x - Polynomial(x.ring(), radius * radius), Signs::Positive);
-            return solve(weaker & outside, problem.polynomials(), deadline.remaining() / 3).kind == SolverAnswer::Kind::Unsatisfiable;
+            return solve(weaker & outside, problem.polynomials(), deadline.remaining() / 3).kind ==
+                   SolverAnswer::Kind::Unsatisfiable;
         });
     };
     const SignFormula quadraticPart = formula.mapAtoms([&](size_t index, Signs signs) {
-        return problem.polynomials()[index].degree() <= 2 ? SignFormula::atom(index, signs) : SignFormula::constant(true);
+        return problem.polynomials()[index].degree() <= 2 ? SignFormula::atom(index, signs)
+                                                          : SignFormula::constant(true);
     });
-    const bool isConfined = confines(quadraticPart) || (boundary && confines(SignFormula::atom(*boundary, Signs::Zero)));
+    const bool isConfined =
+        confines(quadraticPart) || (boundary && confines(SignFormula::atom(*boundary, Signs::Zero)));
     return isConfined && Subdivision(problem, variables, deadline).excludes(formula, radius);
 }
 

@@ -7,6 +7,7 @@ namespace switchplane {
 
 /// True only if `formula`, which is about polynomials alone, holds nowhere. Z3 shows that it is confined to a box,
 /// which is then cut until rigorous enclosures exclude each part. `boundary` is zero wherever the formula holds.
-bool isEmptyBySubdivision(Problem& problem, const SignFormula& formula, std::optional<size_t> boundary, const Deadline& deadline);
+bool isEmptyBySubdivision(Problem& problem, const SignFormula& formula, std::optional<size_t> boundary,
+                          const Deadline& deadline);
 
 } // namespace switchplane
