@@ -8,6 +8,8 @@
 
 #include <iostream>
 #include <thread>
+#include <malloc.h>
+#include <sys/mman.h>
 
 namespace {
 
@@ -20,6 +22,19 @@ void limitResources() {
     constexpr rlim_t memory = rlim_t{2} << 30;
     const rlimit bound{memory, memory};
     setrlimit(RLIMIT_AS, &bound);
+#endif
+}
+
+/// Z3 starts by filling two large tables. On huge pages that takes a few milliseconds instead of fifty.
+void prepareHeap() {
+#ifndef __SANITIZE_ADDRESS__
+    constexpr int size = 24 << 20;
+    constexpr uintptr_t page = 4096;
+    mallopt(M_MMAP_THRESHOLD, size + (1 << 20));
+    mallopt(M_TRIM_THRESHOLD, 4 * size);
+    std::vector<char> heap;
+    heap.reserve(size);
+    madvise(heap.data() + (page - reinterpret_cast<uintptr_t>(heap.data()) % page), size - page, MADV_HUGEPAGE);
 #endif
 }
 
@@ -40,6 +55,7 @@ int main(int argc, char** argv) {
         return 2;
     }
     limitResources();
+    prepareHeap();
     std::thread(watchForHangUp).detach();
     const auto answer = [](const Reply& reply) { sendMessage(workerDescriptor, encodeReply(reply)); };
     while (const auto message = receiveMessage(workerDescriptor))

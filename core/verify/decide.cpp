@@ -20,10 +20,12 @@ public:
     /// Each round tries harder. Nothing is returned while a later round may still decide.
     std::optional<Decision> run(unsigned round) {
         if (round == 1 || round == 4) {
-            const double seconds = round == 1 ? 0.15 : 1.5;
+            const double seconds = round == 1 ? 0.2 : effort_->deadline.remaining() / 2;
             if (const auto guess =
-                    guessWitness(*problem_, *violation_, effort_->window, effort_->deadline.atMost(seconds / 3), round))
+                    guessWitness(*problem_, *violation_, effort_->window, effort_->deadline.atMost(std::min(seconds / 6, 0.5)), round))
                 return refutedAt(guess);
+            // Enclosures cannot tell which derivatives a corner needs, and are cheap, so they get all the first ones.
+            problem_->differentiateOnce(violation_->formula);
             if (const SignFormula query = possible();
                 isEmptyBySubdivision(*problem_, query, violation_->boundary, effort_->deadline.atMost(seconds)))
                 return proved(query);
@@ -34,7 +36,11 @@ public:
     }
 
 private:
-    SignFormula possible() { return problem_->possibly(violation_->formula) & problem_->facts(usesSharpFacts_); }
+    SignFormula possible() {
+        const SignFormula query = problem_->possibly(violation_->formula) & problem_->facts(usesSharpFacts_);
+        const std::optional<size_t> boundary = violation_->boundary;
+        return boundary ? SignFormula::atom(*boundary, Signs::Zero) & query.given(*boundary, Signs::Zero) : query;
+    }
 
     SolverAnswer ask(const SignFormula& query, double seconds, unsigned round) const {
         // Z3's own order of variables is often the best, so every third round returns to it.
