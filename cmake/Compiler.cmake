@@ -24,3 +24,14 @@ endif()
 # Headers that nearly every file includes, for precompiling.
 set(COMMON_HEADERS <algorithm> <array> <chrono> <cmath> <filesystem> <functional> <map> <memory> <optional>
     <random> <set> <span> <string> <thread> <variant> <vector> <gmpxx.h> <fmt/format.h>)
+
+# In the lint preset, the files of one folder are read as one. Private names must therefore differ within a folder.
+function(group_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source ${sources})
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP in_${folder})
+  endforeach()
+endfunction()

@@ -17,8 +17,8 @@ add_library(core STATIC ${sources})
 target_include_directories(core PUBLIC .)
 target_compile_definitions(core PUBLIC SWITCHPLANE_VERSION="${PROJECT_VERSION}")
 file(RELATIVE_PATH worker_folder ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/switchplane)
-set_source_files_properties(jobs/worker_process.cpp PROPERTIES
-  COMPILE_DEFINITIONS SWITCHPLANE_WORKER_FOLDER="${worker_folder}" SKIP_PRECOMPILE_HEADERS ON)
+target_compile_definitions(core PRIVATE SWITCHPLANE_WORKER_FOLDER="${worker_folder}")
+group_by_folder(core)
 target_link_libraries(core
   PUBLIC PkgConfig::GMP fmt::fmt nlohmann_json::nlohmann_json Threads::Threads Boost::headers Eigen3::Eigen
   PRIVATE PkgConfig::TOML PkgConfig::Z3 ${CALCIUM} ${ARB} ${FLINT} ${DSDP})

@@ -1,0 +1,15 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+file(GLOB_RECURSE core_tests CONFIGURE_DEPENDS core/*.cpp cli/*.cpp support/*.cpp)
+add_executable(core-tests ${core_tests})
+target_include_directories(core-tests PRIVATE .)
+target_compile_definitions(core-tests PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}" BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+target_link_libraries(core-tests PRIVATE core GTest::gmock_main rapidcheck)
+target_precompile_headers(core-tests PRIVATE ${COMMON_HEADERS} <gmock/gmock.h>)
+# Optimising test bodies takes longer than running them.
+target_compile_options(core-tests PRIVATE -O0)
+group_by_folder(core-tests)
+add_dependencies(core-tests switchplane-cli)
+gtest_discover_tests(core-tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS core TIMEOUT 300)
