@@ -6,6 +6,9 @@ option(BUILD_TESTING "Build the tests and benchmarks" ON)
 include(GNUInstallDirs)
 include(cmake/Compiler.cmake)
 
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport LinguistTools)
+find_package(QCustomPlotQt6 REQUIRED)
+
 add_subdirectory(core)
 add_subdirectory(app)
 if(BUILD_TESTING)

@@ -2,14 +2,14 @@
 #include "jobs/channel.h"
 #include "jobs/perform.h"
 
+#include <malloc.h>
 #include <poll.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include <iostream>
 #include <thread>
-#include <malloc.h>
-#include <sys/mman.h>
 
 namespace {
 

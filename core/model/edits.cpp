@@ -100,6 +100,13 @@ std::string freshModeName(const Model& model) {
     return freshName(model, "M");
 }
 
+std::string freshClaimName(const Model& model, const std::string& stem) {
+    std::string name = stem;
+    for (size_t number = 2; indexNamed(model.invariants, name) || indexNamed(model.safeties, name); ++number)
+        name = stem + " " + std::to_string(number);
+    return name;
+}
+
 Model withName(Model model, const std::string& from, const std::string& to) {
     if (!asName(to))
         throw InputError(say(

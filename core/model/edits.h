@@ -14,6 +14,8 @@ Model blankModel();
 std::string freshName(const Model& model, const std::string& stem);
 /// The first free letter from A on.
 std::string freshModeName(const Model& model);
+/// `stem`, or else `stem` with a number, so that no invariant or safety claim has it.
+std::string freshClaimName(const Model& model, const std::string& stem);
 
 /// Renames a variable, parameter, surface, clock or flag, in every formula too.
 Model withName(Model model, const std::string& from, const std::string& to);

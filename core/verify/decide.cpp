@@ -21,8 +21,8 @@ public:
     std::optional<Decision> run(unsigned round) {
         if (round == 1 || round == 4) {
             const double seconds = round == 1 ? 0.2 : effort_->deadline.remaining() / 2;
-            if (const auto guess =
-                    guessWitness(*problem_, *violation_, effort_->window, effort_->deadline.atMost(std::min(seconds / 6, 0.5)), round))
+            if (const auto guess = guessWitness(*problem_, *violation_, effort_->window,
+                                                effort_->deadline.atMost(std::min(seconds / 6, 0.5)), round))
                 return refutedAt(guess);
             // Enclosures cannot tell which derivatives a corner needs, and are cheap, so they get all the first ones.
             problem_->differentiateOnce(violation_->formula);

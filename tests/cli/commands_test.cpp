@@ -1,6 +1,7 @@
 #include "base/text.h"
 #include "formats/files.h"
 #include "support/models.h"
+
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
@@ -48,7 +49,8 @@ TEST(Cli, ManyRunsAreTheSameOnAnyNumberOfThreads) {
 TEST(Cli, TheCsvHasRowsAtTheEvents) {
     const ScratchFolder folder;
     ASSERT_EQ(cli("simulate crossing.toml --from 2,0 --until 5 --csv " + folder / "run.csv").status, 0);
-    EXPECT_THAT(readTextFile(folder / "run.csv"), testing::ContainsRegex("\n(2|1.99999[0-9]*|2.00000[0-9]*),2,[0-9.]*,B\n"));
+    EXPECT_THAT(readTextFile(folder / "run.csv"),
+                testing::ContainsRegex("\n(2|1.99999[0-9]*|2.00000[0-9]*),2,[0-9.]*,B\n"));
 }
 
 TEST(Cli, ARepairedFileMeetsTheConditions) {
@@ -59,10 +61,12 @@ TEST(Cli, ARepairedFileMeetsTheConditions) {
 
 TEST(Cli, OtherSolversConfirmTheExportedObligations) {
     const ScratchFolder folder;
-    for (const std::string name : {"jump", "crossing", "sliding", "sliding-added", "hysteresis", "spirals-quadrants", "common-lyapunov"}) {
+    for (const std::string name :
+         {"jump", "crossing", "sliding", "sliding-added", "hysteresis", "spirals-quadrants", "common-lyapunov"}) {
         ASSERT_EQ(cli("convert " + name + ".toml -o " + folder / "out.smt2").status, 0);
         // Without the stated answers, so that no solver can lean on them.
-        const std::string expected = shell("sed -n 's/^(set-info :status \\(.*\\))/\\1/p' " + folder / "out.smt2").output;
+        const std::string expected =
+            shell("sed -n 's/^(set-info :status \\(.*\\))/\\1/p' " + folder / "out.smt2").output;
         shell("sed -i /:status/d " + folder / "out.smt2");
         EXPECT_NE(expected, "");
         EXPECT_EQ(shell("z3 -T:60 " + folder / "out.smt2").output, expected) << name;
@@ -75,14 +79,29 @@ TEST(Cli, OtherSolversConfirmTheExportedObligations) {
 /// What the description of each example claims: ①, ② and ③ where they apply, the claims, and then stability.
 TEST(Examples, TheVerdictsAreWhatTheTextsSay) {
     const std::map<std::string, std::pair<std::string, std::string>> claims{
-        {"sliding", {"ppprp", ""}}, {"sliding-added", {"pppppr", ""}}, {"hysteresis", {"ppppp", ""}},
-        {"jump", {"pprp", ""}}, {"crossing", {"pppp", ""}}, {"common-lyapunov", {"pr", "asymptotically-stable"}},
-        {"spirals-arbitrary", {"", "unstable"}}, {"spirals-quadrants", {"pppppr", "asymptotically-stable"}},
-        {"spirals-slow", {"", "asymptotically-stable"}}, {"three-modes-slow", {"", "asymptotically-stable"}},
-        {"blow-up", {"", ""}}, {"thermostat", {"ppppp", ""}}, {"buck", {"ppppp", ""}}, {"dry-friction", {"pppr", ""}},
-        {"relay-3d", {"pppr", ""}}, {"bang-bang", {"pppr", ""}}, {"fuller", {"pppr", ""}}, {"two-tanks", {"rpprp", ""}},
-        {"gene-network", {"ppppppp", ""}}, {"sliding-controller", {"pppr", ""}}, {"sampled-thermostat", {"pr", ""}},
-        {"periodic-fast", {"", "asymptotically-stable"}}, {"pendulum", {"pr", ""}}};
+        {"sliding", {"ppprp", ""}},
+        {"sliding-added", {"pppppr", ""}},
+        {"hysteresis", {"ppppp", ""}},
+        {"jump", {"pprp", ""}},
+        {"crossing", {"pppp", ""}},
+        {"common-lyapunov", {"pr", "asymptotically-stable"}},
+        {"spirals-arbitrary", {"", "unstable"}},
+        {"spirals-quadrants", {"pppppr", "asymptotically-stable"}},
+        {"spirals-slow", {"", "asymptotically-stable"}},
+        {"three-modes-slow", {"", "asymptotically-stable"}},
+        {"blow-up", {"", ""}},
+        {"thermostat", {"ppppp", ""}},
+        {"buck", {"ppppp", ""}},
+        {"dry-friction", {"pppr", ""}},
+        {"relay-3d", {"pppr", ""}},
+        {"bang-bang", {"pppr", ""}},
+        {"fuller", {"pppr", ""}},
+        {"two-tanks", {"rpprp", ""}},
+        {"gene-network", {"ppppppp", ""}},
+        {"sliding-controller", {"pppr", ""}},
+        {"sampled-thermostat", {"pr", ""}},
+        {"periodic-fast", {"", "asymptotically-stable"}},
+        {"pendulum", {"pr", ""}}};
     for (const auto& file : std::filesystem::directory_iterator(sourcePath("resources/examples"))) {
         SCOPED_TRACE(file.path());
         const auto& claim = claims.at(file.path().stem());

@@ -7,6 +7,7 @@
 #include "model/edits.h"
 #include "support/models.h"
 #include "verify/check.h"
+
 #include <gmock/gmock.h>
 
 namespace switchplane {
@@ -37,7 +38,8 @@ TEST(ModelFile, AnEditKeepsCommentsAndOrder) {
 
 TEST(ModelFile, AnErrorHasItsLineAndColumn) {
     try {
-        readModel("format = 1\nvariables = [\"x\"]\n[switching]\nkind = \"state\"\n[[mode]]\nname = \"A\"\node = \"x' = z\"\n");
+        readModel(
+            "format = 1\nvariables = [\"x\"]\n[switching]\nkind = \"state\"\n[[mode]]\nname = \"A\"\node = \"x' = z\"\n");
         FAIL();
     } catch (const InputError& error) {
         EXPECT_EQ(error.line, 7);
@@ -51,8 +53,9 @@ TEST(Files, AFailedSaveSaysWhyAndLeavesNothingBehind) {
     writeFileAtomically(folder / "model.toml", "old");
     EXPECT_THROW(writeFileAtomically(folder / "model.toml/inner", "new"), InputError);
     // A limit on the size of files stands in for a full disk.
-    const CommandResult full = shell("trap '' XFSZ; ulimit -f 0; switchplane-cli convert " +
-                                     sourcePath("resources/examples/sliding.toml").string() + " -o " + folder / "model.toml");
+    const CommandResult full =
+        shell("trap '' XFSZ; ulimit -f 0; switchplane-cli convert " +
+              sourcePath("resources/examples/sliding.toml").string() + " -o " + folder / "model.toml");
     EXPECT_EQ(full.status, 2);
     EXPECT_THAT(full.output, HasSubstr("too large"));
     EXPECT_EQ(readTextFile(folder / "model.toml"), "old");
@@ -90,7 +93,8 @@ std::multiset<Verdict> verdictsOf(const Model& model) {
 }
 
 TEST(Kyx, AnExportOfEachKindImportsToAnEquivalentModel) {
-    for (const char* name : {"common-lyapunov", "hysteresis", "spirals-slow", "periodic-fast", "sampled-thermostat", "pendulum"}) {
+    for (const char* name :
+         {"common-lyapunov", "hysteresis", "spirals-slow", "periodic-fast", "sampled-thermostat", "pendulum"}) {
         SCOPED_TRACE(name);
         const Model model = exampleModel(name);
         const Model again = readKyx(writeKyx(model));
@@ -108,7 +112,8 @@ TEST(Kyx, AnExportOfEachKindImportsToAnEquivalentModel) {
 
 std::string archiveOf(const std::string& problem) {
     return "ArchiveEntry \"e\"\nDefinitions Real c; Bool low(Real a) <-> a <= c; End.\n"
-           "ProgramVariables Real x; Real y; End.\nProblem\n" + problem + "\nEnd.\nEnd.\n";
+           "ProgramVariables Real x; Real y; End.\nProblem\n" +
+           problem + "\nEnd.\nEnd.\n";
 }
 
 TEST(Kyx, PreconditionsBecomeAssumptionsAndClaims) {

@@ -1,6 +1,7 @@
 #include "formats/files.h"
 #include "jobs/worker_pool.h"
 #include "support/models.h"
+
 #include <gmock/gmock.h>
 
 namespace switchplane {
@@ -14,7 +15,8 @@ Job coverageJob() {
 /// A worker that misbehaves the first time that it is started.
 std::string faultyWorker(const ScratchFolder& folder, const std::string& fault) {
     writeFileAtomically(folder / "worker", "#!/bin/sh\n[ -e $0.pid ] && exec " BIN_DIR "/switchplane-worker \"$@\"\n"
-                                           "echo $$ > $0.pid\n" + fault + "\n");
+                                           "echo $$ > $0.pid\n" +
+                                               fault + "\n");
     shell("chmod +x " + folder / "worker");
     return folder / "worker";
 }

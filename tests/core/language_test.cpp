@@ -2,6 +2,7 @@
 #include "language/parser.h"
 #include "language/printer.h"
 #include "numeric/tape.h"
+
 #include <gmock/gmock.h>
 #include <rapidcheck.h>
 
@@ -37,25 +38,25 @@ Term anyTerm(int depth) {
 }
 
 TEST(Language, PrintingAndParsingKeepTheValue) {
-    rc::detail::TestParams seeded;
-    seeded.seed = 7;
-    seeded.maxSuccess = 500;
-    rc::detail::TestListenerAdapter silent;
-    const auto result = rc::detail::checkTestable(
-        [] {
-            const Term term = anyTerm(4);
-            const Term again = parseTerm(toString(term));
-            const Vector values = Tape({term, again}, {"x", "y"}).values({0.7, -1.3});
-            RC_ASSERT(std::abs(values[0] - values[1]) <= 1e-9 * (1 + std::abs(values[0])));
-            RC_ASSERT(parseTerm(toString(again)) == again);
-        },
-        {}, seeded, silent);
-    EXPECT_TRUE(result.is<rc::detail::SuccessResult>()) << result;
+    setenv("RC_PARAMS", "seed=7 max_success=500", 1);
+    EXPECT_TRUE(rc::check([] {
+        const Term term = anyTerm(4);
+        const Term again = parseTerm(toString(term));
+        const Vector values = Tape({term, again}, {"x", "y"}).values({0.7, -1.3});
+        RC_ASSERT(std::abs(values[0] - values[1]) <= 1e-9 * (1 + std::abs(values[0])));
+        RC_ASSERT(parseTerm(toString(again)) == again);
+    }));
 }
 
 TEST(Language, SpellingsOfOtherToolsMeanTheSame) {
-    for (const auto& [typed, plain] : std::map<std::string, std::string>{{"x**2", "x^2"}, {"x.*y", "x*y"}, {"2x", "2*x"},
-             {"2(x + 1)", "2*(x+1)"}, {"x² − y", "x^2 - y"}, {"ln(x)", "log(x)"}, {"1e-3", "1/1000"}, {"x·y", "x*y"}})
+    for (const auto& [typed, plain] : std::map<std::string, std::string>{{"x**2", "x^2"},
+                                                                         {"x.*y", "x*y"},
+                                                                         {"2x", "2*x"},
+                                                                         {"2(x + 1)", "2*(x+1)"},
+                                                                         {"x² − y", "x^2 - y"},
+                                                                         {"ln(x)", "log(x)"},
+                                                                         {"1e-3", "1/1000"},
+                                                                         {"x·y", "x*y"}})
         EXPECT_EQ(parseTerm(typed), parseTerm(plain)) << typed;
     EXPECT_EQ(parseFormula("x ≥ 0 AND not y == 1"), parseFormula("x >= 0 & !(y = 1)"));
     EXPECT_EQ(parseFormula("0 < x <= 1"), parseFormula("0 < x & x <= 1"));

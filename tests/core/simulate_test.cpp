@@ -1,8 +1,10 @@
 #include "numeric/matrix.h"
 #include "simulate/switcher.h"
 #include "support/models.h"
+
 #include <fmt/format.h>
 #include <gmock/gmock.h>
+
 #include <numbers>
 
 namespace switchplane {
@@ -17,13 +19,16 @@ void expectState(const Run& run, const Vector& expected, double tolerance = 1e-6
 TEST(Simulate, AStuckRunSaysWhy) {
     EXPECT_EQ(runOf(exampleModel("sliding"), {2, 0}, 5).cause, StuckCause::AttractingSurface);
     EXPECT_EQ(runOf(exampleModel("jump"), {2, 0}, 5).cause, StuckCause::OpenDomain);
-    const switchplane::Run run = runOf(planarModel({{"x' = 1, y' = 0", "x <= 1"}, {"x' = 1, y' = 0", "x >= 2"}}), {0, 0}, 5);
+    const switchplane::Run run =
+        runOf(planarModel({{"x' = 1, y' = 0", "x <= 1"}, {"x' = 1, y' = 0", "x >= 2"}}), {0, 0}, 5);
     EXPECT_EQ(run.cause, StuckCause::Gap);
     EXPECT_NEAR(run.time, 1, 1e-12);
 }
 
 TEST(Simulate, AThinStripIsNotSteppedOver) {
-    const switchplane::Run run = runOf(planarModel({{"x' = 1, y' = 0", "(x - 50)^2 >= 1e-8"}, {"x' = 1, y' = 1e4", "(x - 50)^2 <= 1e-8"}}), {0, 0}, 100);
+    const switchplane::Run run =
+        runOf(planarModel({{"x' = 1, y' = 0", "(x - 50)^2 >= 1e-8"}, {"x' = 1, y' = 1e4", "(x - 50)^2 <= 1e-8"}}),
+              {0, 0}, 100);
     EXPECT_EQ(run.switches, 2);
     expectState(run, {100, 2}, 1e-5);
 }
@@ -35,7 +40,8 @@ TEST(Simulate, GrazingAClosedDomainIsNoSwitch) {
 }
 
 TEST(Simulate, FilippovSlidingFollowsACircleWithoutDrift) {
-    const Model model = planarModel({{"x' = x - y, y' = x + y", "x^2 + y^2 <= 1"}, {"x' = -x - y, y' = x - y", "x^2 + y^2 >= 1"}});
+    const Model model =
+        planarModel({{"x' = x - y, y' = x + y", "x^2 + y^2 <= 1"}, {"x' = -x - y, y' = x - y", "x^2 + y^2 >= 1"}});
     const switchplane::Run run = runOf(model, {0.5, 0}, 100, {.sliding = Sliding::Filippov});
     EXPECT_NEAR(run.events.at(0).time, std::numbers::ln2, 1e-7);
     EXPECT_NEAR(norm(run.state), 1, 1e-12);
@@ -47,7 +53,8 @@ TEST(Simulate, ZenoBehaviourEndsAtItsLimitAndANarrowBandDoesNot) {
     const switchplane::Run tanks = runOf(exampleModel("two-tanks"), {2, 3}, 10);
     EXPECT_EQ(tanks.ending, Ending::Zeno);
     EXPECT_NEAR(tanks.time, 2 / 0.3, 1e-6);
-    const switchplane::Run band = runOf(withField(exampleModel("hysteresis"), "parameters.eps.value", "0.0005"), {0, 0}, 10);
+    const switchplane::Run band =
+        runOf(withField(exampleModel("hysteresis"), "parameters.eps.value", "0.0005"), {0, 0}, 10);
     EXPECT_EQ(band.ending, Ending::Horizon);
     EXPECT_EQ(band.switches, 10'000);
 }
@@ -86,7 +93,8 @@ TEST(Simulate, ACancelledRunEndsAtItsLimit) {
     const std::stop_source source;
     source.request_stop();
     const Simulator simulator(resolve(planarModel({{"x' = y, y' = -x", ""}})));
-    EXPECT_EQ(simulator.run({.from = {1, 0}, .settings = {.until = 1e9}}, {}, {.stop = source.get_token()}).ending, Ending::Limit);
+    EXPECT_EQ(simulator.run({.from = {1, 0}, .settings = {.until = 1e9}}, {}, {.stop = source.get_token()}).ending,
+              Ending::Limit);
 }
 
 /// Two linear modes that meet at x = 0, followed by small exact steps and bisection.
@@ -107,19 +115,23 @@ Vector byExponentials(const std::array<Matrix, 2>& modes, Vector state, double u
 
 TEST(Simulate, RandomPiecewiseLinearSystemsAgreeWithMatrixExponentials) {
     Dice dice(11);
-    const auto between = [&](double low, double high) { return std::round(100 * Range{low, high}.at(dice.uniform())) / 100; };
+    const auto between = [&](double low, double high) {
+        return std::round(100 * Range{low, high}.at(dice.uniform())) / 100;
+    };
     for (int trial = 0; trial < 60; ++trial) {
         // Both modes cross x = 0 the same way, so the solution is unique.
         std::array<Matrix, 2> modes;
         for (Matrix& mode : modes)
             mode = {2, 2, {between(-1, 1), between(0.5, 3), between(-3, 0.5), between(-1, 1)}};
         const auto ode = [](const Matrix& m) {
-            return fmt::format("x' = ({})*x + ({})*y, y' = ({})*x + ({})*y", m.at(0, 0), m.at(0, 1), m.at(1, 0), m.at(1, 1));
+            return fmt::format("x' = ({})*x + ({})*y, y' = ({})*x + ({})*y", m.at(0, 0), m.at(0, 1), m.at(1, 0),
+                               m.at(1, 1));
         };
         const Vector start{between(0.1, 2), between(-2, 2)};
         const Vector expected = byExponentials(modes, start, 6);
         const Model model = planarModel({{ode(modes[0]), "x >= 0"}, {ode(modes[1]), "x <= 0"}});
-        EXPECT_LT(distance(runOf(model, start, 6, {.rtol = 1e-10}).state, expected), 1e-7 * norm(expected)) << writeModel(model);
+        EXPECT_LT(distance(runOf(model, start, 6, {.rtol = 1e-10}).state, expected), 1e-7 * norm(expected))
+            << writeModel(model);
     }
 }
 

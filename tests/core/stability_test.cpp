@@ -7,6 +7,7 @@
 #include "stability/sos_program.h"
 #include "stability/stability.h"
 #include "support/models.h"
+
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
@@ -44,7 +45,8 @@ TEST(Stability, TheDivergingRunDiverges) {
 }
 
 TEST(Stability, TheDwellBoundsEncloseTheKnownThreshold) {
-    const DwellResult result = boundDwellTime(resolve(exampleModel("spirals-slow")), Deadline(120), [](const Message&) {});
+    const DwellResult result =
+        boundDwellTime(resolve(exampleModel("spirals-slow")), Deadline(120), [](const Message&) {});
     EXPECT_THAT(result.unstableBelow.value(), testing::AllOf(testing::Gt(1.5), testing::Lt(1.578)));
     EXPECT_THAT(result.stableAbove.value(), testing::AllOf(testing::Gt(1.576), testing::Lt(1.7)));
 }
@@ -77,7 +79,8 @@ TEST(Certificates, DwellFunctionsAreRejectedForAShorterDwellTime) {
     const Model model = exampleModel("spirals-slow");
     const auto functions = searchDwellFunctions(plantOf(resolve(model)), 2, Deadline(20)).value();
     EXPECT_TRUE(checkDwellFunctions(plantOf(resolve(model)), functions, Deadline(20)));
-    EXPECT_FALSE(checkDwellFunctions(plantOf(resolve(withField(model, "switching.dwell", "1.2"))), functions, Deadline(20)));
+    EXPECT_FALSE(
+        checkDwellFunctions(plantOf(resolve(withField(model, "switching.dwell", "1.2"))), functions, Deadline(20)));
 }
 
 TEST(Stability, NoSignalDivergesForARandomPairProvedStable) {
@@ -96,7 +99,10 @@ TEST(Stability, NoSignalDivergesForARandomPairProvedStable) {
         const Stability verdict = stabilityOf(model, 2).verdict;
         ++seen[verdict];
         for (int signal = 0; signal < 300 && verdict <= Stability::Stable; ++signal)
-            ASSERT_LE(spectralRadius(exponential(modes[0], dice.waitingTime(1)) * exponential(modes[1], dice.waitingTime(1))), 1 + 1e-9) << writeModel(model);
+            ASSERT_LE(
+                spectralRadius(exponential(modes[0], dice.waitingTime(1)) * exponential(modes[1], dice.waitingTime(1))),
+                1 + 1e-9)
+                << writeModel(model);
     }
     EXPECT_GT(seen[Stability::AsymptoticallyStable], 5);
     EXPECT_GT(seen[Stability::Unstable], 0);

@@ -6,6 +6,7 @@
 #include "support/literal.h"
 #include "support/models.h"
 #include "verify/repair.h"
+
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
@@ -28,7 +29,8 @@ Verdict invariance(const std::string& ode, const std::string& set) {
 TEST(Verify, ThePitfallsAreToldApart) {
     EXPECT_EQ(checked(exampleModel("sliding"), Kind::NoStuckStates).pitfall, Pitfall::SlidingSurface);
     EXPECT_EQ(checked(exampleModel("jump"), Kind::NoJumps, 1).pitfall, Pitfall::OpenBoundary);
-    const CheckResult gap = checked(planarModel({{"x' = 1, y' = 0", "x < 1"}, {"x' = 1, y' = 0", "x > 1"}}), Kind::Coverage);
+    const CheckResult gap =
+        checked(planarModel({{"x' = 1, y' = 0", "x <= 0.5"}, {"x' = 1, y' = 0", "x >= 1.5"}}), Kind::Coverage);
     EXPECT_EQ(gap.pitfall, Pitfall::Gap);
     EXPECT_EQ(gap.witness.at(0).exact, "1");
 }
@@ -79,8 +81,10 @@ class RandomModels {
 public:
     Model next() {
         const std::string surface = polynomial(false);
-        Model model = planarModel({{ode(), surface + pick({" >= 0", " > 0"})}, {ode(), surface + pick({" <= 0", " < 0", " <= 1"})}});
-        model.invariants = {{"set", dice_.below(2) == 0 ? comparison() : comparison() + pick({" & ", " | "}) + comparison()}};
+        Model model = planarModel(
+            {{ode(), surface + pick({" >= 0", " > 0"})}, {ode(), surface + pick({" <= 0", " < 0", " <= 1"})}});
+        model.invariants = {
+            {"set", dice_.below(2) == 0 ? comparison() : comparison() + pick({" & ", " | "}) + comparison()}};
         return model;
     }
 
@@ -135,7 +139,9 @@ TEST(Verify, NoRunLeavesAProvedInvariant) {
             ++runs;
             const Trace trace = runOf(model, start, 2, {.policy = Policy::Random, .seed = seed}).trace;
             for (size_t i = 0; i < trace.size(); ++i)
-                ASSERT_TRUE(set.mayHoldIn({Interval::around(trace.at(i, 0), 1e-5), Interval::around(trace.at(i, 1), 1e-5)})) << writeModel(model);
+                ASSERT_TRUE(
+                    set.mayHoldIn({Interval::around(trace.at(i, 0), 1e-5), Interval::around(trace.at(i, 1), 1e-5)}))
+                    << writeModel(model);
         }
     }
     EXPECT_GT(runs, 50);

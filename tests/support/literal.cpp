@@ -1,4 +1,5 @@
 #include "support/literal.h"
+
 #include "base/collections.h"
 #include "verify/report.h"
 #include "verify/solver.h"
@@ -23,7 +24,8 @@ LiteralCheck::LiteralCheck(const System& system, CheckId id)
         }
     }
     const bool needsSomeMode = id.kind == CheckId::Kind::Coverage || id.kind == CheckId::Kind::NoStuckStates;
-    violation_ = holds(system.assumptions(), 0, 0) & (needsSomeMode ? !SignFormula::any(parts) : SignFormula::any(parts));
+    violation_ =
+        holds(system.assumptions(), 0, 0) & (needsSomeMode ? !SignFormula::any(parts) : SignFormula::any(parts));
 }
 
 SignFormula LiteralCheck::atom(const Polynomial& polynomial, Signs signs) {
@@ -31,8 +33,9 @@ SignFormula LiteralCheck::atom(const Polynomial& polynomial, Signs signs) {
 }
 
 SignFormula LiteralCheck::holds(const Formula& formula, size_t mode, int direction) {
-    const auto field = mapped(system_.modes[mode].field,
-                              [&](const Term& rate) { return toPolynomial(rate, ring_).value() * Rational(direction); });
+    const auto field = mapped(system_.modes[mode].field, [&](const Term& rate) {
+        return toPolynomial(rate, ring_).value() * Rational(direction);
+    });
     return toSignFormula(formula, [&](const Term& term, Signs signs) {
         std::vector<Polynomial> chain{toPolynomial(term, ring_).value()};
         for (Polynomial next = chain[0].lieDerivative(field); !next.isZero() && !next.isKnownInIdeal(chain);
@@ -53,7 +56,8 @@ Verdict LiteralCheck::decide(double seconds) const {
 }
 
 bool LiteralCheck::isViolatedAt(const std::vector<Rational>& point) const {
-    return violation_.holds([&](size_t index, Signs signs) { return overlap(signs, signOf(polynomials_[index].valueAt(point))); });
+    return violation_.holds(
+        [&](size_t index, Signs signs) { return overlap(signs, signOf(polynomials_[index].valueAt(point))); });
 }
 
 } // namespace switchplane

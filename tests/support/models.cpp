@@ -1,7 +1,10 @@
 #include "support/models.h"
+
 #include "formats/files.h"
-#include <cstdio>
+
 #include <sys/wait.h>
+
+#include <cstdio>
 
 namespace switchplane {
 

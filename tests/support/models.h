@@ -1,8 +1,9 @@
 #pragma once
 
-#include "model/resolve.h"
 #include "formats/model_file.h"
+#include "model/resolve.h"
 #include "simulate/simulator.h"
+
 #include <filesystem>
 
 namespace switchplane {

@@ -1,0 +1,76 @@
+#include "canvas/overlay.h"
+
+#include "base/collections.h"
+#include "base/text.h"
+#include "drawing/snap.h"
+#include "support/words.h"
+
+#include <fmt/format.h>
+
+namespace switchplane {
+
+void paintSliceNote(QPainter& painter, const Scene& scene, const Plane& plane) {
+    std::vector<std::string> fixed;
+    for (size_t i = 0; i < scene.snapshot->system.variables.size(); ++i)
+        if (i != plane.up && i != plane.across)
+            fixed.push_back(plane.names[i] + " = " + shortNumber(plane.base[i]));
+    if (!fixed.empty())
+        drawTag(painter, plane, {-2, 28}, words("Slice at %1; runs are projected", joined(fixed, ", ")),
+                scene.theme.ink, scene.theme);
+}
+
+void paintCaptions(QPainter& painter, const Scene& scene, const Plane& plane, const Legend& legend) {
+    if (!scene.snapshot->portrait) {
+        painter.setPen(scene.theme.bad);
+        painter.drawText(QRectF(20, 0, plane.width - 40, plane.height), Qt::AlignCenter | Qt::TextWordWrap,
+                         words("Nothing can be drawn: %1", scene.snapshot->whyNoPortrait));
+        return;
+    }
+    paintSliceNote(painter, scene, plane);
+    const QSizeF size = legend.size(QFontMetricsF(painter.font()), plane.width - 20);
+    if (!scene.selection.layers.legend || size.isEmpty())
+        return;
+    const QPointF corner(12, plane.height - size.height() - 9);
+    painter.setPen(pen(scene.theme.line, 1));
+    painter.setBrush(faded(scene.theme.paper, 0.9));
+    painter.drawRoundedRect(QRectF(corner, size).adjusted(-5.5, -1.5, -4.5, 1.5), 5, 5);
+    legend.paint(painter, corner, plane.width - 20, scene.theme);
+}
+
+void paintCursor(QPainter& painter, const Scene& scene, const Plane& plane, const Playback& playback) {
+    for (size_t i = 0; i < scene.runs.size() && playback.elapsed(); ++i) {
+        const bool isSelected = i == scene.selection.run;
+        if (!scene.runs[i] || scene.runs[i]->run.trace.size() == 0 || (i > 300 && !isSelected))
+            continue;
+        const Run& run = scene.runs[i]->run;
+        const double time = playback.timeIn(run);
+        const Xy pixel = plane.pixelOf(run.trace.stateAt(time), time);
+        if (!plane.shows(pixel))
+            continue;
+        painter.setPen(pen(scene.theme.ink, isSelected ? 2 : 1));
+        painter.setBrush(scene.colourOf(run.trace.motionOf(run.trace.pointAt(time))));
+        painter.drawEllipse(qt(pixel), isSelected ? 7 : 4, isSelected ? 7 : 4);
+    }
+}
+
+void paintCrosshair(QPainter& painter, Xy pixel, bool isHeld) {
+    painter.setPen(pen(theme().accent, isHeld ? 3 : 1.5));
+    for (const Xy arm : {Xy{1, 0}, Xy{-1, 0}, Xy{0, 1}, Xy{0, -1}})
+        painter.drawLine(qt(pixel + arm * 3), qt(pixel + arm * 13));
+}
+
+QString readOut(const Portrait& portrait, const Plane& plane, Xy pixel) {
+    const Xy point = snapped(plane, pixel, false).rough();
+    const Vector state = plane.stateOf(point);
+    std::string text = fmt::format("{} = {}, {} = {}", plane.isAgainstTime ? "t" : plane.acrossName(),
+                                   exactNumber(point.x), plane.upName(), exactNumber(point.y));
+    const Members modes = membersAt(portrait.domains(), state);
+    for (size_t i = 0; i < std::min<size_t>(modes.size(), 2); ++i) {
+        const Vector rates = portrait.field(modes[i]).values(state);
+        text += fmt::format("   {}: ({}{:.3g})", portrait.system().modes[modes[i]].name.substr(0, 24),
+                            plane.isAgainstTime ? "" : fmt::format("{:.3g}, ", rates[*plane.across]), rates[plane.up]);
+    }
+    return qt(text) + (modes.empty() ? "   " + words("no mode") : modes.size() > 2 ? " …" : "");
+}
+
+} // namespace switchplane

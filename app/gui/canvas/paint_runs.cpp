@@ -1,0 +1,185 @@
+#include "base/collections.h"
+#include "canvas/painters.h"
+#include "portrait/failure.h"
+#include "support/words.h"
+
+namespace switchplane {
+
+namespace {
+
+/// The fractions of a segment between which it is in view, with a margin for its width.
+std::optional<Interval> partInView(Xy from, Xy to, const Plane& plane) {
+    constexpr double margin = 4;
+    Interval part{0, 1};
+    for (const auto& [start, step, size] :
+         {std::tuple(from.x, to.x - from.x, plane.width), {from.y, to.y - from.y, plane.height}}) {
+        const Interval within = Interval::between((-margin - start) / step, (size + margin - start) / step);
+        part = {std::max(part.low, within.low), std::min(part.high, within.high)};
+    }
+    return part.low <= part.high && (to - from).isFinite() ? std::optional(part) : std::nullopt;
+}
+
+struct RunPiece {
+    Motion motion;
+    Polyline pixels;
+};
+
+std::vector<RunPiece> piecesOf(const Trace& trace, const Plane& plane, size_t first = 0) {
+    std::vector<RunPiece> pieces;
+    for (size_t i = 0; i < trace.stretches.size(); ++i)
+        for (Polyline& pixels : visibleParts(trace, std::max(first, trace.stretches[i].first), trace.endOf(i), plane))
+            pieces.push_back({trace.stretches[i].motion, std::move(pixels)});
+    return pieces;
+}
+
+void paintDirection(const Easel& easel, const Run& run, const std::vector<RunPiece>& pieces, int most, double size) {
+    double next = 45;
+    double spacing = 150;
+    for (const RunPiece& piece : pieces) {
+        for (size_t i = 1; i < piece.pixels.size() && most > 0; ++i) {
+            const Xy step = piece.pixels[i] - piece.pixels[i - 1];
+            for (; next < step.length() && most > 0; next += spacing *= 1.25, --most)
+                drawArrowhead(easel.painter, piece.pixels[i - 1] + step.unit() * next, step * (run.time < 0 ? -1 : 1),
+                              size, easel.scene.colourOf(piece.motion));
+            next -= step.length();
+        }
+    }
+}
+
+void paintSwitches(const Easel& easel, const Run& run, size_t most) {
+    Xy last{-100, -100};
+    for (size_t i = 0; i < run.events.size() && run.events.size() <= most; ++i) {
+        const Xy pixel = easel.plane.pixelOf(run.events[i].state, run.events[i].time);
+        if (!easel.plane.shows(pixel) || (pixel - std::exchange(last, pixel)).length() < 9)
+            continue;
+        drawMark(easel.painter, Mark::Switch, pixel, easel.scene.theme.ink, easel.scene.theme);
+        easel.legend.addMark(words("switch"), Mark::Switch, easel.scene.theme.ink, easel.scene.theme);
+    }
+}
+
+void paintEnding(const Easel& easel, const Run& run, const std::vector<RunPiece>& pieces) {
+    if (run.ending == Ending::Horizon || (run.ending == Ending::BlowUp && pieces.empty()))
+        return;
+    const auto [mark, name] = run.ending == Ending::Stuck    ? std::pair(Mark::Stuck, words("stuck"))
+                              : run.ending == Ending::Zeno   ? std::pair(Mark::Zeno, words("Zeno point"))
+                              : run.ending == Ending::BlowUp ? std::pair(Mark::BlowUp, words("blow-up"))
+                                                             : std::pair(Mark::Halted, words("ends early"));
+    Xy pixel = easel.plane.pixelOf(run.state, run.time);
+    if (run.ending == Ending::BlowUp) {
+        const Xy exit = pieces.back().pixels.back();
+        pixel = {std::max(10.0, std::min(exit.x, easel.plane.width - 10)),
+                 std::max(12.0, std::min(exit.y, easel.plane.height - 10))};
+    }
+    if (!easel.plane.shows(pixel))
+        return;
+    drawMark(easel.painter, mark, pixel, easel.scene.theme.bad, easel.scene.theme);
+    easel.legend.addMark(name, mark, easel.scene.theme.bad, easel.scene.theme);
+}
+
+void paintGhost(const Easel& easel, const ShownRun& shown) {
+    const Trace& trace = shown.ghost->trace;
+    const QPen dashes = pen(easel.scene.theme.sliding, 2.2, Qt::DashLine);
+    for (const Polyline& part : trace.size() == 0
+                                    ? std::vector<Polyline>()
+                                    : visibleParts(trace, trace.pointAt(shown.run.time), trace.size(), easel.plane)) {
+        drawCurves(easel.painter, {part}, pen(faded(easel.scene.theme.paper, 0.85), 3));
+        drawCurves(easel.painter, {part}, dashes);
+        easel.legend.addLine(words("Filippov motion, not in the model"), dashes);
+    }
+}
+
+void paintFan(const Easel& easel, const ShownRun& shown) {
+    RunRequest request{shown.request.from, "", "", shown.request.settings};
+    for (int seed = 1; seed <= 40; ++seed) {
+        request.settings.seed = seed;
+        const Run run =
+            shown.portrait->simulator().run(request, {.mostEvents = 0, .mostPoints = 2000}, {.seconds = 0.02});
+        for (const RunPiece& piece : piecesOf(run.trace, easel.plane))
+            drawCurves(easel.painter, {piece.pixels}, pen(faded(easel.scene.colourOf(piece.motion), 0.35), 1));
+    }
+}
+
+void paintHighlights(const Easel& easel) {
+    const Scene& scene = easel.scene;
+    if (const auto& orbit = scene.selection.orbit) {
+        const QPen line = pen(scene.theme.ink, 3);
+        drawCurves(easel.painter, visibleParts(orbit->lap.trace, 0, orbit->lap.trace.size(), easel.plane), line);
+        easel.legend.addLine(words("periodic orbit"), line);
+    }
+    if (scene.failure && !scene.failure->witness.empty()) {
+        const Xy pixel =
+            easel.plane.pixelOf(witnessState(*scene.failure, scene.snapshot->system), easel.plane.x.centre());
+        if (easel.plane.shows(pixel) && !easel.plane.isAgainstTime) {
+            drawMark(easel.painter, Mark::Witness, pixel, scene.theme.bad, scene.theme);
+            drawTag(easel.painter, easel.plane, pixel + Xy{6, -4}, words("witness"), scene.theme.bad, scene.theme);
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Polyline> visibleParts(const Trace& trace, size_t first, size_t end, const Plane& plane) {
+    std::vector<Polyline> parts;
+    bool isOpen = false;
+    Xy last;
+    for (size_t i = first; i < end; ++i) {
+        const Xy pixel = plane.pixelOf(plane.pointOf(&trace.states[i * trace.dimension], trace.times[i]));
+        const Xy step = pixel - last;
+        if (i > first && i + 1 < end && step.dot(step) < 9)
+            continue;
+        const Xy from = std::exchange(last, pixel);
+        const auto part = i == first                                ? std::nullopt
+                          : plane.shows(from) && plane.shows(pixel) ? Interval(0, 1)
+                                                                    : partInView(from, pixel, plane);
+        if (part && !isOpen)
+            parts.push_back({from + step * part->low});
+        if (part)
+            parts.back().push_back(from + step * part->high);
+        isOpen = part && part->high == 1;
+    }
+    return parts;
+}
+
+void paintRuns(const Easel& easel) {
+    const Scene& scene = easel.scene;
+    std::vector<RunPointer> runs = scene.runs;
+    const RunPointer selected =
+        scene.selection.run && *scene.selection.run < runs.size() ? runs[*scene.selection.run] : nullptr;
+    std::erase(runs, nullptr);
+    if (selected && scene.selection.layers.fan && scene.snapshot->followsSignals())
+        paintFan(easel, *selected);
+    const auto pieces = mapped(runs, [&](const RunPointer& shown) { return piecesOf(shown->run.trace, easel.plane); });
+    size_t points = 0;
+    for (const auto& ofRun : pieces)
+        for (const RunPiece& piece : ofRun)
+            points += piece.pixels.size();
+    // Qt draws a pen of width 1 twenty times as fast as any other.
+    const bool isCrowded = points > 6000 || runs.size() > 20;
+    for (size_t i = 0; i < runs.size(); ++i) {
+        if (runs[i]->ghost && runs.size() <= 200)
+            paintGhost(easel, *runs[i]);
+        const bool isSelected = runs[i] == selected && runs.size() > 1 && selected->run.trace.size() < 20'000;
+        for (const RunPiece& piece : pieces[i]) {
+            const double width = isSelected ? 2.8 : isCrowded ? 1 : 1.9;
+            easel.painter.setPen(pen(scene.colourOf(piece.motion), piece.motion.slidingAgainst ? 1.5 * width : width));
+            drawCurve(easel.painter, piece.pixels);
+            if (piece.motion.slidingAgainst)
+                easel.legend.addLine(words("Filippov sliding"), pen(scene.theme.sliding, 3));
+        }
+    }
+    for (size_t i = 0; i < runs.size(); ++i) {
+        const Run& run = runs[i]->run;
+        const bool isPlain = runs.size() > 20 && runs[i] != selected;
+        if (!isPlain || runs.size() <= 200)
+            paintDirection(easel, run, pieces[i], isPlain ? 1 : 8, isPlain ? 4 : 5.5);
+        paintSwitches(easel, run, isPlain ? 0 : 200);
+        const Vector& from = runs[i]->request.from;
+        if (const Xy start = easel.plane.pixelOf(from); easel.plane.shows(start, 2) && (!isPlain || runs.size() <= 200))
+            drawMark(easel.painter, Mark::Start, start, runs[i] == selected ? scene.theme.accent : scene.theme.faint,
+                     scene.theme);
+        paintEnding(easel, run, pieces[i]);
+    }
+    paintHighlights(easel);
+}
+
+} // namespace switchplane

@@ -1,0 +1,124 @@
+#include "document/model_actions.h"
+
+#include "base/collections.h"
+#include "document/drawn_sets.h"
+#include "document/run_actions.h"
+#include "drawing/figures.h"
+#include "language/lexer.h"
+#include "model/edits.h"
+#include "support/words.h"
+
+namespace switchplane {
+
+namespace {
+
+/// A box around the middle of the view, as a set to start from.
+std::string middleBox(const Plane& plane, double share) {
+    const auto corner = [&](double side) {
+        return snapped(plane, Xy{plane.width, plane.height} * 0.5 + Xy{side, side} * (share * plane.height / 2), true);
+    };
+    return boxText(plane, corner(-1), corner(1));
+}
+
+void addShape(Workspace& workspace, const QString& label, const std::function<std::string(Model&)>& add) {
+    std::string path;
+    workspace.document.edit(label, [&](Model model) {
+        path = add(model);
+        return model;
+    });
+    workspace.focus.set(&Selection::shape, path);
+}
+
+void editSelectedMode(Workspace& workspace, const QString& label, Model (*change)(Model, size_t)) {
+    workspace.document.edit(label, [&](const Model& model) { return change(model, workspace.focus->mode); });
+}
+
+} // namespace
+
+void setKind(Workspace& workspace, SwitchingKind kind) {
+    workspace.document.edit(words("Change the switching"),
+                            [kind](const Model& model) { return withKind(model, kind); });
+}
+
+void addMode(Workspace& workspace) {
+    if (workspace.document.edit(words("Add a mode"), withNewMode))
+        workspace.focus.set(&Selection::mode, workspace.document.model().modes.size() - 1);
+}
+
+void addSurface(Workspace& workspace) {
+    addShape(workspace, words("Add a surface"), [](Model& model) {
+        model.surfaces.push_back({freshName(model, "s"), model.variables.front()});
+        return "surfaces." + model.surfaces.back().name;
+    });
+}
+
+void addParameter(Workspace& workspace) {
+    workspace.document.edit(words("Add a parameter"), [](Model model) {
+        model.parameters.push_back({freshName(model, "k"), "1", "-5", "5"});
+        return model;
+    });
+}
+
+void addInvariant(Workspace& workspace) {
+    addShape(workspace, words("Add an invariant"),
+             [&](Model& model) { return addSet(model, SetRole::Invariant, middleBox(workspace.plane(), 0.5)); });
+}
+
+void addSafetyClaim(Workspace& workspace) {
+    addShape(workspace, words("Add a safety claim"), [&](Model& model) {
+        model.safeties.push_back(
+            {freshClaimName(model, "claim"), middleBox(workspace.plane(), 0.25), middleBox(workspace.plane(), 0.75)});
+        return fieldPath("safety", model.safeties.size() - 1, "initial");
+    });
+}
+
+void deleteShape(Workspace& workspace, const std::string& path) {
+    const std::string gone = path;
+    workspace.focus.set(&Selection::shape, "");
+    workspace.document.edit(words("Delete"), [&](const Model& model) { return withoutShape(model, gone); });
+}
+
+void deleteSelection(Workspace& workspace) {
+    if (workspace.focus->shape.empty() || workspace.focus->shape.starts_with("mode"))
+        deleteSelectedRun(workspace);
+    else
+        deleteShape(workspace, workspace.focus->shape);
+}
+
+void copySelectedMode(Workspace& workspace) {
+    editSelectedMode(workspace, words("Duplicate the mode"), withCopiedMode);
+    workspace.focus.set(&Selection::mode, workspace.focus->mode + 1);
+}
+
+void moveSelectedMode(Workspace& workspace, bool isUp) {
+    const size_t from = workspace.focus->mode;
+    const size_t to = isUp ? from - 1 : from + 1;
+    if (to < workspace.document.model().modes.size() &&
+        workspace.document.edit(words("Move the mode"),
+                                [&](const Model& model) { return withMovedMode(model, from, to); }))
+        workspace.focus.set(&Selection::mode, to);
+}
+
+void deleteSelectedMode(Workspace& workspace) {
+    if (workspace.document.model().modes.size() > 1)
+        editSelectedMode(workspace, words("Delete the mode"), withoutMode);
+}
+
+void recolourSelectedMode(Workspace& workspace, const std::string& colour) {
+    workspace.document.edit(words("Change the colour"), [&](Model model) {
+        model.modes[workspace.focus->mode].colour = colour;
+        return model;
+    });
+}
+
+bool canSplit(const Model& model, size_t mode) {
+    return model.switching.kind == SwitchingKind::State &&
+           std::ranges::any_of(std::array{"sign", "abs", "min", "max"},
+                               [&](const char* name) { return mentions(model.modes[mode].ode, name); });
+}
+
+void splitSelectedMode(Workspace& workspace) {
+    editSelectedMode(workspace, words("Split into modes"), withSplitMode);
+}
+
+} // namespace switchplane

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "document/workspace.h"
+
+namespace switchplane {
+
+// Edits that both a menu and a panel offer.
+
+void setKind(Workspace& workspace, SwitchingKind kind);
+void addMode(Workspace& workspace);
+void addSurface(Workspace& workspace);
+void addParameter(Workspace& workspace);
+void addInvariant(Workspace& workspace);
+void addSafetyClaim(Workspace& workspace);
+void deleteShape(Workspace& workspace, const std::string& path);
+/// The selected surface or set, or else the selected run.
+void deleteSelection(Workspace& workspace);
+
+void copySelectedMode(Workspace& workspace);
+void moveSelectedMode(Workspace& workspace, bool isUp);
+void deleteSelectedMode(Workspace& workspace);
+/// An empty colour is the palette's.
+void recolourSelectedMode(Workspace& workspace, const std::string& colour);
+bool canSplit(const Model& model, size_t mode);
+void splitSelectedMode(Workspace& workspace);
+
+} // namespace switchplane

@@ -1,0 +1,37 @@
+#include "document/snapshot.h"
+
+#include "base/input_error.h"
+#include "formats/model_file.h"
+#include "model/resolve.h"
+
+namespace switchplane {
+
+RunRequest Snapshot::request(size_t run) const {
+    RunRequest result = model.runs[run];
+    result.settings = result.settings.over(model.simulation);
+    return result;
+}
+
+size_t Snapshot::firstPieceOf(size_t mode) const {
+    return static_cast<size_t>(std::ranges::find(system.modes, mode, &System::Mode::source) - system.modes.begin());
+}
+
+SnapshotPointer snapshotOf(Model model, const Snapshot* before) {
+    auto snapshot = std::make_shared<Snapshot>();
+    snapshot->system = resolve(model);
+    snapshot->model = model;
+    model.name = model.description = "";
+    model.simulation = {};
+    model.runs.clear();
+    model.view.reset();
+    snapshot->essence = writeModel(model);
+    try {
+        const bool isSame = before != nullptr && before->portrait && before->essence == snapshot->essence;
+        snapshot->portrait = isSame ? before->portrait : std::make_shared<Portrait>(snapshot->system);
+    } catch (const InputError& error) {
+        snapshot->whyNoPortrait = error.message;
+    }
+    return snapshot;
+}
+
+} // namespace switchplane

@@ -1,0 +1,106 @@
+#include "document/verdicts.h"
+
+#include "base/collections.h"
+#include "base/parallel.h"
+#include "formats/model_file.h"
+
+namespace switchplane {
+
+namespace {
+
+constexpr double checkSeconds = 10;
+
+} // namespace
+
+std::string jobText(const Document& document) {
+    Model model = document.modelToSave();
+    model.runs.clear();
+    return writeModel(model);
+}
+
+Verdicts::Verdicts(Document& document) : document_(document), queue_(std::min<size_t>(coreCount(), 4)) {
+    connect(&document, &Document::changed, this, [this] {
+        if (std::exchange(essence_, document_.snapshot()->essence) != document_.snapshot()->essence)
+            refresh(checkSeconds);
+    });
+}
+
+std::vector<CheckId> Verdicts::checks() const {
+    return mapped(fingerprints_, [](const auto& entry) { return entry.first; });
+}
+
+const CheckResult* Verdicts::result(CheckId id) const {
+    const auto fingerprint = fingerprints_.find(id);
+    const auto found = fingerprint == fingerprints_.end() ? results_.end() : results_.find(fingerprint->second);
+    return found == results_.end() ? nullptr : &found->second;
+}
+
+std::optional<CheckId> Verdicts::worstOf(CheckId::Kind kind) const {
+    std::vector<CheckId> ids = checks();
+    std::erase_if(ids, [&](CheckId id) { return id.kind != kind; });
+    const auto rank = [&](CheckId id) {
+        const CheckResult* known = result(id);
+        return known == nullptr                     ? 1
+               : known->verdict == Verdict::Refuted ? 0
+               : known->verdict == Verdict::Unknown ? 2
+                                                    : 3;
+    };
+    return ids.empty() ? std::nullopt : std::optional(std::ranges::min(ids, {}, rank));
+}
+
+std::optional<Verdict> Verdicts::verdictOf(CheckId::Kind kind) const {
+    const auto id = worstOf(kind);
+    return id && result(*id) != nullptr ? std::optional(result(*id)->verdict) : std::nullopt;
+}
+
+std::vector<CheckId::Kind> Verdicts::caveats() const {
+    return caveatsAmong(mapped(checks(), [&](CheckId id) {
+        return std::pair(id, result(id) != nullptr ? result(id)->verdict : Verdict::Unknown);
+    }));
+}
+
+void Verdicts::tryLonger() {
+    std::erase_if(results_, [](const auto& entry) { return entry.second.verdict == Verdict::Unknown; });
+    refresh(6 * checkSeconds);
+}
+
+void Verdicts::stop() {
+    for (const auto& entry : std::exchange(pending_, {}))
+        results_[entry.first].explanation = say("The check was stopped.");
+    emit changed();
+}
+
+void Verdicts::refresh(double seconds) {
+    fingerprints_.clear();
+    System system = document_.system();
+    try {
+        system = withFixedValues(system);
+    } catch (const InputError&) {
+        // The solver will meet the same fault, and give it as its reason.
+    }
+    const std::string text = jobText(document_);
+    std::map<std::string, SolverQueue::Ticket> wanted;
+    std::set<std::string> current;
+    for (const CheckId id : checksOf(system)) {
+        const std::string& key = fingerprints_[id] = fingerprint(system, id);
+        current.insert(key);
+        if (pending_.contains(key))
+            wanted[key] = pending_[key];
+        else if (!results_.contains(key) && !wanted.contains(key))
+            wanted[key] = queue_.submit({.model = text, .seconds = seconds, .check = id, .isForWindow = true},
+                                        [this, key](const Reply& reply) { settle(key, resultIn<CheckResult>(reply)); });
+    }
+    pending_ = std::move(wanted);
+    // Some old results are kept, so that undo answers at once.
+    if (results_.size() > current.size() + 200)
+        std::erase_if(results_, [&](const auto& entry) { return !current.contains(entry.first); });
+    emit changed();
+}
+
+void Verdicts::settle(const std::string& fingerprint, const CheckResult& result) {
+    results_[fingerprint] = result;
+    pending_.erase(fingerprint);
+    emit changed();
+}
+
+} // namespace switchplane

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "document/document.h"
+#include "document/solver_queue.h"
+
+namespace switchplane {
+
+/// Keeps every check of the document's model decided. A result is found by the fingerprint of what it is about,
+/// so it can never be shown for another model.
+class Verdicts : public QObject {
+    Q_OBJECT
+public:
+    explicit Verdicts(Document& document);
+
+    [[nodiscard]] std::vector<CheckId> checks() const;
+    /// Null while it is being decided.
+    [[nodiscard]] const CheckResult* result(CheckId id) const;
+    /// Of all checks of one kind, the one that speaks for them: the first refuted, or pending, or unknown, or proved.
+    [[nodiscard]] std::optional<CheckId> worstOf(CheckId::Kind kind) const;
+    [[nodiscard]] std::optional<Verdict> verdictOf(CheckId::Kind kind) const;
+    /// The conditions that are not proved, or not yet.
+    [[nodiscard]] std::vector<CheckId::Kind> caveats() const;
+    [[nodiscard]] size_t pending() const { return pending_.size(); }
+
+    /// Gives the unknown checks six times as long.
+    void tryLonger();
+    /// What is pending becomes unknown.
+    void stop();
+
+signals:
+    void changed();
+
+private:
+    void refresh(double seconds);
+    void settle(const std::string& fingerprint, const CheckResult& result);
+
+    Document& document_;
+    std::string essence_;
+    std::map<CheckId, std::string> fingerprints_;
+    std::map<std::string, CheckResult> results_;
+    SolverQueue queue_;
+    std::map<std::string, SolverQueue::Ticket> pending_;
+};
+
+/// The model for a solver, with the view, in which it then prefers its witnesses.
+std::string jobText(const Document& document);
+
+} // namespace switchplane

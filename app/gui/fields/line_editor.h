@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QCompleter>
+#include <QTextEdit>
+
+namespace switchplane {
+
+/// A text box as high as its wrapped text, which completes names. Undo is left to the document.
+class LineEditor : public QTextEdit {
+    Q_OBJECT
+public:
+    /// `names` gives the words to complete; it is empty for prose.
+    LineEditor(bool takesLineBreaks, std::function<QStringList()> names);
+
+    /// A wavy line below a stretch of the text; none for a length of 0.
+    void underline(int position, int length);
+
+signals:
+    void entered();
+    /// Escape was pressed, or undo while something is underlined.
+    void revertRequested();
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+    [[nodiscard]] QSize sizeHint() const override { return {70, height()}; }
+    [[nodiscard]] QSize minimumSizeHint() const override { return {40, height()}; }
+
+private:
+    void fitHeight();
+    void offerCompletions();
+
+    bool takesLineBreaks_;
+    std::function<QStringList()> names_;
+    QCompleter* completer_ = nullptr;
+};
+
+} // namespace switchplane

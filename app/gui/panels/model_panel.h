@@ -1,0 +1,18 @@
+#pragma once
+
+#include "document/workspace.h"
+
+#include <QWidget>
+
+namespace switchplane {
+
+QWidget* modelPanel(Workspace& workspace);
+
+// Its sections.
+QWidget* modeSection(Workspace& workspace);
+QWidget* parameterSection(Workspace& workspace);
+
+/// In the order of SwitchingKind.
+QStringList switchingKindTitles();
+
+} // namespace switchplane

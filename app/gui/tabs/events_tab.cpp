@@ -1,0 +1,63 @@
+#include "support/widgets.h"
+#include "tabs/table.h"
+#include "tabs/tabs.h"
+
+namespace switchplane {
+
+namespace {
+
+void showEvents(Table& table, const RunPointer& shown) {
+    QStringList titles{words("Time"), words("Event"), words("Modes")};
+    for (const std::string& name : shown ? shown->portrait->system().variables : std::vector<std::string>())
+        titles.append(qt(name));
+    table.fill(titles, shown ? shown->run.events.size() : 0, [shown](size_t row, size_t column, int role) -> QVariant {
+        if (role != Qt::DisplayRole)
+            return {};
+        const Event& event = shown->run.events[row];
+        const auto& modes = shown->portrait->system().modes;
+        if (column == 1)
+            return std::array{words("switch"), words("sliding starts"), words("sliding ends")}.at(
+                static_cast<size_t>(event.kind));
+        if (column == 2)
+            return qt(modes[event.from].name + " → " + modes[event.to].name);
+        return QString::number(column == 0 ? event.time : event.state[column - 3], 'g', 9);
+    });
+}
+
+} // namespace
+
+QWidget* eventsTab(Workspace& workspace) {
+    auto* tab = new QWidget;
+    QLabel* ending = paragraph();
+    ending->setObjectName("ending");
+    ending->setMargin(5);
+    auto* table = new Table("events", words("Events"));
+    QVBoxLayout* layout = column(tab, 0, 0);
+    layout->addWidget(ending);
+    layout->addWidget(table, 1);
+    const auto listed = std::make_shared<RunPointer>();
+    refresherWhileShown(tab, [=, &workspace] {
+        const RunPointer shown = workspace.runs.at(workspace.focus->run);
+        if (std::exchange(*listed, shown) != shown)
+            showEvents(*table, shown);
+        ending->setText(shown
+                            ? words(sentences({describeEnding(shown->run), say("Switches: %1.", shown->run.switches)}))
+                            : words("Click in the plane to start a run."));
+        if (!shown || !workspace.playback.elapsed())
+            return table->clearSelection();
+        const auto& events = shown->run.events;
+        const auto passed = std::ranges::upper_bound(events, *workspace.playback.elapsed(), {},
+                                                     [](const Event& event) { return std::abs(event.time); });
+        if (!table->hasFocus() || workspace.playback.isPlaying())
+            table->selectRow(static_cast<int>(passed - events.begin()) - 1);
+    })->following(workspace.runs, workspace.focus, workspace.playback);
+    QObject::connect(table->selectionModel(), &QItemSelectionModel::currentRowChanged, tab,
+                     [=, &workspace](const QModelIndex& index) {
+                         if (table->hasFocus() && index.isValid() && !workspace.playback.isPlaying())
+                             workspace.playback.seek(
+                                 std::abs((*listed)->run.events[static_cast<size_t>(index.row())].time));
+                     });
+    return tab;
+}
+
+} // namespace switchplane

@@ -1,0 +1,156 @@
+#include "tabs/time_plot.h"
+
+#include "base/collections.h"
+#include "canvas/plot.h"
+#include "model/resolve.h"
+#include "support/words.h"
+
+namespace switchplane {
+
+namespace {
+
+/// The least and the greatest value in each of some thousand slots of time.
+Polyline reduced(const Trace& trace, const std::function<double(size_t point, size_t mode)>& valueAt) {
+    const size_t slot = trace.size() / 2000 + 1;
+    Polyline points;
+    Polyline waiting;
+    for (size_t stretch = 0; stretch < trace.stretches.size(); ++stretch) {
+        for (size_t i = trace.stretches[stretch].first; i < trace.endOf(stretch); ++i) {
+            if (const double value = valueAt(i, trace.stretches[stretch].motion.mode); std::isfinite(value))
+                waiting.push_back({trace.times[i], value});
+            if (waiting.empty() || (waiting.size() < slot && i + 1 < trace.size()))
+                continue;
+            const auto [least, most] = std::ranges::minmax_element(waiting, {}, &Xy::y);
+            points.push_back(*std::min(least, most));
+            if (least != most)
+                points.push_back(*std::max(least, most));
+            waiting.clear();
+        }
+    }
+    return points;
+}
+
+/// Colours belong to modes, so curves differ by their dashes.
+QPen curvePen(size_t curve, const Theme& theme) {
+    const std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
+    const std::array colours{theme.ink, theme.set, theme.sliding, theme.bad, theme.faint};
+    return pen(colours.at(curve % colours.size()), 1.5, styles.at(curve % styles.size()));
+}
+
+} // namespace
+
+TimeRequest timeRequestOf(const Workspace& workspace) {
+    const Snapshot& shown = *workspace.document.shown();
+    TimeRequest request{workspace.runs.at(workspace.focus->run), workspace.focus->term, std::nullopt,
+                        workspace.stability.functions()};
+    try {
+        if (!request.termText.empty() && shown.portrait)
+            request.term = shown.portrait->valued(resolveTerm(shown.model, request.termText));
+    } catch (const InputError&) {
+        // A name in it has gone from the model since it was typed, so it is left out.
+    }
+    return request;
+}
+
+TimeSeries timeSeriesOf(const TimeRequest& request) {
+    TimeSeries series{request.run};
+    if (!request.run || request.run->run.trace.size() == 0)
+        return series;
+    const Run& run = request.run->run;
+    const Trace& trace = run.trace;
+    const System& system = request.run->portrait->system();
+    for (size_t variable = 0; variable < std::min<size_t>(system.variables.size(), 12); ++variable)
+        series.curves.push_back({qt(system.variables[variable]),
+                                 reduced(trace, [&](size_t point, size_t) { return trace.at(point, variable); })});
+    const auto addTerms = [&](const std::string& name, const std::vector<Term>& terms) {
+        std::vector<std::string> inputs = system.stateNames();
+        inputs.emplace_back(contains(inputs, "t") ? "(time)" : "t");
+        const auto tapes = mapped(terms, [&](const Term& term) { return Tape({term}, inputs); });
+        series.curves.push_back({qt(name), reduced(trace, [&](size_t point, size_t mode) {
+                                     Vector state = trace.state(point);
+                                     state.push_back(trace.times[point]);
+                                     return tapes[mode % tapes.size()].value(state);
+                                 })});
+    };
+    if (request.term)
+        addTerms(request.termText, {*request.term});
+    if (!request.functions.empty())
+        addTerms("V", request.functions);
+
+    const double end = run.time != 0 ? run.time : 1;
+    series.time = {std::min(end, 0.0), std::max(end, 0.0)};
+    Range values{infinity, -infinity};
+    for (const TimeSeries::Curve& curve : series.curves)
+        for (const Xy point : curve.points)
+            if (run.ending != Ending::BlowUp || std::abs(point.x) <= 0.95 * std::abs(end))
+                values = {std::min(values.low, point.y), std::max(values.high, point.y)};
+    const double margin =
+        values.size() > 1e-9 * std::abs(values.high) ? values.size() / 10 : std::max(1.0, std::abs(values.high) / 10);
+    if (std::isfinite(values.size()))
+        series.values = {values.low - margin, values.high + margin};
+    return series;
+}
+
+void paintCurves(QPainter& painter, const TimeSeries& series, QSizeF size, const Theme& theme) {
+    const Plane frame{.x = series.time, .y = series.values, .width = size.width(), .height = size.height()};
+    Legend legend;
+    for (size_t i = 0; i < series.curves.size(); ++i) {
+        Polyline pixels = mapped(series.curves[i].points, [&](Xy point) { return frame.pixelOf(point); });
+        double length = 0;
+        for (size_t k = 0; k < pixels.size(); ++k) {
+            pixels[k].y = std::clamp(pixels[k].y, -frame.height, 2 * frame.height);
+            length += k > 0 ? std::abs(pixels[k].y - pixels[k - 1].y) : 0;
+        }
+        // A curve that fills the plot is slow to dash, and shows no dashes anyway.
+        const QPen line = length > 10 * frame.width ? pen(curvePen(i, theme).color(), 1) : curvePen(i, theme);
+        drawCurves(painter, {pixels}, line);
+        legend.addLine(series.curves[i].name, line);
+    }
+    const QSizeF room = legend.size(QFontMetricsF(painter.font()), frame.width);
+    const QPointF corner(frame.width - room.width(), 1);
+    painter.fillRect(QRectF(corner, room).adjusted(-5, 0, 0, 0), faded(theme.paper, 0.8));
+    legend.paint(painter, corner, frame.width, theme);
+}
+
+void paintModeStrip(QPainter& painter, const TimeSeries& series, const QRectF& strip, const Scene& scene) {
+    if (!series.run || series.run->portrait->modeCount() != scene.colours.size())
+        return;
+    const Trace& trace = series.run->run.trace;
+    const System& system = series.run->portrait->system();
+    const auto placeOf = [&](size_t point) {
+        return strip.left() + (trace.times[point] - series.time.low) / series.time.size() * strip.width();
+    };
+    double last = -1;
+    for (size_t i = 0; i < trace.stretches.size(); ++i) {
+        const Interval span = Interval::between(placeOf(trace.stretches[i].first), placeOf(trace.endOf(i) - 1));
+        if (span.width() < 0.5 && std::abs(span.low - last) < 0.5)
+            continue;
+        last = span.low;
+        const QRectF block(span.low, strip.top(), std::max(span.width(), 0.5), strip.height());
+        const Motion& motion = trace.stretches[i].motion;
+        painter.fillRect(block, scene.colourOf(motion));
+        const QString name = motion.slidingAgainst ? words("sliding") : qt(system.modes[motion.mode].name).simplified();
+        painter.setPen(scene.theme.paper);
+        if (painter.fontMetrics().horizontalAdvance(name) + 4 < block.width())
+            painter.drawText(block, Qt::AlignCenter, name);
+    }
+}
+
+Picture timePicture(const TimeSeries& series, const Scene& scene) {
+    return [=](QCPPainter& painter, QSize size) {
+        constexpr int stripHeight = 18;
+        const QMargins margins = Plot::planeMargins + QMargins(0, stripHeight + 2, 4, 0);
+        const QSize inner = size.shrunkBy(margins);
+        Plot plot(scene.theme, margins);
+        plot.xAxis->setRange(series.time.low, series.time.high);
+        plot.xAxis->setLabel(words("time"));
+        plot.yAxis->setRange(series.values.low, series.values.high);
+        plot.addDrawing("main", [&](QPainter& within) { paintCurves(within, series, inner, scene.theme); });
+        plot.toPainter(&painter, size.width(), size.height());
+        painter.setFont(plot.xAxis->tickLabelFont());
+        paintModeStrip(painter, series, QRectF(margins.left(), Plot::planeMargins.top(), inner.width(), stripHeight),
+                       scene);
+    };
+}
+
+} // namespace switchplane

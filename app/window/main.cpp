@@ -1,0 +1,106 @@
+#include "base/text.h"
+#include "canvas/figure.h"
+#include "formats/files.h"
+#include "formats/kyx.h"
+#include "formats/model_file.h"
+#include "support/bundled.h"
+#include "window/main_window.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QRegularExpression>
+
+#include <iostream>
+
+namespace {
+
+using namespace switchplane;
+
+int refuse(const std::string& cause) {
+    std::cerr << cause << '\n';
+    return 2;
+}
+
+int writeFigure(const QCommandLineParser& line, const std::string& example) {
+    const QString path = line.positionalArguments().value(0);
+    const auto size = QRegularExpression(R"(^([1-9]\d{2,3})x([1-9]\d{2,3})$)").match(line.value("size"));
+    if (!size.hasMatch() || std::max(size.captured(1).toInt(), size.captured(2).toInt()) > 3000)
+        return refuse("switchplane: --size takes a width and a height from 100 to 3000, such as 640x520");
+    if (path.isEmpty() && example.empty())
+        return refuse("switchplane: --figure needs a model file");
+    QString culprit = path;
+    try {
+        const std::string text = path.isEmpty() ? example : readTextFile(QFile::encodeName(path).toStdString());
+        const Model model = path.endsWith(".kyx", Qt::CaseInsensitive) ? readKyx(text) : readModel(text);
+        const SnapshotPointer snapshot = snapshotOf(model);
+        if (!snapshot->portrait)
+            throw InputError(snapshot->whyNoPortrait);
+        culprit = line.value("figure");
+        saveFigure(planePicture(sceneOf(snapshot, lightTheme()), model.view.value_or(View())),
+                   {size.captured(1).toInt(), size.captured(2).toInt()}, culprit);
+        return 0;
+    } catch (const InputError& error) {
+        const std::string place =
+            error.line == 0 ? "" : ":" + std::to_string(error.line) + ":" + std::to_string(error.column);
+        return refuse(std::string(trimmed(culprit.toStdString() + place + ": " + error.what() + "\n" + error.excerpt)));
+    }
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const bool hasDisplay = !qEnvironmentVariableIsEmpty("DISPLAY") ||
+                            !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+                            !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+    if (!hasDisplay ||
+        std::any_of(argv, argv + argc, [](std::string_view argument) { return argument.starts_with("--figure"); }))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Switchplane");
+    QApplication::setApplicationName("switchplane");
+    QApplication::setApplicationVersion(SWITCHPLANE_VERSION);
+    QApplication::setDesktopFileName("switchplane");
+
+    QCommandLineParser line;
+    line.setApplicationDescription(
+        "Design, simulate and verify switched systems.\n\nExamples:\n  switchplane model.toml\n"
+        "  switchplane --example sliding\n  switchplane model.toml --figure portrait.pdf");
+    line.addPositionalArgument("file", "A model (.toml) or a KeYmaera X archive (.kyx).", "[FILE]");
+    line.addOptions({{{"h", "help"}, "Show this help."},
+                     {"version", "Show the versions of Switchplane and its solver."},
+                     {"figure", "Write the phase portrait to a .png, .svg or .pdf file, and exit.", "OUT"},
+                     {"size", "The figure's size, at 96 to the inch.", "WxH", "640x520"},
+                     {"example", "Open an example of the gallery, such as sliding.", "NAME"}});
+    if (!line.parse(QApplication::arguments()) || line.positionalArguments().size() > 1)
+        return refuse("switchplane: " +
+                      (line.errorText().isEmpty() ? "give one file at most" : line.errorText().toStdString()));
+    if (line.isSet("help"))
+        line.showHelp();
+    if (line.isSet("version")) {
+        const Reply solver = WorkerPool(1).submit({.kind = Job::Kind::Version}).get();
+        std::cout << "switchplane " SWITCHPLANE_VERSION " with "
+                  << (std::holds_alternative<PlainText>(solver) ? std::get<PlainText>(solver).text : "no solver")
+                  << '\n';
+        return 0;
+    }
+    const std::string example = exampleText(line.value("example").toStdString());
+    if (line.isSet("example") && example.empty())
+        return refuse("switchplane: the examples are " + joined(paperExamples(), ", ") + ", " +
+                      joined(appliedExamples(), ", "));
+    if (line.isSet("figure"))
+        return writeFigure(line, example);
+    if (!hasDisplay)
+        return refuse("switchplane: there is no display. Use --figure, or switchplane-cli.");
+
+    MainWindow::applyPreferences();
+    MainWindow window;
+    if (!example.empty())
+        window.openText(example);
+    else if (line.positionalArguments().isEmpty())
+        window.showGallery(true);
+    window.show();
+    if (!line.positionalArguments().isEmpty())
+        window.open(line.positionalArguments().front());
+    window.offerRecovery();
+    return QApplication::exec();
+}

@@ -1,0 +1,94 @@
+#include "portrait/areas.h"
+
+#include "base/collections.h"
+#include "portrait/quadtree.h"
+
+#include <numeric>
+
+namespace switchplane {
+
+namespace {
+
+class AreaCutter {
+public:
+    AreaCutter(const std::vector<Condition>& conditions, const Plane& plane) : conditions_(conditions), plane_(plane) {}
+
+    void visit(const Square& square, Members holding, const Members& candidates) {
+        if (!square.touches(plane_))
+            return;
+        const std::vector<Interval> box = square.box(plane_);
+        Members open;
+        for (const size_t index : candidates)
+            if (conditions_[index].mayHoldIn(box))
+                (conditions_[index].mustHoldIn(box) ? holding : open).push_back(index);
+        if (open.empty() || square.size == 1)
+            return cut(square.corners(), holding, open);
+        for (const Square& quarter : square.quarters())
+            visit(quarter, holding, open);
+    }
+
+    std::map<Members, std::vector<Polyline>> areas;
+
+private:
+    void cut(const Polyline& square, const Members& holding, const Members& open) {
+        std::vector<Polyline> pieces{square};
+        for (const size_t index : open)
+            for (const Condition::Guard& guard : conditions_[index].guards)
+                for (size_t i = pieces.size(); i-- > 0;)
+                    if (Polyline rest = cutOff(pieces[i], guard.tape); !rest.empty())
+                        pieces.push_back(std::move(rest));
+        for (Polyline& piece : pieces) {
+            Members members = holding;
+            const Vector middle = plane_.stateAt(std::accumulate(piece.begin(), piece.end(), Xy()) *
+                                                 (1 / static_cast<double>(piece.size())));
+            std::ranges::copy_if(open, std::back_inserter(members),
+                                 [&](size_t index) { return conditions_[index].holdsAt(middle); });
+            std::ranges::sort(members);
+            areas[members].push_back(std::move(piece));
+        }
+    }
+
+    /// Leaves the positive part in `polygon` and returns the negative one, or nothing if either would be a sliver.
+    Polyline cutOff(Polyline& polygon, const Tape& guard) const {
+        const Vector values = mapped(polygon, [&](Xy pixel) { return guard.value(plane_.stateAt(pixel)); });
+        const auto [least, most] = std::ranges::minmax(values);
+        if (!allFinite(values) || std::min(-least, most) <= (most - least) / 50)
+            return {};
+        Polyline positive;
+        Polyline negative;
+        for (size_t i = 0; i < polygon.size(); ++i) {
+            const size_t next = (i + 1) % polygon.size();
+            (values[i] < 0 ? negative : positive).push_back(polygon[i]);
+            if ((values[i] < 0) != (values[next] < 0)) {
+                positive.push_back(polygon[i] +
+                                   (polygon[next] - polygon[i]) * (values[i] / (values[i] - values[next])));
+                negative.push_back(positive.back());
+            }
+        }
+        polygon = positive;
+        return negative;
+    }
+
+    const std::vector<Condition>& conditions_;
+    const Plane& plane_;
+};
+
+} // namespace
+
+std::map<Members, std::vector<Polyline>> areasOf(const std::vector<Condition>& conditions, const Plane& plane) {
+    Members all(conditions.size());
+    std::iota(all.begin(), all.end(), 0);
+    AreaCutter cutter(conditions, plane);
+    cutter.visit(Square::covering(plane), {}, all);
+    return std::move(cutter.areas);
+}
+
+Members membersAt(const std::vector<Condition>& conditions, const Vector& state) {
+    Members members;
+    for (size_t i = 0; i < conditions.size(); ++i)
+        if (conditions[i].holdsAt(state))
+            members.push_back(i);
+    return members;
+}
+
+} // namespace switchplane

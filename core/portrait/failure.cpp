@@ -1,0 +1,108 @@
+#include "portrait/failure.h"
+
+#include "base/collections.h"
+#include "portrait/contour.h"
+
+namespace switchplane {
+
+namespace {
+
+/// The set whose invariance the check is about, if it has one.
+std::optional<Formula> claimedSet(const System& system, CheckId id) {
+    if (id.kind == CheckId::Kind::Invariant)
+        return system.invariants[id.index].formula;
+    return id.kind == CheckId::Kind::Safety ? system.safeties[id.index].invariant : std::nullopt;
+}
+
+bool failsAt(const Portrait& portrait, CheckId id, const Condition& set, const Place& place) {
+    const Probe probe(place);
+    const std::vector<Flow>& flows = portrait.simulator().dynamics().flows();
+    if (!probe.holdsHere(portrait.region()))
+        return false;
+    if (id.kind == CheckId::Kind::Coverage)
+        return std::ranges::none_of(flows, [&](const Flow& flow) { return probe.holdsHere(flow.domain); });
+    if (id.kind == CheckId::Kind::NoStuckStates)
+        return std::ranges::none_of(flows, [&](const Flow& flow) { return probe.holdsAlong(flow.domain, flow.field); });
+    if (id.kind == CheckId::Kind::NoJumps) {
+        const Flow& flow = flows[id.index];
+        return !probe.holdsHere(flow.domain) &&
+               (probe.holdsAlong(flow.domain, flow.field) || probe.holdsAlong(flow.domain, flow.field, -1));
+    }
+    return std::ranges::any_of(flows, [&](const Flow& flow) {
+        const int direction = probe.holdsHere(set) ? 1 : -1;
+        return probe.holdsHere(flow.domain) && probe.holdsAlong(flow.domain, flow.field, direction) &&
+               probe.holdsAlong(set, flow.field, direction) == (direction < 0);
+    });
+}
+
+} // namespace
+
+FailingPart failingPart(const Portrait& portrait, CheckId id, const Plane& plane) {
+    FailingPart part;
+    const Condition set(claimedSet(portrait.system(), id).value_or(Formula(true)), plane.names);
+    std::vector<Polyline> lines;
+    for (const Condition::Guard& guard : set.guards)
+        append(lines, contours(guard.term, plane));
+    for (const Tape& surface : id.isCondition() ? portrait.surfaces() : std::vector<Tape>())
+        append(lines, signChanges(surface, plane));
+    Vector blur(plane.base.size());
+    blur[plane.up] = 1e-10 * plane.y.size();
+    if (plane.across)
+        blur[*plane.across] = 1e-10 * plane.x.size();
+    part.curves = partsWhere(lines, [&](Xy pixel) { return failsAt(portrait, id, set, {plane.stateAt(pixel), blur}); });
+    if (id.kind == CheckId::Kind::Coverage || id.kind == CheckId::Kind::NoStuckStates) {
+        const System& system = portrait.system();
+        const Condition gap(system.region & !Formula::any(mapped(system.modes, &System::Mode::domain)), plane.names);
+        part.areas = areasOf({gap}, plane)[{0}];
+    }
+    return part;
+}
+
+Vector witnessState(const CheckResult& result, const System& system) {
+    return mapped(system.stateNames(), [&](const std::string& name) {
+        const auto index = indexNamed(result.witness, name);
+        return index ? result.witness[*index].value : 0.0;
+    });
+}
+
+RunRequest runIntoWitness(const Portrait& portrait, const CheckResult& result, const Plane& plane) {
+    if (result.run)
+        return *result.run;
+    const System& system = portrait.system();
+    const Vector witness = witnessState(result, system);
+    const auto variablesOf = [&](Vector state) {
+        state.resize(system.variables.size());
+        return state;
+    };
+    std::vector<size_t> modes = result.modes;
+    for (size_t mode = 0; mode < std::min<size_t>(portrait.modeCount(), 16); ++mode)
+        intern(modes, mode);
+    const bool followsSignal = system.is<ArbitrarySwitching>() || system.is<SlowSwitching>();
+    for (const size_t mode : followsSignal || system.is<StateSwitching>() ? modes : Members()) {
+        // The mode alone is followed backward, for a quarter of the view or for as long as its domain holds.
+        const double speed = plane.velocityOf(portrait.field(mode).values(witness)).length();
+        const double lead = std::min(plane.height / 4 / speed, defaultHorizon);
+        System alone = system;
+        alone.switching = ArbitrarySwitching();
+        alone.modes = {{system.modes[mode].name, system.modes[mode].field}};
+        const Trace back =
+            Simulator(alone)
+                .run({variablesOf(witness), "", "", {.until = -lead}}, {.mostPoints = 1000}, {.seconds = 0.1})
+                .trace;
+        if (back.size() == 0 || back.dimension != witness.size())
+            continue;
+        double time = 0;
+        for (int i = 1; i <= 20 && portrait.domains()[mode].holdsAt(back.stateAt(-lead * i / 20)); ++i)
+            time = -lead * i / 20;
+        if (time < 0) {
+            const std::string& name = system.modes[mode].name;
+            return {variablesOf(back.stateAt(time)),
+                    followsSignal ? "" : name,
+                    followsSignal ? name + ":1" : "",
+                    {.until = lead - time}};
+        }
+    }
+    return {variablesOf(witness)};
+}
+
+} // namespace switchplane

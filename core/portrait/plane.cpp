@@ -1,0 +1,96 @@
+#include "portrait/plane.h"
+
+#include "base/collections.h"
+
+namespace switchplane {
+
+Plane Plane::of(const System& system, const View& view, double width, double height) {
+    Plane plane{.names = system.stateNames(), .x = view.x, .y = view.y, .width = width, .height = height};
+    plane.base = mapped(plane.names,
+                        [&](const std::string& name) { return view.slice.contains(name) ? view.slice.at(name) : 0.0; });
+    plane.isAgainstTime = system.variables.size() == 1;
+    if (plane.isAgainstTime) {
+        if (!system.clock.empty() && system.flag.empty())
+            plane.across = 1;
+        return plane;
+    }
+    const auto axis = [&](size_t place) {
+        return view.axes.size() == 2 ? indexOf(system.variables, view.axes[place]) : std::nullopt;
+    };
+    const bool isChosen = axis(0) && axis(1) && axis(0) != axis(1);
+    plane.across = isChosen ? *axis(0) : 0;
+    plane.up = isChosen ? *axis(1) : 1;
+    if (view.equalAxes) {
+        const double half = std::max(view.x.size() / width, view.y.size() / height) / 2;
+        plane.x = {view.x.centre() - half * width, view.x.centre() + half * width};
+        plane.y = {view.y.centre() - half * height, view.y.centre() + half * height};
+    }
+    return plane;
+}
+
+Vector Plane::stateOf(Xy point) const {
+    Vector state = base;
+    if (across)
+        state[*across] = point.x;
+    state[up] = point.y;
+    return state;
+}
+
+std::vector<Interval> Plane::boxAt(Xy pixel, double size) const {
+    std::vector<Interval> box(base.begin(), base.end());
+    const Xy first = pointAt(pixel);
+    const Xy last = pointAt(pixel + Xy{size, size});
+    if (across)
+        box[*across] = {first.x, last.x};
+    box[up] = {last.y, first.y};
+    return box;
+}
+
+Xy Plane::velocityOf(const Vector& rates) const {
+    return {(isAgainstTime ? 1 : rates[*across]) / x.size() * width, -rates[up] / y.size() * height};
+}
+
+Xy Plane::slopeOf(const Vector& gradient) const {
+    return {across ? gradient[*across] * x.size() / width : 0, -gradient[up] * y.size() / height};
+}
+
+Xy Plane::stepToZero(const Tape& function, Xy pixel) const {
+    const Vector state = stateAt(pixel);
+    const Xy slope = slopeOf(function.jacobian(state));
+    return slope * (-function.value(state) / slope.dot(slope));
+}
+
+Plane Plane::zoomed(double factor, Xy pixel) const {
+    const Xy fixed = pointAt(pixel);
+    Plane result = *this;
+    result.x = {fixed.x + (x.low - fixed.x) * factor, fixed.x + (x.high - fixed.x) * factor};
+    result.y = {fixed.y + (y.low - fixed.y) * factor, fixed.y + (y.high - fixed.y) * factor};
+    return result;
+}
+
+Plane Plane::panned(Xy pixels) const {
+    const Xy shift = pointAt({0, 0}) - pointAt(pixels);
+    Plane result = *this;
+    result.x = {x.low + shift.x, x.high + shift.x};
+    result.y = {y.low + shift.y, y.high + shift.y};
+    return result;
+}
+
+std::vector<Xy> lattice(const Plane& plane, double spacing) {
+    const Xy origin = plane.pixelOf(Xy{});
+    const Xy first{std::fmod(origin.x, spacing) - spacing * 1.5, std::fmod(origin.y, spacing) - spacing * 1.5};
+    std::vector<Xy> pixels;
+    for (int row = 0; first.y + row * spacing < plane.height; ++row)
+        for (int column = 0; first.x + column * spacing < plane.width; ++column)
+            if (const Xy pixel = first + Xy{column * spacing, row * spacing}; plane.shows(pixel))
+                pixels.push_back(pixel);
+    return pixels;
+}
+
+double distanceToSegment(Xy point, Xy from, Xy to) {
+    const Xy along = to - from;
+    const double fraction = from == to ? 0 : std::clamp((point - from).dot(along) / along.dot(along), 0.0, 1.0);
+    return (from + along * fraction - point).length();
+}
+
+} // namespace switchplane

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "portrait/areas.h"
+#include "simulate/simulator.h"
+
+namespace switchplane {
+
+/// A system compiled for drawing and running, at its parameters' values. Safe to share among threads.
+class Portrait {
+public:
+    /// Throws InputError if a parameter has no value.
+    explicit Portrait(const System& system);
+
+    [[nodiscard]] const Simulator& simulator() const { return simulator_; }
+    /// Without parameters.
+    [[nodiscard]] const System& system() const { return simulator_.system(); }
+    [[nodiscard]] size_t modeCount() const { return domains_.size(); }
+    [[nodiscard]] const Tape& field(size_t mode) const { return simulator_.dynamics().flows()[mode].field; }
+    /// For each mode, within the region, and with the flag holding that mode.
+    [[nodiscard]] const std::vector<Condition>& domains() const { return domains_; }
+    [[nodiscard]] const Condition& region() const { return simulator_.dynamics().region(); }
+    /// The smooth pieces of all named surfaces and of the edges of all domains, each once.
+    [[nodiscard]] const std::vector<Tape>& surfaces() const { return surfaces_; }
+
+    /// A term or formula over the model's names, with parameters and surfaces written out.
+    [[nodiscard]] Term valued(const Term& term) const { return substitute(term, values_); }
+    [[nodiscard]] Formula valued(const Formula& formula) const { return substitute(formula, values_); }
+
+private:
+    Simulator simulator_;
+    Substitution values_;
+    std::vector<Condition> domains_;
+    std::vector<Tape> surfaces_;
+};
+
+} // namespace switchplane
