@@ -103,7 +103,9 @@ std::optional<std::string> nearestWord(std::string_view word, const std::vector<
     std::optional<std::string> nearest;
     size_t least = word.size() / 2 + 1;
     for (const std::string& candidate : candidates) {
-        const size_t distance = editDistance(lowerCase(word), lowerCase(candidate));
+        // Two letters that changed places are one slip, not two.
+        const size_t edits = editDistance(lowerCase(word), lowerCase(candidate));
+        const size_t distance = edits == 2 && std::ranges::is_permutation(word, candidate) ? 1 : edits;
         if (distance < least) {
             least = distance;
             nearest = candidate;

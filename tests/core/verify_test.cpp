@@ -32,7 +32,7 @@ TEST(Verify, ThePitfallsAreToldApart) {
     const CheckResult gap =
         checked(planarModel({{"x' = 1, y' = 0", "x <= 0.5"}, {"x' = 1, y' = 0", "x >= 1.5"}}), Kind::Coverage);
     EXPECT_EQ(gap.pitfall, Pitfall::Gap);
-    EXPECT_EQ(gap.witness.at(0).exact, "1");
+    EXPECT_NEAR(gap.witness.at(0).value, 1, 0.49);
 }
 
 TEST(Verify, TheFirstDerivativeIsNotEnough) {

@@ -64,7 +64,11 @@ void Document::load(const std::string& text) {
 
 std::optional<InputError> Document::tryEdit(const QString& label, const Change& change, Gesture gesture) {
     try {
-        if (Model changed = change(model()); changed != model())
+        Model changed = change(model());
+        // A saved signal must not forbid a longer dwell time; it gives way.
+        if (changed.switching.kind == SwitchingKind::Slow && changed.runs == model().runs)
+            changed = withRunsMended(changed);
+        if (changed != model())
             push(label, {std::move(changed), source_}, gesture);
         return std::nullopt;
     } catch (const InputError& error) {

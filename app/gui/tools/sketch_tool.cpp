@@ -90,7 +90,7 @@ public:
             fillPolygons(painter, areasOf({set}, plane)[{0}], faded(theme().accent, 0.15));
             drawCurves(painter, outlineOf(set, plane), pen(theme().accent, 2));
         } else {
-            drawCurves(painter, text ? contours(parseTerm(*text), plane) : std::vector{pixels},
+            drawCurves(painter, text ? contours(parseTerm(*text), plane) : std::vector<Polyline>{pixels},
                        pen(theme().accent, text ? 2 : 1));
         }
         for (const Xy pixel : pixels)
