@@ -10,6 +10,7 @@
 #include <QCommandLineParser>
 #include <QFile>
 #include <QRegularExpression>
+#include <QTemporaryDir>
 
 #include <iostream>
 
@@ -56,6 +57,10 @@ int main(int argc, char** argv) {
     if (!hasDisplay ||
         std::any_of(argv, argv + argc, [](std::string_view argument) { return argument.starts_with("--figure"); }))
         qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Qt complains if a machine without a desktop has none.
+    std::optional<QTemporaryDir> runtimeFolder;
+    if (qEnvironmentVariableIsEmpty("XDG_RUNTIME_DIR"))
+        qputenv("XDG_RUNTIME_DIR", QFile::encodeName(runtimeFolder.emplace().path()));
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Switchplane");
     QApplication::setApplicationName("switchplane");
@@ -75,8 +80,10 @@ int main(int argc, char** argv) {
     if (!line.parse(QApplication::arguments()) || line.positionalArguments().size() > 1)
         return refuse("switchplane: " +
                       (line.errorText().isEmpty() ? "give one file at most" : line.errorText().toStdString()));
-    if (line.isSet("help"))
-        line.showHelp();
+    if (line.isSet("help")) {
+        std::cout << line.helpText().toStdString();
+        return 0;
+    }
     if (line.isSet("version")) {
         const Reply solver = WorkerPool(1).submit({.kind = Job::Kind::Version}).get();
         std::cout << "switchplane " SWITCHPLANE_VERSION " with "

@@ -21,9 +21,11 @@ Portrait::Portrait(const System& system) : simulator_(system), values_(parameter
             intern(guards, guard.term);
     }
     std::vector<Term> factors;
-    for (const Term& guard : guards)
-        for (const Term& factor : simpleFactors(guard))
+    for (size_t i = 0; i < guards.size(); ++i) {
+        for (const Term& factor : simpleFactors(guards[i]))
             intern(factors, factor);
+        namedCount_ = i < fixed.surfaces.size() ? factors.size() : namedCount_;
+    }
     surfaces_ = mapped(factors, [&](const Term& factor) { return Tape({factor}, names); });
 }
 

@@ -21,6 +21,7 @@ public:
     [[nodiscard]] const Condition& region() const { return simulator_.dynamics().region(); }
     /// The smooth pieces of all named surfaces and of the edges of all domains, each once.
     [[nodiscard]] const std::vector<Tape>& surfaces() const { return surfaces_; }
+    [[nodiscard]] bool isNamed(size_t surface) const { return surface < namedCount_; }
 
     /// A term or formula over the model's names, with parameters and surfaces written out.
     [[nodiscard]] Term valued(const Term& term) const { return substitute(term, values_); }
@@ -31,6 +32,7 @@ private:
     Substitution values_;
     std::vector<Condition> domains_;
     std::vector<Tape> surfaces_;
+    size_t namedCount_ = 0;
 };
 
 } // namespace switchplane

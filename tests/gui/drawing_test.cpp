@@ -4,6 +4,7 @@
 #include "gui/driver.h"
 #include "language/parser.h"
 #include "model/edits.h"
+#include "simulate/switcher.h"
 #include "support/models.h"
 
 #include <gmock/gmock.h>
@@ -222,7 +223,7 @@ TEST(Drawing, TheTextTabIsInStepWithThePanels) {
     driver.key(Qt::Key_5, Qt::ControlModifier);
     driver.type("text",
                 "variables = [\"p\"] # mine\n[switching]\nkind = \"state\"\n[[mode]]\nname = \"M\"\node = \"p' = -q\"");
-    EXPECT_THAT(driver.textOf("text.error").toStdString(), HasSubstr("Line 6"));
+    EXPECT_THAT(driver.textOf("text.error").toStdString(), HasSubstr("Line 7"));
     EXPECT_TRUE(driver.workspace.document.isModified());
     for (const int key : {Qt::Key_Left, Qt::Key_Backspace, Qt::Key_P})
         driver.key(key);

@@ -18,6 +18,11 @@ void isolateFromDesktop(const QString& folder) {
     for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(name, folder.toLocal8Bit());
     qputenv("LANG", "C.UTF-8");
+    qputenv("LC_ALL", "C.UTF-8");
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& text) {
+        if (!text.startsWith("This plugin does not support"))
+            fprintf(stderr, "%s\n", qPrintable(text));
+    });
     qunsetenv("LANGUAGE");
     QCoreApplication::setOrganizationName("Switchplane");
     QCoreApplication::setApplicationName("switchplane");
@@ -66,7 +71,9 @@ const Run& Driver::run() {
 }
 
 QWidget* Driver::widget(const QString& id) {
-    QCoreApplication::processEvents();
+    // A change of layout climbs one level of widgets in each round.
+    for (int round = 0; round < 10; ++round)
+        QCoreApplication::processEvents();
     for (QWidget* found : window.findChildren<QWidget*>(id))
         if (found->isVisible())
             return found;

@@ -41,10 +41,10 @@ TEST(Files, SavingKeepsCommentsAndAFailureKeepsTheWork) {
 
 TEST(Files, ABadFileIsRefusedWithItsPlace) {
     const ScratchFolder folder;
-    writeFileAtomically(folder / "bad.toml", "variables = [\"x\"]\n[switching]\nkind = \"stat\"\n");
+    writeFileAtomically(folder / "bad.toml", "format = 1\nvariables = [\"x\"]\n[switching]\nkind = \"stat\"\n");
     Driver driver("sliding");
     driver.window.open(qt(folder / "bad.toml"));
-    EXPECT_THAT(driver.textOf("error").toStdString(), HasSubstr("Line 3"));
+    EXPECT_THAT(driver.textOf("error").toStdString(), HasSubstr("Line 4"));
     EXPECT_EQ(driver.model().name, "Sliding mode");
 }
 

@@ -61,13 +61,13 @@ TEST(LessonsByHand, StartingOneLeavesTheUsersWorkAlone) {
 
 TEST(LessonsByHand, AFaultInATeachersFileIsLocated) {
     const std::string head =
-        "title = \"Mine\"\nmodel = \"\"\"\nvariables = [\"x\"]\n[switching]\nkind = \"state\"\n[[mode]]\nname = \"A\"\node = \"x' = 1\"\n\"\"\"\n[[step]]\ntext = \"Run.\"\n";
+        "title = \"Mine\"\nmodel = \"\"\"\nformat = 1\nvariables = [\"x\"]\n[switching]\nkind = \"state\"\n[[mode]]\nname = \"A\"\node = \"x' = 1\"\n\"\"\"\n[[step]]\ntext = \"Run.\"\n";
     EXPECT_EQ(readLesson(head + "done = { runs = 2 }\n").steps.at(0).goal.runs, 2);
     try {
         readLesson(head + "done = { rums = 2 }\n");
         FAIL();
     } catch (const InputError& error) {
-        EXPECT_EQ(error.line, 12);
+        EXPECT_EQ(error.line, 13);
         EXPECT_THAT(error.what(), testing::HasSubstr("runs"));
     }
 }

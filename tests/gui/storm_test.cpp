@@ -1,6 +1,7 @@
 #include "formats/model_file.h"
 #include "gui/driver.h"
 #include "model/resolve.h"
+#include "simulate/switcher.h"
 #include "support/bundled.h"
 
 #include <QDialog>

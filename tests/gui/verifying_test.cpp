@@ -16,9 +16,9 @@ void waitForChange(Driver& driver, const Model& before) {
 
 TEST(Verifying, TypingInTheSlidingModeLetsAStuckRunGoOn) {
     Driver driver("sliding");
-    driver.click(driver.at(Xy{1, -1}));
+    driver.click(driver.at(Xy{2, 0}));
     EXPECT_EQ(driver.run().ending, Ending::Stuck);
-    EXPECT_NEAR(driver.run().state[1], 1, 0.02);
+    EXPECT_NEAR(driver.run().state[1], 2, 0.02);
     EXPECT_EQ(driver.widget("coverage")->accessibleDescription(), "proved");
     EXPECT_EQ(driver.widget("no-jumps")->accessibleDescription(), "proved");
     EXPECT_EQ(driver.widget("no-stuck-states")->accessibleDescription(), "refuted");
@@ -30,7 +30,7 @@ TEST(Verifying, TypingInTheSlidingModeLetsAStuckRunGoOn) {
     driver.type("mode[2].rate.x2", "1/2");
     driver.type("mode[2].domain", "s = 0");
     EXPECT_EQ(driver.run().ending, Ending::Horizon);
-    EXPECT_NEAR(driver.run().state[0], 1 + (10 - 2) / 2.0, 0.05);
+    EXPECT_NEAR(driver.run().state[0], 2 + (10 - 2) / 2.0, 0.05);
     EXPECT_EQ(driver.widget("no-stuck-states")->accessibleDescription(), "proved");
     EXPECT_EQ(driver.widget("invariant-0")->accessibleDescription(), "refuted");
 }

@@ -27,14 +27,16 @@ void paintCaptions(QPainter& painter, const Scene& scene, const Plane& plane, co
         return;
     }
     paintSliceNote(painter, scene, plane);
-    const QSizeF size = legend.size(QFontMetricsF(painter.font()), plane.width - 20);
-    if (!scene.selection.layers.legend || size.isEmpty())
-        return;
-    const QPointF corner(12, plane.height - size.height() - 9);
-    painter.setPen(pen(scene.theme.line, 1));
-    painter.setBrush(faded(scene.theme.paper, 0.9));
-    painter.drawRoundedRect(QRectF(corner, size).adjusted(-5.5, -1.5, -4.5, 1.5), 5, 5);
-    legend.paint(painter, corner, plane.width - 20, scene.theme);
+    const QString axis = painter.fontMetrics().elidedText(plane.isAgainstTime ? words("time") : qt(plane.acrossName()),
+                                                          Qt::ElideRight, 120);
+    const double axisWidth = painter.fontMetrics().horizontalAdvance(axis) + 16;
+    if (scene.selection.layers.legend)
+        legend.paint(painter, {-40, plane.height + 19}, plane.width + 40 - axisWidth, scene.theme);
+    QFont italic = painter.font();
+    italic.setItalic(true);
+    painter.setFont(italic);
+    painter.setPen(scene.theme.ink);
+    painter.drawText(QRectF(0, plane.height + 19, plane.width, 18), Qt::AlignRight | Qt::AlignVCenter, axis);
 }
 
 void paintCursor(QPainter& painter, const Scene& scene, const Plane& plane, const Playback& playback) {

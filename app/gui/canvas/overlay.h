@@ -7,7 +7,7 @@ namespace switchplane {
 
 // What is cheap enough to be painted over the plane on the window's thread.
 
-/// The legend, and what the plane leaves out.
+/// Below the plane: the name of its horizontal axis, and the legend.
 void paintCaptions(QPainter& painter, const Scene& scene, const Plane& plane, const Legend& legend);
 /// Says that the plane is a slice, if it is.
 void paintSliceNote(QPainter& painter, const Scene& scene, const Plane& plane);

@@ -81,7 +81,7 @@ void paintDomains(const Easel& easel) {
             fillPolygons(easel.painter, polygons, faded(scene.colours[members[0]], tint));
         else if (members.size() > 2)
             paintNamed(words("overlap"),
-                       hatched(faded(scene.colours[members[0]], tint), faded(scene.colours[members[1]], 0.55), false),
+                       hatched(faded(scene.colours[members[0]], tint), faded(scene.colours[members[1]], 0.33), false),
                        polygons);
     }
 }

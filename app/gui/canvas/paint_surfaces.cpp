@@ -72,6 +72,9 @@ void paintSurfaces(const Easel& easel, const std::vector<SurfaceStretch>& stretc
     for (const SurfaceStretch& stretch : stretches) {
         const SurfaceBehaviour& behaviour = stretch.behaviour;
         const Members confined = behaviour.confined();
+        if (behaviour.kind == Behaviour::Idle && behaviour.on == behaviour.above &&
+            !easel.scene.portrait().isNamed(stretch.surface))
+            continue;
         if (!confined.empty())
             drawCurves(easel.painter, {stretch.pixels}, pen(faded(easel.scene.colours[confined.front()], 0.35), 9));
         const Behaviour kind =

@@ -11,7 +11,7 @@ namespace switchplane {
 namespace {
 
 Xy pixelAt(QPointF position) {
-    return {position.x() - Plot::planeMargins.left(), position.y() - Plot::planeMargins.top()};
+    return {position.x() - Plot::windowMargins.left(), position.y() - Plot::windowMargins.top()};
 }
 
 /// What the model's layer depends on, of a selection.
@@ -30,7 +30,7 @@ auto runPart(const Scene& scene) {
 } // namespace
 
 PlaneView::PlaneView(Workspace& workspace)
-    : workspace_(workspace), plot_(new Plot(theme(), Plot::planeMargins)),
+    : workspace_(workspace), plot_(new Plot(theme(), Plot::windowMargins)),
       refresher_(new Refresher(this, [this] { refresh(); })), tool_(makeTool("select", workspace)),
       plane_(workspace.plane()), modelLayer_(paintModel, [this] { layerPainted(); }),
       runLayer_(paintRuns, [this] { layerPainted(); }) {
@@ -48,6 +48,16 @@ PlaneView::PlaneView(Workspace& workspace)
         runLayer_.draw(painter, plane_);
     });
     plot_->addDrawing("overlay", [this](QPainter& painter) { paintOverlay(painter); });
+
+    plot_->addDrawing(
+        "axes",
+        [this](QPainter& painter) {
+            Legend legend = modelLayer_.legend();
+            legend.append(runLayer_.legend());
+            if (scene_)
+                paintCaptions(painter, *scene_, plane_, legend);
+        },
+        false);
 
     replotTimer_.setSingleShot(true);
     connect(&replotTimer_, &QTimer::timeout, this, &PlaneView::replot);
@@ -99,15 +109,14 @@ void PlaneView::layerPainted() {
 void PlaneView::replot() {
     replotTimer_.stop();
     plot_->showAxesOf(plane_);
+    plot_->xAxis->setLabel({});
     plot_->replot();
 }
 
 void PlaneView::paintOverlay(QPainter& painter) {
     if (!scene_)
         return;
-    Legend legend = modelLayer_.legend();
-    legend.append(runLayer_.legend());
-    paintCaptions(painter, *scene_, plane_, legend);
+
     paintCursor(painter, *scene_, plane_, workspace_.playback);
     if (workspace_.document.snapshot()->portrait && scene_->snapshot == workspace_.document.snapshot())
         tool_->paint(painter, plane_);
@@ -152,7 +161,7 @@ void PlaneView::cancel() {
 }
 
 void PlaneView::resizeEvent(QResizeEvent* /*event*/) {
-    const QSize inner = size().shrunkBy(Plot::planeMargins).expandedTo({50, 50});
+    const QSize inner = size().shrunkBy(Plot::windowMargins).expandedTo({50, 50});
     workspace_.planeSize = {static_cast<double>(inner.width()), static_cast<double>(inner.height())};
     refresh();
     emit workspace_.document.viewChanged();

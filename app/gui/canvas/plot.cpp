@@ -9,11 +9,13 @@ namespace {
 
 class Drawing : public QCPLayerable {
 public:
-    Drawing(QCustomPlot* plot, const QString& layerName, std::function<void(QPainter&)> draw)
-        : QCPLayerable(plot, layerName), draw_(std::move(draw)) {}
+    Drawing(QCustomPlot* plot, const QString& layerName, std::function<void(QPainter&)> draw, bool isClipped)
+        : QCPLayerable(plot, layerName), draw_(std::move(draw)), isClipped_(isClipped) {}
 
 protected:
-    [[nodiscard]] QRect clipRect() const override { return parentPlot()->axisRect()->rect().translated(0, 1); }
+    [[nodiscard]] QRect clipRect() const override {
+        return isClipped_ ? parentPlot()->axisRect()->rect().translated(0, 1) : parentPlot()->viewport();
+    }
     void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
     void draw(QCPPainter* painter) override {
         painter->translate(parentPlot()->axisRect()->topLeft());
@@ -24,6 +26,7 @@ protected:
 
 private:
     std::function<void(QPainter&)> draw_;
+    bool isClipped_;
 };
 
 /// Ticks on the grid, with numbers on as many of them as there is room for.
@@ -76,8 +79,8 @@ Plot::Plot(const Theme& theme, QMargins margins) {
     }
 }
 
-void Plot::addDrawing(const QString& layerName, const std::function<void(QPainter&)>& draw) {
-    new Drawing(this, layerName, draw);
+void Plot::addDrawing(const QString& layerName, const std::function<void(QPainter&)>& draw, bool isClipped) {
+    new Drawing(this, layerName, draw, isClipped);
 }
 
 void Plot::showAxesOf(const Plane& plane) {

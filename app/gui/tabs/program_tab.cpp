@@ -58,20 +58,20 @@ QWidget* programTab(Workspace& workspace) {
     view->setFont(formulaFont());
     new Highlighter(view->document(), Highlighter::Language::Formula);
     const auto odeLines = std::make_shared<std::vector<int>>();
+    const auto listed = std::make_shared<SnapshotPointer>();
     refresherWhileShown(view, [=, &workspace] {
-        const auto [text, lines] = listingOf(workspace.document.shown()->system);
-        *odeLines = lines;
-        const int scrolled = view->verticalScrollBar()->value();
-        if (text != view->toPlainText())
+        if (std::exchange(*listed, workspace.document.shown()) != workspace.document.shown()) {
+            const auto [text, lines] = listingOf((*listed)->system);
+            *odeLines = lines;
+            const int scrolled = view->verticalScrollBar()->value();
             view->setPlainText(text);
-        view->verticalScrollBar()->setValue(scrolled);
-    })->following(workspace.document);
-    refresherWhileShown(view, [=, &workspace] {
+            view->verticalScrollBar()->setValue(scrolled);
+        }
         const auto marks = marksFor(workspace, *view, *odeLines);
         view->setExtraSelections(marks);
         if (!marks.isEmpty() && workspace.playback.isPlaying())
             view->setTextCursor(marks.front().cursor);
-    })->following(workspace.playback, workspace.runs, workspace.focus);
+    })->following(workspace.document, workspace.playback, workspace.runs, workspace.focus);
     return view;
 }
 

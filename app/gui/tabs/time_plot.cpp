@@ -86,8 +86,9 @@ TimeSeries timeSeriesOf(const TimeRequest& request) {
                 values = {std::min(values.low, point.y), std::max(values.high, point.y)};
     const double margin =
         values.size() > 1e-9 * std::abs(values.high) ? values.size() / 10 : std::max(1.0, std::abs(values.high) / 10);
+    // With room for the legend above, and for an early ending below.
     if (std::isfinite(values.size()))
-        series.values = {values.low - margin, values.high + margin};
+        series.values = {values.low - (run.ending == Ending::Horizon ? 1 : 3) * margin, values.high + 3 * margin};
     return series;
 }
 

@@ -19,7 +19,7 @@ MainWindow::MainWindow() {
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/icons/switchplane.svg"));
     if (!restoreGeometry(QSettings().value("layout/window").toByteArray()))
-        resize(QSize(1400, 860).boundedTo(screen()->availableSize()));
+        resize(QSize(1400, 860).boundedTo(screen()->availableSize() - QSize(2, 26)));
     build();
     Document& document = workspace_.document;
     auto* title = (new Refresher(this, [this] { updateTitle(); }))->following(document);

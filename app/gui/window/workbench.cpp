@@ -39,7 +39,7 @@ QWidget* playbackControls(Workspace& workspace) {
         time->setText("t = " + QString::number(shown ? playback.timeIn(shown->run) + 0.0 : 0, 'g', 4));
     }))->following(playback, workspace.runs, workspace.focus);
     time->setFixedWidth(time->fontMetrics().horizontalAdvance("t = -0.0000000"));
-    return row({slider, time});
+    return row({slider, time, nullptr});
 }
 
 QWidget* toolBar(Workspace& workspace, const Commands& commands) {
