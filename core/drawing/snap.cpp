@@ -34,7 +34,7 @@ Rational roundedTo(double value, const Rational& step) {
 }
 
 Rational gridStep(const Range& range, double pixels) {
-    return roundStep(range.size() / pixels * 50);
+    return roundStep(range.size() / pixels * 44);
 }
 
 ExactXy snapped(const Plane& plane, Xy pixel, bool isMagnetic) {

@@ -44,6 +44,9 @@ Pair closedForm(Pair x, double horizon) {
         const double sine = std::exp(-time / 8) * std::sin(omega * time) / omega;
         x = {x[0] * cosine - down * x[1] * sine, x[1] * cosine + up * x[0] * sine};
         horizon -= time;
+        // The angles above take no account of sign, so rounding that was left here would double at each axis.
+        if (horizon > 0)
+            x[isOdd ? 0 : 1] = 0;
     }
     return x;
 }

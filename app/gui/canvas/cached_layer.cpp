@@ -4,7 +4,9 @@ namespace switchplane {
 
 void CachedLayer::repaint(const Scene& scene, const Plane& plane, const QFont& font, double pixelRatio) {
     const auto work = [=, this](const std::stop_token&) -> Background::Delivery {
-        QImage image((QSizeF(plane.width, plane.height) * pixelRatio).toSize(), QImage::Format_ARGB32_Premultiplied);
+        QImage& image = sheets_.at(nextSheet_++ % sheets_.size());
+        if (const QSize size = (QSizeF(plane.width, plane.height) * pixelRatio).toSize(); image.size() != size)
+            image = QImage(size, QImage::Format_ARGB32_Premultiplied);
         image.setDevicePixelRatio(pixelRatio);
         image.fill(Qt::transparent);
         Legend legend;

@@ -26,6 +26,9 @@ private:
     Painter painter_;
     std::function<void()> onPainted_;
     QImage image_;
+    /// Painted on in turn, since fresh memory costs more than the painting. Only the work touches them.
+    std::array<QImage, 3> sheets_;
+    size_t nextSheet_ = 0;
     Plane painted_;
     Legend legend_;
     Background background_;

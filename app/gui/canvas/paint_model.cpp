@@ -88,6 +88,8 @@ void paintDomains(const Easel& easel) {
 
 void paintSets(const Easel& easel) {
     const Theme& colours = easel.scene.theme;
+    // Each name goes to another side of its set, so that those of nested sets stay apart.
+    Xy side{-0.6, -1};
     for (const DrawnSet& set : drawnSets(*easel.scene.snapshot)) {
         const Condition condition(set.formula, easel.plane.names);
         const bool isSelected = set.path == easel.scene.selection.shape;
@@ -100,10 +102,11 @@ void paintSets(const Easel& easel) {
         std::optional<Xy> place;
         for (const Polyline& line : outline)
             for (const Xy pixel : line)
-                if (easel.plane.shows(pixel, -4) && (!place || pixel.y + pixel.x / 8 < place->y + place->x / 8))
+                if (easel.plane.shows(pixel, -4) && (!place || pixel.dot(side) > place->dot(side)))
                     place = pixel;
+        side = side.turned();
         if (place)
-            drawTag(easel.painter, easel.plane, *place, tagOf(set), colour, colours);
+            drawTag(easel.painter, easel.plane, *place, tagOf(set), colour, colours, side.turned() * -1);
     }
 }
 

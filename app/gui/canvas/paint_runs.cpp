@@ -24,12 +24,36 @@ struct RunPiece {
     Polyline pixels;
 };
 
-std::vector<RunPiece> piecesOf(const Trace& trace, const Plane& plane, size_t first = 0) {
+std::vector<RunPiece> piecesOf(const Trace& trace, const Plane& plane) {
     std::vector<RunPiece> pieces;
     for (size_t i = 0; i < trace.stretches.size(); ++i)
-        for (Polyline& pixels : visibleParts(trace, std::max(first, trace.stretches[i].first), trace.endOf(i), plane))
+        for (Polyline& pixels : visibleParts(trace, trace.stretches[i].first, trace.endOf(i), plane))
             pieces.push_back({trace.stretches[i].motion, std::move(pixels)});
     return pieces;
+}
+
+/// Drops what would only paint over the same pixels again, as the later laps of a cycle do.
+void dropRepeats(std::vector<RunPiece>& pieces, const Plane& plane) {
+    const auto columns = static_cast<size_t>(plane.width) + 16;
+    std::vector<std::uint8_t> visits(columns * (static_cast<size_t>(plane.height) + 16));
+    const auto isWorn = [&](Xy pixel) {
+        std::uint8_t& count = visits.at(static_cast<size_t>(pixel.y + 8) * columns + static_cast<size_t>(pixel.x + 8));
+        count = count < 4 ? static_cast<std::uint8_t>(count + 1) : count;
+        return count == 4;
+    };
+    std::vector<RunPiece> kept;
+    for (const RunPiece& piece : pieces) {
+        bool isOpen = false;
+        for (size_t i = 1; i < piece.pixels.size(); ++i) {
+            const bool isNew = !isWorn((piece.pixels[i - 1] + piece.pixels[i]) * 0.5);
+            if (isNew && !isOpen)
+                kept.push_back({piece.motion, {piece.pixels[i - 1]}});
+            if (isNew)
+                kept.back().pixels.push_back(piece.pixels[i]);
+            isOpen = isNew;
+        }
+    }
+    pieces = std::move(kept);
 }
 
 void paintDirection(const Easel& easel, const Run& run, const std::vector<RunPiece>& pieces, int most, double size) {
@@ -148,7 +172,12 @@ void paintRuns(const Easel& easel) {
     std::erase(runs, nullptr);
     if (selected && scene.selection.layers.fan && scene.snapshot->followsSignals())
         paintFan(easel, *selected);
-    const auto pieces = mapped(runs, [&](const RunPointer& shown) { return piecesOf(shown->run.trace, easel.plane); });
+    const auto pieces = mapped(runs, [&](const RunPointer& shown) {
+        std::vector<RunPiece> ofRun = piecesOf(shown->run.trace, easel.plane);
+        if (shown->run.trace.size() > 20'000)
+            dropRepeats(ofRun, easel.plane);
+        return ofRun;
+    });
     size_t points = 0;
     for (const auto& ofRun : pieces)
         for (const RunPiece& piece : ofRun)

@@ -136,11 +136,12 @@ void walkAlong(const Polyline& line, double first, double spacing, const std::fu
 }
 
 void drawTag(QPainter& painter, const Plane& plane, Xy at, const QString& text, const QColor& colour,
-             const Theme& theme) {
+             const Theme& theme, Xy side) {
     const QString shown = painter.fontMetrics().elidedText(text.simplified(), Qt::ElideRight, 360);
     const QSizeF size(painter.fontMetrics().horizontalAdvance(shown) + 8, painter.fontMetrics().height() + 2);
-    const QRectF patch({std::max(2.0, std::min(at.x + 7, plane.width - size.width() - 2)),
-                        std::max(2.0, std::min(at.y - size.height() - 5, plane.height - size.height() - 2))},
+    const Xy corner = at + Xy{side.x < 0 ? -size.width() - 3 : 3, side.y < 0 ? -size.height() - 3 : 3};
+    const QRectF patch({std::max(2.0, std::min(corner.x, plane.width - size.width() - 2)),
+                        std::max(2.0, std::min(corner.y, plane.height - size.height() - 2))},
                        size);
     painter.setPen(Qt::NoPen);
     painter.setBrush(faded(theme.paper, 0.82));

@@ -27,9 +27,9 @@ void drawArrowhead(QPainter& painter, Xy at, Xy heading, double size, const QCol
 /// Calls `visit` with a pixel and the heading there, first after `first` pixels and then every `spacing`.
 void walkAlong(const Polyline& line, double first, double spacing, const std::function<void(Xy, Xy)>& visit);
 
-/// On a patch of paper, beside `at` and within the plane.
+/// On a patch of paper, within the plane, and on that side of `at` toward which `side` points.
 void drawTag(QPainter& painter, const Plane& plane, Xy at, const QString& text, const QColor& colour,
-             const Theme& theme);
+             const Theme& theme, Xy side = {1, -1});
 
 enum class Mark { Start, Switch, Stuck, Zeno, BlowUp, Halted, Tangency, Witness, Handle };
 void drawMark(QPainter& painter, Mark mark, Xy at, const QColor& colour, const Theme& theme);

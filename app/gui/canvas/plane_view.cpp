@@ -83,7 +83,8 @@ bool PlaneView::isUpToDate() const {
 }
 
 void PlaneView::refresh() {
-    if (std::exchange(toolId_, workspace_.focus->tool) != workspace_.focus->tool)
+    const bool isNewTool = std::exchange(toolId_, workspace_.focus->tool) != workspace_.focus->tool;
+    if (isNewTool)
         tool_ = makeTool(toolId_, workspace_);
     const Scene scene = sceneOf(workspace_, theme());
     const bool isMoved = std::exchange(plane_, workspace_.plane()) != workspace_.plane() || !scene_;
@@ -92,10 +93,12 @@ void PlaneView::refresh() {
         modelLayer_.repaint(scene, plane_, font, devicePixelRatioF());
     if (isMoved || runPart(scene) != runPart(*scene_))
         runLayer_.repaint(scene, plane_, font, devicePixelRatioF());
+    const bool isNewSelection = !scene_ || scene.selection != scene_->selection;
     scene_ = scene;
     if (modelLayer_.isBusy() || runLayer_.isBusy())
         layerPainted();
-    showToolState();
+    if (isNewTool || isNewSelection)
+        showToolState();
 }
 
 void PlaneView::layerPainted() {
@@ -103,7 +106,7 @@ void PlaneView::layerPainted() {
     if (!modelLayer_.isBusy() && !runLayer_.isBusy() && workspace_.runs.pending() == 0)
         replot();
     else if (!replotTimer_.isActive())
-        replotTimer_.start(28);
+        replotTimer_.start(40);
 }
 
 void PlaneView::replot() {
@@ -139,7 +142,9 @@ void PlaneView::useTool(void (Tool::*action)(const Pointer&), Xy pixel, Qt::Keyb
 void PlaneView::showToolState() {
     setCursor(panFrom_ ? Qt::ClosedHandCursor : tool_->cursor());
     emit promptChanged(tool_->prompt());
-    if (!replotTimer_.isActive() && scene_ && scene_->snapshot == workspace_.document.shown())
+    // A replot that is due anyway takes the overlay along.
+    if (!replotTimer_.isActive() && scene_ && scene_->snapshot == workspace_.document.shown() &&
+        plane_ == workspace_.plane())
         plot_->layer("overlay")->replot();
 }
 

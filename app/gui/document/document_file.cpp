@@ -83,7 +83,7 @@ void DocumentFile::recover(const QString& copy) {
     document_.load(kept["text"].toString().toStdString());
     document_.history().resetClean();
     if (kept.contains("draft"))
-        document_.tryText(words("Type"), kept["draft"].toString().toStdString());
+        document_.tryText(words("Typing"), kept["draft"].toString().toStdString());
     setPath(kept["path"].toString(), {});
     keepCopy();
     discard(copy);

@@ -19,6 +19,10 @@ std::string jobText(const Document& document) {
 }
 
 Verdicts::Verdicts(Document& document) : document_(document), queue_(std::min<size_t>(coreCount(), 4)) {
+    // During a drag the solvers are asked ten times a second at most, which leaves the cores to the picture.
+    pause_.setSingleShot(true);
+    pause_.setInterval(100);
+    connect(&pause_, &QTimer::timeout, this, &Verdicts::submitPending);
     connect(&document, &Document::changed, this, [this] {
         if (std::exchange(essence_, document_.snapshot()->essence) != document_.snapshot()->essence)
             refresh(checkSeconds);
@@ -78,23 +82,36 @@ void Verdicts::refresh(double seconds) {
     } catch (const InputError&) {
         // The solver will meet the same fault, and give it as its reason.
     }
-    const std::string text = jobText(document_);
     std::map<std::string, SolverQueue::Ticket> wanted;
     std::set<std::string> current;
     for (const CheckId id : checksOf(system)) {
         const std::string& key = fingerprints_[id] = fingerprint(system, id);
         current.insert(key);
-        if (pending_.contains(key))
+        if (!results_.contains(key))
             wanted[key] = pending_[key];
-        else if (!results_.contains(key) && !wanted.contains(key))
-            wanted[key] = queue_.submit({.model = text, .seconds = seconds, .check = id, .isForWindow = true},
-                                        [this, key](const Reply& reply) { settle(key, resultIn<CheckResult>(reply)); });
     }
     pending_ = std::move(wanted);
+    seconds_ = seconds;
+    if (!pause_.isActive())
+        submitPending();
     // Some old results are kept, so that undo answers at once.
     if (results_.size() > current.size() + 200)
         std::erase_if(results_, [&](const auto& entry) { return !current.contains(entry.first); });
     emit changed();
+}
+
+void Verdicts::submitPending() {
+    std::string text;
+    for (const auto& [id, key] : fingerprints_) {
+        if (!pending_.contains(key) || pending_[key])
+            continue;
+        if (text.empty())
+            text = jobText(document_);
+        pending_[key] =
+            queue_.submit({.model = text, .seconds = seconds_, .check = id, .isForWindow = true},
+                          [this, own = key](const Reply& reply) { settle(own, resultIn<CheckResult>(reply)); });
+        pause_.start();
+    }
 }
 
 void Verdicts::settle(const std::string& fingerprint, const CheckResult& result) {

@@ -3,6 +3,8 @@
 #include "document/document.h"
 #include "document/solver_queue.h"
 
+#include <QTimer>
+
 namespace switchplane {
 
 /// Keeps every check of the document's model decided. A result is found by the fingerprint of what it is about,
@@ -32,6 +34,7 @@ signals:
 
 private:
     void refresh(double seconds);
+    void submitPending();
     void settle(const std::string& fingerprint, const CheckResult& result);
 
     Document& document_;
@@ -39,7 +42,10 @@ private:
     std::map<CheckId, std::string> fingerprints_;
     std::map<std::string, CheckResult> results_;
     SolverQueue queue_;
+    /// A null ticket is a check that waits for `pause_` to end.
     std::map<std::string, SolverQueue::Ticket> pending_;
+    double seconds_ = 0;
+    QTimer pause_;
 };
 
 /// The model for a solver, with the view, in which it then prefers its witnesses.

@@ -120,7 +120,7 @@ void Field::apply() {
     const auto error =
         text == agreed_ ? std::nullopt
                         : workspace_.document.tryEdit(
-                              words("Type"), [&](const Model& model) { return binding_.write(model, text); }, gesture_);
+                              words("Typing"), [&](const Model& model) { return binding_.write(model, text); }, gesture_);
     if (!error && !refresher_->isStopped())
         agreed_ = binding_.read(workspace_.document.model());
     showError(error);

@@ -58,7 +58,7 @@ public:
 private:
     void apply() {
         shown_ = editor_->toPlainText();
-        showError(document_.tryText(words("Type"), shown_.toStdString(), gesture_));
+        showError(document_.tryText(words("Typing"), shown_.toStdString(), gesture_));
         agreed_ = document_.draft().value_or(document_.text());
     }
 

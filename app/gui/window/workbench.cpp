@@ -2,8 +2,8 @@
 
 #include "base/text.h"
 #include "panels/model_panel.h"
+#include "panels/plane_controls.h"
 #include "panels/verification_panel.h"
-#include "panels/view_bar.h"
 #include "tabs/tabs.h"
 #include "tools/toolbox.h"
 
@@ -56,6 +56,8 @@ QWidget* toolBar(Workspace& workspace, const Commands& commands) {
     bar->addSeparator();
     add("play");
     bar->addWidget(playbackControls(workspace));
+    for (const char* id : {"arrows", "streamlines", "nullclines", "equilibria", "one-mode", "equal-axes", "zoom-fit"})
+        add(id);
     // The buttons have keys, and would only lengthen the way of Tab.
     for (QToolButton* tool : bar->findChildren<QToolButton*>())
         tool->setFocusPolicy(Qt::NoFocus);
@@ -127,13 +129,14 @@ QWidget* statusLine(Workspace& workspace, const Commands& commands, const PlaneV
 Workbench::Workbench(Workspace& workspace, const Commands& commands) : plane_(new PlaneView(workspace)) {
     auto* middle = new QWidget;
     QVBoxLayout* stack = column(middle, 0, 0);
-    stack->addWidget(viewBar(workspace, commands));
+    addToolOptions(workspace, *plane_);
+    stack->addWidget(sliceBar(workspace));
     stack->addWidget(plane_, 1);
     down_->addWidget(middle);
     down_->addWidget(tabsBelowPlane(workspace));
     down_->setStretchFactor(0, 1);
     down_->setCollapsible(0, false);
-    down_->setSizes({1000, 185});
+    down_->setSizes({1000, 170});
 
     auto* right = new QWidget;
     auto* lessonHolder = new QWidget;

@@ -1,4 +1,4 @@
-#include "panels/view_bar.h"
+#include "panels/plane_controls.h"
 
 #include "base/collections.h"
 #include "base/text.h"
@@ -35,8 +35,6 @@ void buildToolOptions(Workspace& workspace, QBoxLayout& layout) {
     const Snapshot& snapshot = *workspace.document.snapshot();
     QWidget* options = row({});
     const auto add = [options](QWidget* widget) { options->layout()->addWidget(widget); };
-    if (tool.options == ToolEntry::Options::None || tool.options == ToolEntry::Options::Role)
-        add(label(tool.name, Tone::Faint));
     if (tool.options == ToolEntry::Options::Paint) {
         QComboBox* modes =
             selectionChoice(workspace, "brush", words("The mode to paint with"),
@@ -112,12 +110,13 @@ void buildSlice(Workspace& workspace, QBoxLayout& layout) {
     // The slice of any further variables is set in the Text tab.
     for (size_t variable = 0; variable < std::min<size_t>(count, 10); ++variable)
         controls->layout()->addWidget(sliceControl(workspace, variable));
+    controls->layout()->setContentsMargins(6, 2, 6, 2);
     layout.addWidget(controls);
 }
 
 } // namespace
 
-QWidget* viewBar(Workspace& workspace, const Commands& commands) {
+void addToolOptions(Workspace& workspace, QWidget& plane) {
     const Document& document = workspace.document;
     QWidget* options = section(
         workspace,
@@ -126,17 +125,18 @@ QWidget* viewBar(Workspace& workspace, const Commands& commands) {
                    joined(mapped(document.model().modes, &Model::Mode::name), "\n");
         },
         [&](QBoxLayout& into) { buildToolOptions(workspace, into); });
-    QWidget* top = row({options, nullptr});
-    for (const char* id : {"arrows", "streamlines", "nullclines", "equilibria", "one-mode", "equal-axes", "zoom-fit"})
-        top->layout()->addWidget(buttonFor(commands.action(id)));
-    auto* bar = new QWidget;
-    QVBoxLayout* layout = column(bar, 0, 0);
-    layout->setContentsMargins(6, 1, 4, 1);
-    layout->addWidget(top);
-    layout->addWidget(section(
-        workspace, [&] { return joined(document.model().variables, " "); },
-        [&](QBoxLayout& into) { buildSlice(workspace, into); }));
-    return bar;
+    options->setParent(&plane);
+    options->setCursor(Qt::ArrowCursor);
+    options->layout()->setSizeConstraint(QLayout::SetFixedSize);
+    for (QWidget* resized : {options, &plane})
+        onEvent(resized, QEvent::Resize,
+                [options, &plane] { options->move(plane.width() - options->width() - 16, 12); });
+}
+
+QWidget* sliceBar(Workspace& workspace) {
+    return section(
+        workspace, [&] { return joined(workspace.document.model().variables, " "); },
+        [&](QBoxLayout& into) { buildSlice(workspace, into); });
 }
 
 } // namespace switchplane
