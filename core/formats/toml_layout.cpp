@@ -230,11 +230,16 @@ std::string layOutToml(const std::vector<TomlSection>& wanted, std::string_view 
                         : newSection(*current[i]);
         }
     }
-    std::string text = joined(texts, "");
-    for (const TomlSection& section : wanted)
-        if (!places.contains(section.header))
-            text += newSection(section);
-    return text + trailing;
+    // A new table goes before the one that usually follows it.
+    texts.emplace_back();
+    size_t next = blocks.size();
+    for (auto section = wanted.rbegin(); section != wanted.rend(); ++section) {
+        if (!places.contains(section->header))
+            texts[next].insert(0, newSection(*section));
+        else if (!section->header.empty())
+            next = places[section->header].front();
+    }
+    return joined(texts, "") + trailing;
 }
 
 } // namespace switchplane

@@ -58,7 +58,7 @@ void TraceRecorder::thinOut() {
         }
     }
     trace_ = std::move(thinner);
-    stride_ *= 2;
+    stride_ = std::min(2 * stride_, size_t{1} << 40U);
 }
 
 } // namespace switchplane

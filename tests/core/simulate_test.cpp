@@ -135,6 +135,14 @@ TEST(Simulate, RandomPiecewiseLinearSystemsAgreeWithMatrixExponentials) {
     }
 }
 
+TEST(Simulate, AChatteringRunKeepsItsTraceWithinBounds) {
+    const Simulator simulator(resolve(planarModel({{"x' = 1, y' = 1", "y <= 1e-4"}, {"x' = 1, y' = -1", "y >= -1e-4"}})));
+    const switchplane::Run run = simulator.run({{0, 0}}, {.mostPoints = 500});
+    EXPECT_EQ(run.switches, 50'000);
+    EXPECT_LE(run.trace.size(), 500);
+    EXPECT_EQ(run.trace.times.back(), 10);
+}
+
 } // namespace
 
 } // namespace switchplane

@@ -222,7 +222,7 @@ TEST(Drawing, TheTextTabIsInStepWithThePanels) {
     Driver driver;
     driver.key(Qt::Key_5, Qt::ControlModifier);
     driver.type("text",
-                "variables = [\"p\"] # mine\n[switching]\nkind = \"state\"\n[[mode]]\nname = \"M\"\node = \"p' = -q\"");
+                "format = 1\nvariables = [\"p\"] # mine\n[switching]\nkind = \"state\"\n[[mode]]\nname = \"M\"\node = \"p' = -q\"");
     EXPECT_THAT(driver.textOf("text.error").toStdString(), HasSubstr("Line 7"));
     EXPECT_TRUE(driver.workspace.document.isModified());
     for (const int key : {Qt::Key_Left, Qt::Key_Backspace, Qt::Key_P})

@@ -8,6 +8,7 @@
 #include <QRegularExpression>
 #include <QStringListModel>
 #include <QtMath>
+#include <QPainter>
 
 namespace switchplane {
 
@@ -50,6 +51,12 @@ bool LineEditor::event(QEvent* event) {
             return true;
         }
     }
+    if (event->type() == QEvent::Paint && frameWidth() > 0) {
+        // The style's own frame cannot be seen on a dark ground.
+        QPainter painter(this);
+        painter.fillRect(rect(), hasFocus() ? theme().accent : theme().line);
+        return true;
+    }
     return QTextEdit::event(event);
 }
 
@@ -75,6 +82,12 @@ void LineEditor::focusInEvent(QFocusEvent* event) {
         selectAll();
     if (event->reason() != Qt::PopupFocusReason && event->reason() != Qt::ActiveWindowFocusReason)
         emit entered();
+}
+
+void LineEditor::focusOutEvent(QFocusEvent* event) {
+    QTextEdit::focusOutEvent(event);
+    if (event->reason() != Qt::PopupFocusReason && event->reason() != Qt::ActiveWindowFocusReason)
+        moveCursor(QTextCursor::Start);
 }
 
 void LineEditor::offerCompletions() {

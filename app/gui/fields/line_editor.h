@@ -24,6 +24,7 @@ protected:
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
     [[nodiscard]] QSize sizeHint() const override { return {70, height()}; }
     [[nodiscard]] QSize minimumSizeHint() const override { return {40, height()}; }
 

@@ -107,12 +107,16 @@ QIcon icon(const QString& name, const QColor& colour) {
     if (result.isNull() && file.open(QIODevice::ReadOnly)) {
         QSvgRenderer renderer(file.readAll().replace("currentColor", ink.toLatin1()));
         for (const int size : {16, 20, 32, 40}) {
-            QPixmap pixmap(size, size);
-            pixmap.fill(Qt::transparent);
-            QPainter painter(&pixmap);
-            renderer.render(&painter);
-            painter.end();
-            result.addPixmap(pixmap);
+            for (const QIcon::Mode mode : {QIcon::Normal, QIcon::Disabled}) {
+                QPixmap pixmap(size, size);
+                pixmap.fill(Qt::transparent);
+                QPainter painter(&pixmap);
+                renderer.render(&painter);
+                painter.setCompositionMode(QPainter::CompositionMode_DestinationIn);
+                painter.fillRect(pixmap.rect(), faded(Qt::black, mode == QIcon::Normal ? 1 : 0.3));
+                painter.end();
+                result.addPixmap(pixmap, mode);
+            }
         }
     }
     return result;

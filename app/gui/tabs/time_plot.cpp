@@ -39,6 +39,13 @@ QPen curvePen(size_t curve, const Theme& theme) {
 
 } // namespace
 
+Range TimeSeries::valuesWithin(double height) const {
+    constexpr double line = 15;
+    const double below = run && run->run.ending != Ending::Horizon ? line : 0;
+    const double pixel = values.size() / std::max(20.0, height - line - below);
+    return {values.low - below * pixel, values.high + line * pixel};
+}
+
 TimeRequest timeRequestOf(const Workspace& workspace) {
     const Snapshot& shown = *workspace.document.shown();
     TimeRequest request{workspace.runs.at(workspace.focus->run), workspace.focus->term, std::nullopt,
@@ -86,14 +93,14 @@ TimeSeries timeSeriesOf(const TimeRequest& request) {
                 values = {std::min(values.low, point.y), std::max(values.high, point.y)};
     const double margin =
         values.size() > 1e-9 * std::abs(values.high) ? values.size() / 10 : std::max(1.0, std::abs(values.high) / 10);
-    // With room for the legend above, and for an early ending below.
+    
     if (std::isfinite(values.size()))
-        series.values = {values.low - (run.ending == Ending::Horizon ? 1 : 3) * margin, values.high + 3 * margin};
+        series.values = {values.low - margin / 2, values.high + margin / 2};
     return series;
 }
 
 void paintCurves(QPainter& painter, const TimeSeries& series, QSizeF size, const Theme& theme) {
-    const Plane frame{.x = series.time, .y = series.values, .width = size.width(), .height = size.height()};
+    const Plane frame{.x = series.time, .y = series.valuesWithin(size.height()), .width = size.width(), .height = size.height()};
     Legend legend;
     for (size_t i = 0; i < series.curves.size(); ++i) {
         Polyline pixels = mapped(series.curves[i].points, [&](Xy point) { return frame.pixelOf(point); });
@@ -108,7 +115,7 @@ void paintCurves(QPainter& painter, const TimeSeries& series, QSizeF size, const
         legend.addLine(series.curves[i].name, line);
     }
     const QSizeF room = legend.size(QFontMetricsF(painter.font()), frame.width);
-    const QPointF corner(frame.width - room.width(), 1);
+    const QPointF corner(frame.width - room.width(), -1);
     painter.fillRect(QRectF(corner, room).adjusted(-5, 0, 0, 0), faded(theme.paper, 0.8));
     legend.paint(painter, corner, frame.width, theme);
 }
@@ -145,7 +152,7 @@ Picture timePicture(const TimeSeries& series, const Scene& scene) {
         Plot plot(scene.theme, margins);
         plot.xAxis->setRange(series.time.low, series.time.high);
         plot.xAxis->setLabel(words("time"));
-        plot.yAxis->setRange(series.values.low, series.values.high);
+        plot.yAxis->setRange(series.valuesWithin(inner.height()).low, series.valuesWithin(inner.height()).high);
         plot.addDrawing("main", [&](QPainter& within) { paintCurves(within, series, inner, scene.theme); });
         plot.toPainter(&painter, size.width(), size.height());
         painter.setFont(plot.xAxis->tickLabelFont());

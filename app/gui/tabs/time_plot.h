@@ -17,6 +17,9 @@ struct TimeSeries {
     Range time{0, 1};
     Range values{-1, 1};
     std::vector<Curve> curves;
+
+    /// The values to show in so many pixels, with room for the legend above and for an early ending below.
+    [[nodiscard]] Range valuesWithin(double height) const;
 };
 
 /// What is plotted: the variables, the typed term, and the Lyapunov function of the mode in use.

@@ -24,6 +24,10 @@ public:
         plot_->addDrawing(
             "main", [this](QPainter& painter) { paintCurves(painter, series_, plot_->axisRect()->size(), theme()); });
         plot_->addDrawing("overlay", [this](QPainter& painter) { paintOverlay(painter); });
+        connect(plot_, &QCustomPlot::beforeReplot, this, [this] {
+            const Range values = series_.valuesWithin(plot_->height() - margins.top() - margins.bottom());
+            plot_->yAxis->setRange(values.low, values.high);
+        });
         const auto scrub = [this](QMouseEvent* event) {
             if (event->buttons().testFlag(Qt::LeftButton))
                 workspace_.playback.seek(
@@ -78,7 +82,7 @@ private:
                 return [this, series = timeSeriesOf(request)] {
                     series_ = series;
                     plot_->xAxis->setRange(series.time.low, series.time.high);
-                    plot_->yAxis->setRange(series.values.low, series.values.high);
+                    
                     plot_->replot(QCustomPlot::rpQueuedReplot);
                     strip_->update();
                 };

@@ -27,8 +27,10 @@ Curve lineOf(const Pointer& pointer, const Points& points) {
 }
 
 Curve curveOf(const Ring& ring, const Ellipse& ellipse) {
+    if (ellipse.squares.x == 0 || ellipse.squares.y == 0)
+        return std::nullopt;
     const auto [left, right] = ellipse.sides(ring);
-    return ellipse.squares.x == 0 || ellipse.squares.y == 0 ? std::nullopt : toPolynomial(left - right, ring);
+    return toPolynomial(left - right, ring);
 }
 
 Curve circleOf(const Pointer& pointer, const Points& points) {
