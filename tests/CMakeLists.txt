@@ -6,14 +6,14 @@ add_library(test-paths INTERFACE)
 target_include_directories(test-paths INTERFACE .)
 target_compile_definitions(test-paths INTERFACE SOURCE_DIR="${PROJECT_SOURCE_DIR}" BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
-file(GLOB_RECURSE core_tests CONFIGURE_DEPENDS core/*.cpp cli/*.cpp support/*.cpp)
+file(GLOB_RECURSE core_tests CONFIGURE_DEPENDS core/*.cpp cli/*.cpp support/*.cpp fuzz/parsers.cpp)
 add_executable(core-tests ${core_tests})
 target_link_libraries(core-tests PRIVATE test-paths core GTest::gmock_main rapidcheck)
 target_precompile_headers(core-tests PRIVATE ${COMMON_HEADERS} <gmock/gmock.h>)
 # Optimising test bodies takes longer than running them.
 target_compile_options(core-tests PRIVATE -O0)
 group_by_folder(core-tests)
-add_dependencies(core-tests switchplane-cli)
+add_dependencies(core-tests switchplane-cli switchplane)
 gtest_discover_tests(core-tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS core TIMEOUT 300)
 
 find_package(Qt6 REQUIRED COMPONENTS Test)

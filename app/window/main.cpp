@@ -10,6 +10,7 @@
 #include <QCommandLineParser>
 #include <QFile>
 #include <QRegularExpression>
+#include <QSettings>
 #include <QTemporaryDir>
 
 #include <iostream>
@@ -95,6 +96,7 @@ int main(int argc, char** argv) {
     if (line.isSet("example") && example.empty())
         return refuse("switchplane: the examples are " + joined(paperExamples(), ", ") + ", " +
                       joined(appliedExamples(), ", "));
+    useLanguage(QSettings().value("language").toString());
     if (line.isSet("figure"))
         return writeFigure(line, example);
     if (!hasDisplay)

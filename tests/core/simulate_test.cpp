@@ -136,7 +136,8 @@ TEST(Simulate, RandomPiecewiseLinearSystemsAgreeWithMatrixExponentials) {
 }
 
 TEST(Simulate, AChatteringRunKeepsItsTraceWithinBounds) {
-    const Simulator simulator(resolve(planarModel({{"x' = 1, y' = 1", "y <= 1e-4"}, {"x' = 1, y' = -1", "y >= -1e-4"}})));
+    const Simulator simulator(
+        resolve(planarModel({{"x' = 1, y' = 1", "y <= 1e-4"}, {"x' = 1, y' = -1", "y >= -1e-4"}})));
     const switchplane::Run run = simulator.run({{0, 0}}, {.mostPoints = 500});
     EXPECT_EQ(run.switches, 50'000);
     EXPECT_LE(run.trace.size(), 500);

@@ -221,8 +221,9 @@ TEST(Drawing, EveryKindCanBeChosenAndUndone) {
 TEST(Drawing, TheTextTabIsInStepWithThePanels) {
     Driver driver;
     driver.key(Qt::Key_5, Qt::ControlModifier);
-    driver.type("text",
-                "format = 1\nvariables = [\"p\"] # mine\n[switching]\nkind = \"state\"\n[[mode]]\nname = \"M\"\node = \"p' = -q\"");
+    driver.type(
+        "text",
+        "format = 1\nvariables = [\"p\"] # mine\n[switching]\nkind = \"state\"\n[[mode]]\nname = \"M\"\node = \"p' = -q\"");
     EXPECT_THAT(driver.textOf("text.error").toStdString(), HasSubstr("Line 7"));
     EXPECT_TRUE(driver.workspace.document.isModified());
     for (const int key : {Qt::Key_Left, Qt::Key_Backspace, Qt::Key_P})

@@ -117,10 +117,10 @@ void Field::apply() {
     const std::string text = editor_->toPlainText().toStdString();
     if (refresher_->isStopped())
         return;
-    const auto error =
-        text == agreed_ ? std::nullopt
-                        : workspace_.document.tryEdit(
-                              words("Typing"), [&](const Model& model) { return binding_.write(model, text); }, gesture_);
+    const auto error = text == agreed_ ? std::nullopt
+                                       : workspace_.document.tryEdit(
+                                             words("Typing"),
+                                             [&](const Model& model) { return binding_.write(model, text); }, gesture_);
     if (!error && !refresher_->isStopped())
         agreed_ = binding_.read(workspace_.document.model());
     showError(error);

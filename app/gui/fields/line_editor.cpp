@@ -5,10 +5,10 @@
 #include <QAbstractItemView>
 #include <QAbstractTextDocumentLayout>
 #include <QKeyEvent>
+#include <QPainter>
 #include <QRegularExpression>
 #include <QStringListModel>
 #include <QtMath>
-#include <QPainter>
 
 namespace switchplane {
 

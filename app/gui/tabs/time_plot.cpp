@@ -93,14 +93,15 @@ TimeSeries timeSeriesOf(const TimeRequest& request) {
                 values = {std::min(values.low, point.y), std::max(values.high, point.y)};
     const double margin =
         values.size() > 1e-9 * std::abs(values.high) ? values.size() / 10 : std::max(1.0, std::abs(values.high) / 10);
-    
+
     if (std::isfinite(values.size()))
         series.values = {values.low - margin / 2, values.high + margin / 2};
     return series;
 }
 
 void paintCurves(QPainter& painter, const TimeSeries& series, QSizeF size, const Theme& theme) {
-    const Plane frame{.x = series.time, .y = series.valuesWithin(size.height()), .width = size.width(), .height = size.height()};
+    const Plane frame{
+        .x = series.time, .y = series.valuesWithin(size.height()), .width = size.width(), .height = size.height()};
     Legend legend;
     for (size_t i = 0; i < series.curves.size(); ++i) {
         Polyline pixels = mapped(series.curves[i].points, [&](Xy point) { return frame.pixelOf(point); });

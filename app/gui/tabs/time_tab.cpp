@@ -82,7 +82,7 @@ private:
                 return [this, series = timeSeriesOf(request)] {
                     series_ = series;
                     plot_->xAxis->setRange(series.time.low, series.time.high);
-                    
+
                     plot_->replot(QCustomPlot::rpQueuedReplot);
                     strip_->update();
                 };

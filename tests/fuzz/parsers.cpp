@@ -1,0 +1,57 @@
+#include "fuzz/parsers.h"
+
+#include "algebra/polynomial.h"
+#include "base/input_error.h"
+#include "formats/csv.h"
+#include "formats/files.h"
+#include "formats/kyx.h"
+#include "formats/model_file.h"
+#include "language/parser.h"
+#include "language/printer.h"
+#include "lessons/lesson.h"
+
+namespace switchplane {
+
+namespace {
+
+/// The result, unless the input is refused.
+template <class Read>
+auto ifAccepted(Read read) -> std::optional<decltype(read())> {
+    try {
+        return read();
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+void require(bool holds, const char* what) {
+    if (!holds)
+        throw std::logic_error(what);
+}
+
+void tryModel(const std::string& text) {
+    auto model = ifAccepted([&] { return readModel(text); });
+    if (!model)
+        return;
+    require(readModel(writeModel(*model)) == *model, "a saved model reads differently");
+    model->name += "x";
+    require(readModel(writeModel(*model, text)) == *model, "an edited file reads differently");
+}
+
+} // namespace
+
+void tryParser(std::string_view input) {
+    const auto text = ifAccepted([&] { return decodeText(std::string(input.substr(input.empty() ? 0 : 1))); });
+    if (!text || input.empty())
+        return;
+    switch (input.front()) {
+    case 'm': return tryModel(*text);
+    case 'k': return void(ifAccepted([&] { return readKyx(*text); }));
+    case 'l': return void(ifAccepted([&] { return readLesson(*text); }));
+    case 'c': return void(ifAccepted([&] { return readStarts(*text, {"x", "y"}); }));
+    case 'p': return void(ifAccepted([&] { return toString(parseProgram(*text)); }));
+    default: return void(ifAccepted([&] { return parseFormula(toString(parseFormula(*text))); }));
+    }
+}
+
+} // namespace switchplane
