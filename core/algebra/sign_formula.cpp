@@ -6,15 +6,13 @@ namespace switchplane {
 
 namespace {
 
-using Kind = SignFormula::Kind;
-
 /// Flattens, drops constants, and merges atoms about one quantity.
-SignFormula junction(Kind kind, std::vector<SignFormula> parts) {
-    const bool isAll = kind == Kind::All;
+SignFormula junction(SignFormula::Kind kind, std::vector<SignFormula> parts) {
+    const bool isAll = kind == SignFormula::Kind::All;
     SignFormula result{kind};
     std::map<size_t, size_t> placeOfQuantity;
     const auto add = [&](SignFormula&& part) {
-        if (part.kind == Kind::Atom) {
+        if (part.kind == SignFormula::Kind::Atom) {
             const auto [place, isNew] = placeOfQuantity.emplace(part.index, result.parts.size());
             if (!isNew) {
                 Signs& signs = result.parts[place->second].signs;
@@ -32,7 +30,8 @@ SignFormula junction(Kind kind, std::vector<SignFormula> parts) {
                 add(std::move(inner));
     }
     for (const SignFormula& part : result.parts)
-        if (part.kind == Kind::Atom ? part.signs == (isAll ? Signs::None : Signs::Any) : part.parts.empty())
+        if (part.kind == SignFormula::Kind::Atom ? part.signs == (isAll ? Signs::None : Signs::Any)
+                                                 : part.parts.empty())
             return SignFormula::constant(!isAll);
     return result.parts.size() == 1 ? std::move(result.parts.front()) : std::move(result);
 }
@@ -47,7 +46,7 @@ std::vector<SignFormula> pair(SignFormula a, SignFormula b) {
 SignFormula convert(const Formula& plain, const std::function<SignFormula(const Term&, Signs)>& atom) {
     if (plain.kind() == Formula::Kind::Comparison)
         return atom(plain.difference(), plain.signs());
-    return junction(plain.kind() == Formula::Kind::And ? Kind::All : Kind::Any,
+    return junction(plain.kind() == Formula::Kind::And ? SignFormula::Kind::All : SignFormula::Kind::Any,
                     mapped(plain.parts(), [&](const Formula& part) { return convert(part, atom); }));
 }
 
@@ -56,25 +55,25 @@ SignFormula convert(const Formula& plain, const std::function<SignFormula(const 
 SignFormula SignFormula::atom(size_t index, Signs signs) {
     if (signs == Signs::None || signs == Signs::Any)
         return constant(signs == Signs::Any);
-    return {Kind::Atom, {}, index, signs};
+    return {SignFormula::Kind::Atom, {}, index, signs};
 }
 
 SignFormula SignFormula::all(std::vector<SignFormula> parts) {
-    return junction(Kind::All, std::move(parts));
+    return junction(SignFormula::Kind::All, std::move(parts));
 }
 
 SignFormula SignFormula::any(std::vector<SignFormula> parts) {
-    return junction(Kind::Any, std::move(parts));
+    return junction(SignFormula::Kind::Any, std::move(parts));
 }
 
 SignFormula SignFormula::mapAtoms(const std::function<SignFormula(size_t, Signs)>& replacement) const {
-    if (kind == Kind::Atom)
+    if (kind == SignFormula::Kind::Atom)
         return replacement(index, signs);
     return junction(kind, mapped(parts, [&](const SignFormula& part) { return part.mapAtoms(replacement); }));
 }
 
 void SignFormula::forEachAtom(const std::function<void(size_t, Signs)>& visit) const {
-    if (kind == Kind::Atom)
+    if (kind == SignFormula::Kind::Atom)
         visit(index, signs);
     for (const SignFormula& part : parts)
         part.forEachAtom(visit);
@@ -86,9 +85,9 @@ SignFormula SignFormula::given(size_t quantity, Signs sign) const {
 }
 
 SignFormula operator!(const SignFormula& a) {
-    if (a.kind == Kind::Atom)
+    if (a.kind == SignFormula::Kind::Atom)
         return SignFormula::atom(a.index, ~a.signs);
-    return {a.kind == Kind::All ? Kind::Any : Kind::All,
+    return {a.kind == SignFormula::Kind::All ? SignFormula::Kind::Any : SignFormula::Kind::All,
             mapped(a.parts, [](const SignFormula& part) { return !part; })};
 }
 
@@ -105,10 +104,10 @@ SignFormula toSignFormula(const Formula& formula, const std::function<SignFormul
 }
 
 Formula toFormula(const SignFormula& formula, const std::function<Term(size_t)>& quantity) {
-    if (formula.kind == Kind::Atom)
+    if (formula.kind == SignFormula::Kind::Atom)
         return Formula::compare(quantity(formula.index), formula.signs);
     const auto parts = mapped(formula.parts, [&](const SignFormula& part) { return toFormula(part, quantity); });
-    return formula.kind == Kind::All ? Formula::all(parts) : Formula::any(parts);
+    return formula.kind == SignFormula::Kind::All ? Formula::all(parts) : Formula::any(parts);
 }
 
 } // namespace switchplane

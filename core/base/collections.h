@@ -12,7 +12,7 @@ namespace switchplane {
 template <class Range, class Function>
 auto mapped(const Range& items, Function function) {
     std::vector<std::decay_t<std::invoke_result_t<Function&, decltype(*std::begin(items))>>> results;
-    results.reserve(std::size(items));
+    results.reserve(static_cast<size_t>(std::size(items)));
     for (const auto& item : items)
         results.push_back(std::invoke(function, item));
     return results;

@@ -8,6 +8,8 @@ template <class... Cases>
 struct Overloaded : Cases... {
     using Cases::operator()...;
 };
+template <class... Cases>
+Overloaded(Cases...) -> Overloaded<Cases...>;
 
 /// Calls the case that fits the variant. Leaving one out does not compile.
 template <class Variant, class... Cases>

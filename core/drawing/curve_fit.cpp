@@ -158,8 +158,10 @@ std::optional<Polynomial> fitCurve(const Plane& plane, const Polyline& pixels, c
     constexpr int finestLevel = 18;
     for (int level = 0; level <= finestLevel; ++level) {
         for (size_t k = 0; k < basis.size(); ++k) {
-            if (fixed[k] || !(fixed[k] = roundingOf(coefficients[k], level)))
+            const auto rounded = fixed[k] ? std::nullopt : roundingOf(coefficients[k], level);
+            if (!rounded)
                 continue;
+            fixed[k] = rounded;
             const Vector trial = samples.refitted(coefficients, fixed);
             if (samples.fits(trial, tolerance))
                 coefficients = trial;

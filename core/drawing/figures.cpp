@@ -4,6 +4,7 @@
 #include "language/printer.h"
 
 #include <span>
+#include <utility>
 
 namespace switchplane {
 

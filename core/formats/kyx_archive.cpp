@@ -5,6 +5,8 @@
 #include "base/limits.h"
 #include "base/text.h"
 
+#include <utility>
+
 namespace switchplane {
 
 namespace {

@@ -2,6 +2,7 @@
 
 #include "base/input_error.h"
 
+#include <optional>
 #include <vector>
 
 namespace switchplane {

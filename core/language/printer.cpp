@@ -9,10 +9,8 @@ namespace switchplane {
 
 namespace {
 
-using Kind = Term::Kind;
-
 bool isNegative(const Term& term) {
-    const Term& first = term.kind() == Kind::Product ? term.operand() : term;
+    const Term& first = term.kind() == Term::Kind::Product ? term.operand() : term;
     return first.isNumber() && first.number() < 0;
 }
 
@@ -22,9 +20,9 @@ std::string brackets(const std::string& text, Notation notation) {
 
 std::string operandText(const Term& term, Notation notation) {
     const std::string text = toString(term, notation);
-    const bool isAtom = term.isNumber()
-                            ? text.find_first_of("-/\\") == std::string::npos
-                            : term.kind() == Kind::Name || term.kind() == Kind::Pi || term.kind() == Kind::Call;
+    const bool isAtom = term.isNumber() ? text.find_first_of("-/\\") == std::string::npos
+                                        : term.kind() == Term::Kind::Name || term.kind() == Term::Kind::Pi ||
+                                              term.kind() == Term::Kind::Call;
     return isAtom ? text : brackets(text, notation);
 }
 
@@ -62,10 +60,10 @@ std::string productText(const std::vector<Term>& factors, Notation notation) {
                 below.push_back(parts[1]);
             continue;
         }
-        const bool divides = factor.kind() == Kind::Reciprocal;
+        const bool divides = factor.kind() == Term::Kind::Reciprocal;
         const Term& shown = divides ? factor.operand() : factor;
         (divides ? below : above)
-            .push_back(shown.kind() == Kind::Power ? toString(shown, notation) : operandText(shown, notation));
+            .push_back(shown.kind() == Term::Kind::Power ? toString(shown, notation) : operandText(shown, notation));
     }
     const char* times = notation == Notation::Latex ? " \\, " : "*";
     const std::string top = above.empty() ? "1" : joined(above, times);
@@ -82,7 +80,7 @@ std::string sumText(const std::vector<Term>& parts, Notation notation) {
     for (size_t i = 1; i < parts.size(); ++i) {
         const Term shown = isNegative(parts[i]) ? -parts[i] : parts[i];
         text += (isNegative(parts[i]) ? " - " : " + ") +
-                (shown.kind() == Kind::Sum ? operandText(shown, notation) : toString(shown, notation));
+                (shown.kind() == Term::Kind::Sum ? operandText(shown, notation) : toString(shown, notation));
     }
     return text;
 }
@@ -127,14 +125,14 @@ const char* symbolOf(Signs comparison) {
 
 std::string toString(const Term& term, Notation notation) {
     switch (term.kind()) {
-    case Kind::Name: return notation == Notation::Latex ? latexName(term.name()) : term.name();
-    case Kind::Pi: return notation == Notation::Latex ? "\\pi" : (notation == Notation::KeYmaera ? "pi()" : "pi");
-    case Kind::Sum: return sumText(term.operands(), notation);
-    case Kind::Product: return productText(term.operands(), notation);
-    case Kind::Number:
-    case Kind::Reciprocal: return productText({term}, notation);
-    case Kind::Call: return callText(term, notation);
-    case Kind::Power: break;
+    case Term::Kind::Name: return notation == Notation::Latex ? latexName(term.name()) : term.name();
+    case Term::Kind::Pi: return notation == Notation::Latex ? "\\pi" : (notation == Notation::KeYmaera ? "pi()" : "pi");
+    case Term::Kind::Sum: return sumText(term.operands(), notation);
+    case Term::Kind::Product: return productText(term.operands(), notation);
+    case Term::Kind::Number:
+    case Term::Kind::Reciprocal: return productText({term}, notation);
+    case Term::Kind::Call: return callText(term, notation);
+    case Term::Kind::Power: break;
     }
     return operandText(term.operand(0), notation) + "^" +
            (notation == Notation::Latex ? "{" + toString(term.operand(1), notation) + "}"

@@ -9,6 +9,8 @@
 #include "model/resolve.h"
 #include "model/signal.h"
 
+#include <utility>
+
 namespace switchplane {
 
 namespace {

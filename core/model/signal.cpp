@@ -5,6 +5,8 @@
 #include "base/text.h"
 #include "language/parser.h"
 
+#include <utility>
+
 namespace switchplane {
 
 size_t modeNamed(const System& system, const std::string& name) {

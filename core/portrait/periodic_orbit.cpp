@@ -3,6 +3,8 @@
 #include "base/collections.h"
 #include "numeric/matrix.h"
 
+#include <utility>
+
 namespace switchplane {
 
 namespace {

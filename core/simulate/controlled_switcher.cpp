@@ -2,6 +2,8 @@
 #include "base/collections.h"
 #include "simulate/switcher.h"
 
+#include <utility>
+
 namespace switchplane {
 
 namespace {

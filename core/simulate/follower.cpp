@@ -1,5 +1,7 @@
 #include "simulate/follower.h"
 
+#include <utility>
+
 namespace switchplane {
 
 Follower::Follower(size_t variables, size_t dimension, const Tolerances& tolerances, const Budget& budget,

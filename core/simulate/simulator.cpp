@@ -4,6 +4,8 @@
 #include "simulate/switcher.h"
 #include "simulate/zeno.h"
 
+#include <utility>
+
 namespace switchplane {
 
 namespace {

@@ -50,7 +50,8 @@ private:
         const size_t modes = dynamics_.flows().size();
         if (!options_.signal.empty()) {
             const SignalSegment& segment = options_.signal[count_];
-            return {segment.mode, count_ + 1 < options_.signal.size() ? segment.duration : infinity};
+            return {segment.mode,
+                    count_ + 1 < options_.signal.size() ? segment.duration : std::numeric_limits<double>::infinity()};
         }
         if (modes == 1 || (options_.firstMode && !options_.seed))
             return {options_.firstMode.value_or(0), infinity};

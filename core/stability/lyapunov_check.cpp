@@ -5,6 +5,9 @@
 #include "stability/flow_matrix.h"
 #include "verify/ball.h"
 
+#include <span>
+#include <utility>
+
 namespace switchplane {
 
 namespace {

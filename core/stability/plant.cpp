@@ -9,6 +9,8 @@
 #include "verify/decide.h"
 #include "verify/report.h"
 
+#include <utility>
+
 namespace switchplane {
 
 namespace {

@@ -4,6 +4,8 @@
 #include "base/collections.h"
 #include "verify/ball.h"
 
+#include <span>
+
 namespace switchplane {
 
 namespace {

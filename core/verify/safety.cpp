@@ -7,6 +7,8 @@
 #include "verify/report.h"
 #include "verify/unsafe_run.h"
 
+#include <utility>
+
 namespace switchplane {
 
 namespace {

@@ -79,7 +79,7 @@ TEST(Equilibria, ThePendulumHasACentreBetweenTwoSaddles) {
     EXPECT_EQ(found[2].type, Equilibrium::Type::Saddle);
     EXPECT_NEAR(found[2].state[0], std::numbers::pi, 1e-10);
     EXPECT_NEAR(found[2].eigenpairs[0].value.real(), 2, 1e-9);
-    for (RunRequest request : separatricesOf(found[2], portrait.system(), square)) {
+    for (const RunRequest& request : separatricesOf(found[2], portrait.system(), square)) {
         const Vector end = portrait.simulator().run(request).state;
         EXPECT_NEAR(end[1] * end[1] / 2 - 4 * std::cos(end[0]), 4, 1e-4);
     }

@@ -4,7 +4,9 @@
 #include "support/models.h"
 #include "tabs/mode_strip.h"
 
+#include <QPlainTextEdit>
 #include <QTableView>
+#include <QTextBlock>
 #include <gmock/gmock.h>
 
 #include <numbers>

@@ -4,6 +4,7 @@
 #include "simulate/switcher.h"
 #include "support/bundled.h"
 
+#include <QAccessible>
 #include <QDialog>
 #include <QMenuBar>
 #include <QSettings>

@@ -15,7 +15,7 @@ void paintLevelSets(const Easel& easel) {
     const bool isCommon = std::ranges::count(scene.functions, scene.functions.front()) == std::ssize(scene.functions);
     const Tape first({scene.functions.front()}, plane.names);
     for (size_t mode = 0; mode < (isCommon ? 1 : scene.functions.size()); ++mode) {
-        const QPen line = pen(faded(isCommon ? scene.theme.faint : scene.colours[mode], 0.8), 1);
+        const QPen line = pen(faded(isCommon ? scene.theme.faint : scene.colours[mode], 0.45), 1);
         for (int ring = 1; ring <= 6; ++ring) {
             const double level = first.value(plane.stateOf({0, plane.y.size() * ring / 12}));
             if (!std::isfinite(level))

@@ -214,7 +214,9 @@ void PlaneView::wheelEvent(QWheelEvent* event) {
 }
 
 void PlaneView::leaveEvent(QEvent* /*event*/) {
-    emit readOutChanged({});
+    // Whatever the tool shows under the pointer goes with it.
+    if (QGuiApplication::mouseButtons() == Qt::NoButton && !crosshair_)
+        useTool(&Tool::leave, {-1000, -1000}, {});
 }
 
 void PlaneView::keyPressEvent(QKeyEvent* event) {

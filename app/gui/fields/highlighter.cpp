@@ -15,7 +15,8 @@ int positionOfByte(const std::string& text, size_t offset) {
 
 void Highlighter::highlightBlock(const QString& text) {
     // Colouring costs the square of a line's length, and nobody reads the end of such a line.
-    const std::string line = text.left(2000).toStdString();
+    const bool isProse = language_ == Language::File && (text.startsWith("name") || text.startsWith("description"));
+    const std::string line = text.left(isProse ? 0 : 2000).toStdString();
     static const std::set<std::string> logic{"&", "|", "!", "->", "<->", "<", "<=", ">", ">=", "!=", "++", ":=", "?"};
     static const std::set<std::string> keywords{"if", "else", "true", "false", "pi"};
     for (const Token& token : tokenize(line)) {

@@ -87,7 +87,7 @@ QWidget* sliceControl(Workspace& workspace, size_t variable) {
                                        view.slice[name] = toDouble(value);
                                        workspace.document.setView(view);
                                    });
-    slider->setFixedWidth(110);
+    slider->setFixedSize(110, slider->fontMetrics().height() + 8);
     QWidget* control = row({caption, slider});
     auto* refresher = new Refresher(control, [=, &workspace] {
         const Plane plane = workspace.plane();

@@ -16,6 +16,8 @@ public:
 
     void move(const Pointer& pointer) override { pixel_ = pointer.pixel; }
 
+    void leave(const Pointer& /*pointer*/) override { pixel_.reset(); }
+
     void press(const Pointer& pointer) override {
         move(pointer);
         if (const auto boundary = boundaryAt(pointer.plane))

@@ -42,6 +42,8 @@ public:
 
     void release(const Pointer& /*pointer*/) override { gesture_ = Gesture::None; }
 
+    void leave(const Pointer& /*pointer*/) override { pixel_.reset(); }
+
     bool cancel() override {
         workspace_.document.abandon(gesture_);
         return std::exchange(gesture_, Gesture::None) != Gesture::None;

@@ -70,6 +70,11 @@ public:
             });
     }
 
+    void leave(const Pointer& /*pointer*/) override {
+        if (points_.empty())
+            pointer_.reset();
+    }
+
     bool cancel() override {
         isDown_ = false;
         return !std::exchange(points_, {}).empty();

@@ -30,6 +30,8 @@ public:
     /// With the button down or not.
     virtual void move(const Pointer& /*pointer*/) {}
     virtual void release(const Pointer& /*pointer*/) {}
+    /// The pointer has left the plane, with no button down.
+    virtual void leave(const Pointer& /*pointer*/) {}
     /// A double click, or Enter.
     virtual void finish(const Pointer& /*pointer*/) {}
     /// False if there was nothing to give up.

@@ -24,21 +24,28 @@ public:
         connect(this, &QTextBrowser::sourceChanged, this, [this] { tidy(); });
     }
 
-    QVariant loadResource(int type, const QUrl& name) override {
-        const QUrl target = source().resolved(name);
-        if (type != QTextDocument::ImageResource || target.scheme() != "qrc")
-            return QTextBrowser::loadResource(type, name);
-        QImage image(":" + target.path());
-        const int room = qRound(760 * devicePixelRatioF());
-        image = image.width() > room ? image.scaledToWidth(room, Qt::SmoothTransformation) : image;
-        image.setDevicePixelRatio(devicePixelRatioF());
-        return image;
+private:
+    void fitPicture(const QTextBlock& block) {
+        QTextImageFormat format =
+            block.length() == 2 ? block.begin().fragment().charFormat().toImageFormat() : QTextImageFormat();
+        const QImage whole(":" + source().resolved(format.name()).path());
+        if (whole.isNull())
+            return;
+        constexpr int room = 760;
+        const QUrl fitted("fitted:" + format.name());
+        document()->addResource(QTextDocument::ImageResource, fitted,
+                                whole.scaledToWidth(qRound(room * devicePixelRatioF()), Qt::SmoothTransformation));
+        format.setName(fitted.toString());
+        format.setWidth(room);
+        QTextCursor cursor(block);
+        cursor.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
+        cursor.setCharFormat(format);
     }
 
-private:
     /// Qt's Markdown leaves headings and cells without any room.
     void tidy() {
         for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            fitPicture(block);
             QTextCursor cursor(block);
             QTextBlockFormat format = block.blockFormat();
             if (format.headingLevel() > 0) {
