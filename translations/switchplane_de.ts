@@ -1729,12 +1729,20 @@
       <translation>zwei Spalten heißen %1</translation>
     </message>
     <message>
+      <source>'%1' is no finite number</source>
+      <translation>'%1' ist keine endliche Zahl</translation>
+    </message>
+    <message>
       <source>a number is missing here</source>
       <translation>hier fehlt eine Zahl</translation>
     </message>
     <message>
       <source>'%1' has a separator for thousands; save the numbers without one</source>
       <translation>'%1' hat ein Tausendertrennzeichen; speichern Sie die Zahlen ohne</translation>
+    </message>
+    <message>
+      <source>'%1' is in brackets, as accounts write a negative number; use a minus sign</source>
+      <translation>'%1' steht in Klammern, wie die Buchhaltung negative Zahlen schreibt; verwenden Sie ein Minuszeichen</translation>
     </message>
     <message>
       <source>'%1' looks like a date, not a number</source>
@@ -1917,6 +1925,14 @@
       <translation>Dezimalzahlen haben einen Punkt, wie in 0.5.</translation>
     </message>
     <message>
+      <source>This is a no-break space; type a plain one.</source>
+      <translation>Dies ist ein geschütztes Leerzeichen; tippen Sie ein gewöhnliches.</translation>
+    </message>
+    <message>
+      <source>Remove the Markdown fence around the file.</source>
+      <translation>Entfernen Sie die Markdown-Einfassung um die Datei.</translation>
+    </message>
+    <message>
       <source>Use straight quotes: "…".</source>
       <translation>Verwenden Sie gerade Anführungszeichen: "…".</translation>
     </message>
@@ -2043,10 +2059,6 @@
     <message>
       <source>expected %1, but found '%2'</source>
       <translation>erwartet wird %1, aber da steht '%2'</translation>
-    </message>
-    <message>
-      <source>'%1' is no finite number</source>
-      <translation>'%1' ist keine endliche Zahl</translation>
     </message>
     <message>
       <source>an operator or the end</source>

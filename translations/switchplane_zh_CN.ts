@@ -1729,12 +1729,20 @@
       <translation>有两列都名为 %1</translation>
     </message>
     <message>
+      <source>'%1' is no finite number</source>
+      <translation>“%1”不是有限的数</translation>
+    </message>
+    <message>
       <source>a number is missing here</source>
       <translation>此处缺少一个数</translation>
     </message>
     <message>
       <source>'%1' has a separator for thousands; save the numbers without one</source>
       <translation>“%1”含有千位分隔符；请不带分隔符保存</translation>
+    </message>
+    <message>
+      <source>'%1' is in brackets, as accounts write a negative number; use a minus sign</source>
+      <translation>“%1”带括号，像是会计记法中的负数；请改用负号</translation>
     </message>
     <message>
       <source>'%1' looks like a date, not a number</source>
@@ -1917,6 +1925,14 @@
       <translation>小数使用小数点，如 0.5。</translation>
     </message>
     <message>
+      <source>This is a no-break space; type a plain one.</source>
+      <translation>这是不换行空格；请输入普通空格。</translation>
+    </message>
+    <message>
+      <source>Remove the Markdown fence around the file.</source>
+      <translation>请去掉文件外面的 Markdown 代码围栏。</translation>
+    </message>
+    <message>
       <source>Use straight quotes: "…".</source>
       <translation>请使用直引号："…"。</translation>
     </message>
@@ -2043,10 +2059,6 @@
     <message>
       <source>expected %1, but found '%2'</source>
       <translation>此处应为%1，但遇到了“%2”</translation>
-    </message>
-    <message>
-      <source>'%1' is no finite number</source>
-      <translation>“%1”不是有限的数</translation>
     </message>
     <message>
       <source>an operator or the end</source>

@@ -61,6 +61,14 @@ std::vector<size_t> columnsIn(const Row& row, const std::vector<std::string>& va
     return columns;
 }
 
+double plainNumber(const std::string& text) {
+    try {
+        return parseNumber(text);
+    } catch (const InputError&) {
+        throw InputError(say("'%1' is no finite number", text.substr(0, 40)));
+    }
+}
+
 double numberIn(const TableCell& cell) {
     std::string text(trimmed(cell.text));
     try {
@@ -69,11 +77,14 @@ double numberIn(const TableCell& cell) {
         if (std::ranges::count(text, ',') + std::ranges::count(text, '.') > 1 && text.find(',') != std::string::npos)
             throw InputError(say("'%1' has a separator for thousands; save the numbers without one", text));
         std::ranges::replace(text, ',', '.');
-        // A date would read as a sum or a quotient.
+        if (text.front() == '(' && text.back() == ')')
+            throw InputError(say("'%1' is in brackets, as accounts write a negative number; use a minus sign", text));
+        // A date would read as a difference or a quotient.
+        const size_t minus = text.find('-', 1);
         if (std::ranges::count(text, '/') > 1 ||
-            (std::ranges::count(text, '-') > 1 && text[0] != '-' && text.find_first_of("eE") == std::string::npos))
+            (minus < text.size() - 1 && std::isdigit(static_cast<unsigned char>(text[minus - 1])) != 0))
             throw InputError(say("'%1' looks like a date, not a number", text));
-        return parseNumber(text);
+        return plainNumber(text);
     } catch (InputError& error) {
         error.span = {cell.offset, cell.text.size()};
         throw;

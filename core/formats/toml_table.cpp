@@ -66,6 +66,10 @@ Message syntaxHint(std::string_view text, size_t offset) {
     };
     if (offset < text.size() && text[offset] == ',' && isDigitAt(offset - 1) && isDigitAt(offset + 1))
         return say("Decimals take a point, as in 0.5.");
+    if (text.substr(std::min(offset, text.size())).starts_with("\u00a0"))
+        return say("This is a no-break space; type a plain one.");
+    if (whole.starts_with("```"))
+        return say("Remove the Markdown fence around the file.");
     if (whole.find("“") != std::string_view::npos || whole.find("”") != std::string_view::npos)
         return say("Use straight quotes: \"…\".");
     if (whole.find('=') != std::string_view::npos && whole.find('"') == std::string_view::npos)

@@ -4,7 +4,8 @@ namespace switchplane {
 
 WorkerPool::WorkerPool(size_t workers, const std::filesystem::path& program) {
     while (threads_.size() < workers)
-        threads_.emplace_back([this, program](const std::stop_token& closing) { serve(closing, program); });
+        threads_.emplace_back([this, program, staysReady = threads_.empty() && workers > 1](
+                                  const std::stop_token& closing) { serve(closing, program, staysReady); });
 }
 
 void WorkerPool::submit(Order order) {
@@ -22,11 +23,18 @@ std::future<Reply> WorkerPool::submit(const Job& job, const ProgressListener& on
     return promise->get_future();
 }
 
-void WorkerPool::serve(const std::stop_token& closing, const std::filesystem::path& program) {
+void WorkerPool::serve(const std::stop_token& closing, const std::filesystem::path& program, bool staysReady) {
     WorkerProcess process(program);
+    const auto hasOrder = [this] { return !orders_.empty(); };
     for (;;) {
         std::unique_lock lock(mutex_);
-        if (!arrival_.wait(lock, closing, [&] { return !orders_.empty(); }) || closing.stop_requested())
+        // An idle process holds tens of megabytes, and a new one starts in as many milliseconds.
+        if (!staysReady && !arrival_.wait_for(lock, closing, std::chrono::seconds(1), hasOrder)) {
+            lock.unlock();
+            process.end();
+            lock.lock();
+        }
+        if (!arrival_.wait(lock, closing, hasOrder) || closing.stop_requested())
             return;
         const Order order = std::move(orders_.front());
         orders_.pop_front();

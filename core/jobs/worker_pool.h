@@ -27,7 +27,7 @@ public:
     std::future<Reply> submit(const Job& job, const ProgressListener& onProgress = {});
 
 private:
-    void serve(const std::stop_token& closing, const std::filesystem::path& program);
+    void serve(const std::stop_token& closing, const std::filesystem::path& program, bool staysReady);
 
     std::mutex mutex_;
     std::condition_variable_any arrival_;

@@ -23,9 +23,10 @@ public:
     /// Returns soon after the job's time is up, or `isCancelled` turns true, whatever the process does.
     Reply ask(const Job& job, const std::function<bool()>& isCancelled, const ProgressListener& progress);
 
+    void end();
+
 private:
     bool start();
-    void end();
 
     std::filesystem::path program_;
     pid_t process_ = 0;

@@ -67,7 +67,8 @@ TEST(Starts, SpreadsheetHabitsAreUnderstood) {
     EXPECT_EQ(readStarts("x,y\n1.5,-2\n\n0,3\n", {"x", "y"}), expected);
     EXPECT_EQ(readStarts("My starts;\ny;x\n-2;1,5\n;\n3;0\n", {"x", "y"}), expected);
     EXPECT_EQ(readStarts("\"x\"\t\"y\"\n1.5\t−2\n0\t3", {"x", "y"}), expected);
-    EXPECT_THROW(readStarts("x,y\n1\n", {"x", "y"}), InputError);
+    for (const char* ambiguous : {"1", "(2),1", "2024-05,1", "n/a,1"})
+        EXPECT_THROW(readStarts(std::string("x,y\n") + ambiguous, {"x", "y"}), InputError) << ambiguous;
 }
 
 TEST(Csv, ANameNeverBecomesAFormula) {

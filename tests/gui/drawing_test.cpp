@@ -86,6 +86,7 @@ TEST(Drawing, EachSurfaceToolGivesShortExactFormulas) {
     driver.doubleClick(driver.at(Xy{2, 3}));
     driver.tool("freehand");
     std::vector<QPoint> stroke;
+    stroke.reserve(60);
     for (int i = 0; i < 60; ++i)
         stroke.push_back(driver.at(Xy{std::cos(i / 10.0), std::sin(i / 10.0)} * (3 + 0.05 * std::sin(1.7 * i))));
     driver.drag(stroke);

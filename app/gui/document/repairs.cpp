@@ -22,15 +22,6 @@ Repairs::Repairs(Document& document, Verdicts& verdicts) : document_(document), 
         leftOver_.clear();
         emit changed();
     });
-    // A drag is not slowed by repairs of models that are about to change.
-    pause_.setSingleShot(true);
-    pause_.setInterval(400);
-    connect(&verdicts, &Verdicts::changed, &pause_, qOverload<>(&QTimer::start));
-    connect(&pause_, &QTimer::timeout, this, [this] {
-        for (const Remedy remedy : {Remedy::CloseDomains, Remedy::AddSliding, Remedy::AddHysteresis})
-            if (isOffered(remedy))
-                request(remedy);
-    });
 }
 
 bool Repairs::isOffered(Remedy remedy) const {

@@ -2,15 +2,13 @@
 
 #include "document/verdicts.h"
 
-#include <QTimer>
-
 namespace switchplane {
 
 enum class Remedy { CloseDomains, AddSliding, AddHysteresis };
 
 QString nameOf(Remedy remedy);
 
-/// Works out the repairs that the verdicts call for ahead of time, so that they can be previewed and applied at once.
+/// The repairs that the verdicts call for. Each is worked out when it is first previewed or applied.
 class Repairs : public QObject {
     Q_OBJECT
 public:
@@ -42,7 +40,7 @@ private:
     std::optional<Remedy> previewed_;
     std::optional<Remedy> wanted_;
     QString leftOver_;
-    QTimer pause_;
+
     SolverQueue queue_{1};
     std::map<Remedy, SolverQueue::Ticket> asked_;
 };
