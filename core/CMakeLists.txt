@@ -23,4 +23,4 @@ target_link_libraries(core
   PUBLIC PkgConfig::GMP fmt::fmt nlohmann_json::nlohmann_json Threads::Threads Boost::headers Eigen3::Eigen
   PRIVATE PkgConfig::TOML PkgConfig::Z3 ${CALCIUM} ${ARB} ${FLINT} ${DSDP})
 target_precompile_headers(core PRIVATE ${COMMON_HEADERS})
-set_source_files_properties(algebra/groebner.c PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(algebra/groebner.c PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)

@@ -39,7 +39,7 @@ int writeFigure(const QCommandLineParser& line, const std::string& example) {
         if (!snapshot->portrait)
             throw InputError(snapshot->whyNoPortrait);
         culprit = line.value("figure");
-        saveFigure(planePicture(sceneOf(snapshot, lightTheme()), model.view.value_or(View())),
+        saveFigure(planePicture(sceneOf(snapshot, lightTheme()), viewOf(model)),
                    {size.captured(1).toInt(), size.captured(2).toInt()}, culprit);
         return 0;
     } catch (const InputError& error) {

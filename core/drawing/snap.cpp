@@ -20,7 +20,7 @@ Rational snappedAlong(double value, const Range& range, double pixels, bool isMa
 } // namespace
 
 Rational roundStep(double least) {
-    const auto exponent = static_cast<long>(std::floor(std::log10(least)));
+    const auto exponent = static_cast<long>(std::floor(std::log10(least > 1e-300 ? std::min(least, 1e300) : 1e-300)));
     const Rational ten =
         power(exponent < 0 ? fraction(1, 10) : Rational(10), static_cast<unsigned long>(std::abs(exponent)));
     for (const int factor : {1, 2, 5})
@@ -30,7 +30,8 @@ Rational roundStep(double least) {
 }
 
 Rational roundedTo(double value, const Rational& step) {
-    return Rational(std::round(value / toDouble(step))) * step;
+    const double count = std::round(value / toDouble(step));
+    return Rational(std::isfinite(count) ? count : 0) * step;
 }
 
 Rational gridStep(const Range& range, double pixels) {

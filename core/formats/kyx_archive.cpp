@@ -19,8 +19,7 @@ bool opensEntry(const Token& token) {
     return token.isName("ArchiveEntry") || token.isName("Theorem") || token.isName("Lemma") || token.isName("Exercise");
 }
 
-/// A quoted text becomes a Superscript token, a kind that nothing else in an archive has.
-constexpr Token::Kind quoted = Token::Kind::Superscript;
+constexpr Token::Kind quoted = Token::Kind::Quotation;
 
 Token tokenAt(std::string_view text, size_t start) {
     const std::string_view rest = text.substr(start);

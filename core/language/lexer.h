@@ -8,7 +8,8 @@
 namespace switchplane {
 
 struct Token {
-    enum class Kind { Number, Name, Symbol, Superscript, Invalid, End };
+    /// Only a KeYmaera X archive has quotations.
+    enum class Kind { Number, Name, Symbol, Superscript, Invalid, End, Quotation };
 
     Kind kind;
     /// In one plain spelling: `**` is `^`, `≤` is `<=`, `AND` is `&`, `x₁` is `x1`.

@@ -1,6 +1,7 @@
 #include "portrait/plane.h"
 
 #include "base/collections.h"
+#include "simulate/simulator.h"
 
 namespace switchplane {
 
@@ -74,6 +75,28 @@ Plane Plane::panned(Xy pixels) const {
     result.x = {x.low + shift.x, x.high + shift.x};
     result.y = {y.low + shift.y, y.high + shift.y};
     return result;
+}
+
+bool canBeShown(const View& view) {
+    return std::ranges::all_of(std::array{view.x, view.y}, [](const Range& range) {
+        return range.size() > std::max(1e-100, 1e-8 * std::abs(range.centre())) && range.size() < 1e100;
+    });
+}
+
+View viewOf(const Model& model) {
+    if (model.view && canBeShown(*model.view))
+        return *model.view;
+    const auto around = [&](size_t variable) {
+        Range range;
+        for (const RunRequest& run : model.runs)
+            if (const double start = run.from[variable]; std::abs(start) > Range().high)
+                range = {std::min(range.low, std::floor(1.25 * start)), std::max(range.high, std::ceil(1.25 * start))};
+        return range;
+    };
+    const double horizon = model.simulation.until.value_or(defaultHorizon);
+    const View view = model.variables.size() == 1 ? View{{std::min(horizon, 0.0), std::max(horizon, 0.0)}, around(0)}
+                                                  : View{around(0), around(1)};
+    return canBeShown(view) ? view : View();
 }
 
 std::vector<Xy> lattice(const Plane& plane, double spacing) {

@@ -76,6 +76,12 @@ struct Plane {
     bool operator==(const Plane&) const = default;
 };
 
+/// False where a pixel would be less than the rounding of its coordinates, or their squares would overflow.
+bool canBeShown(const View& view);
+
+/// The model's own view if it can be shown, and otherwise one that holds the starts of its runs.
+View viewOf(const Model& model);
+
 /// Pixels spread evenly over the plane. They keep their states while the view is panned.
 std::vector<Xy> lattice(const Plane& plane, double spacing);
 

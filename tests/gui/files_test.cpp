@@ -48,6 +48,15 @@ TEST(Files, ABadFileIsRefusedWithItsPlace) {
     EXPECT_EQ(driver.model().name, "Sliding mode");
 }
 
+TEST(Files, OpeningChangesNothingAndShowsTheRuns) {
+    Driver driver;
+    driver.window.openText("format = 1\nvariables = [\"x\"]\n[switching]\nkind = \"state\"\n[[mode]]\nname = \"A\"\n"
+                           "ode = \"x' = 1\u00a0-\u00a0x\"\n[[run]]\nfrom = [300]\n");
+    driver.settle();
+    EXPECT_FALSE(driver.workspace.document.isModified());
+    EXPECT_GT(driver.workspace.plane().y.high, 300);
+}
+
 TEST(Files, ClosingAsks) {
     Driver driver;
     driver.command("add-mode");

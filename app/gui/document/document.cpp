@@ -39,7 +39,8 @@ Document::Document() : snapshot_(snapshotOf(blankModel())), source_(std::make_sh
 
 Model Document::modelToSave() const {
     Model saved = model();
-    saved.view = view_ == View() ? std::nullopt : std::optional(view_);
+    if (view_ != viewOf(saved))
+        saved.view = view_;
     return saved;
 }
 
@@ -49,7 +50,8 @@ std::string Document::text() const {
 
 void Document::load(const std::string& text) {
     Model loaded = readModel(text);
-    const View view = std::exchange(loaded.view, std::nullopt).value_or(View());
+    const View view = viewOf(loaded);
+    loaded.view.reset();
     snapshot_ = snapshotOf(loaded);
     preview_ = nullptr;
     source_ = std::make_shared<std::string>(text);
@@ -82,7 +84,8 @@ std::optional<InputError> Document::tryText(const QString& label, const std::str
     std::optional<InputError> fault;
     try {
         Model read = readModel(text);
-        const View view = std::exchange(read.view, std::nullopt).value_or(View());
+        const View view = viewOf(read);
+        read.view.reset();
         draft_.reset();
         push(label, {read, std::make_shared<std::string>(text)}, gesture);
         setView(view);
@@ -118,11 +121,7 @@ void Document::preview(SnapshotPointer snapshot) {
 }
 
 void Document::setView(const View& view) {
-    // Beyond these bounds a pixel is less than the rounding of its coordinates, or their squares overflow.
-    const auto isUsable = [](const Range& range) {
-        return range.size() > std::max(1e-100, 1e-8 * std::abs(range.centre())) && range.size() < 1e100;
-    };
-    if (isUsable(view.x) && isUsable(view.y) && std::exchange(view_, view) != view)
+    if (canBeShown(view) && std::exchange(view_, view) != view)
         emit viewChanged();
 }
 
@@ -136,6 +135,8 @@ void Document::restore(const Version& version) {
     snapshot_ = prepared_ ? std::exchange(prepared_, nullptr) : snapshotOf(version.model, snapshot_.get());
     source_ = version.source;
     preview_ = nullptr;
+    if ((oldVariables.size() == 1) != (model().variables.size() == 1))
+        view_ = viewOf(model());
     if (oldVariables != model().variables) {
         view_.axes.clear();
         view_.slice.clear();

@@ -47,7 +47,8 @@ DocumentFile::DocumentFile(Document& document)
 }
 
 DocumentFile::~DocumentFile() {
-    QFile::remove(copy_);
+    copier_.reset();
+    discard(copy_);
 }
 
 void DocumentFile::open(const QString& path) {
@@ -85,8 +86,8 @@ void DocumentFile::recover(const QString& copy) {
     if (kept.contains("draft"))
         document_.tryText(words("Typing"), kept["draft"].toString().toStdString());
     setPath(kept["path"].toString(), {});
-    keepCopy();
-    discard(copy);
+    discard(copy_);
+    file.rename(copy_);
 }
 
 QStringList DocumentFile::abandonedCopies() {
@@ -126,16 +127,20 @@ void DocumentFile::setPath(const QString& path, const std::string& content) {
 }
 
 void DocumentFile::keepCopy() {
-    if (!document_.isModified())
-        return discard(copy_);
-    QJsonObject kept{{"path", path_}, {"text", qt(document_.text())}};
+    QJsonObject kept;
+    if (document_.isModified())
+        kept = {{"path", path_}, {"text", qt(document_.text())}};
     if (document_.draft())
         kept["draft"] = qt(*document_.draft());
-    try {
-        writeFileAtomically(nativePath(copy_), QJsonDocument(kept).toJson().toStdString());
-    } catch (const InputError& error) {
-        emit document_.remarked(words("No safety copy could be kept: %1", error.message));
-    }
+    copier_->start([this, kept](const std::stop_token&) -> Background::Delivery {
+        try {
+            kept.isEmpty() ? discard(copy_)
+                           : writeFileAtomically(nativePath(copy_), QJsonDocument(kept).toJson().toStdString());
+            return {};
+        } catch (const InputError& error) {
+            return [this, error] { emit document_.remarked(words("No safety copy could be kept: %1", error.message)); };
+        }
+    });
 }
 
 void DocumentFile::compareWithDisk() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/document.h"
+#include "support/background.h"
 
 #include <QFileSystemWatcher>
 #include <QLockFile>
@@ -49,6 +50,8 @@ private:
     QTimer copyTimer_;
     QTimer diskTimer_;
     QFileSystemWatcher watcher_;
+    /// A slow disk must not hold up a drag.
+    std::optional<Background> copier_{std::in_place};
 };
 
 } // namespace switchplane

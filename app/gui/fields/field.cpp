@@ -95,10 +95,13 @@ Field::Field(Workspace& workspace, Binding binding, const QString& caption)
 
     connect(editor_, &LineEditor::entered, this, [this] { gesture_ = newGesture(); });
     connect(editor_, &LineEditor::revertRequested, this, &Field::revert);
-    connect(editor_->document(), &QTextDocument::contentsChange, this, [this](int, int removed, int added) {
-        if (!isFollowing_ && removed + added > 0)
-            QMetaObject::invokeMethod(this, &Field::apply, Qt::QueuedConnection);
-    });
+    connect(
+        editor_, &QTextEdit::textChanged, this,
+        [this] {
+            if (editor_->toPlainText() != handled_)
+                apply();
+        },
+        Qt::QueuedConnection);
     refresher_ = (new Refresher(this, [this] { follow(); }))->following(workspace.document, workspace.focus);
     connect(&workspace.document, &Document::replaced, this, [this] { agreed_ = "\n"; });
 }
@@ -114,7 +117,8 @@ Field* Field::withCaptionWidth(int width) {
 }
 
 void Field::apply() {
-    const std::string text = editor_->toPlainText().toStdString();
+    handled_ = editor_->toPlainText();
+    const std::string text = handled_.toStdString();
     if (refresher_->isStopped())
         return;
     const auto error = text == agreed_ ? std::nullopt
@@ -135,9 +139,8 @@ void Field::follow() {
 
 void Field::revert() {
     agreed_ = binding_.read(workspace_.document.model());
-    isFollowing_ = true;
     editor_->setPlainText(qt(agreed_));
-    isFollowing_ = false;
+    handled_ = editor_->toPlainText();
     if (editor_->hasFocus())
         editor_->moveCursor(QTextCursor::End);
     showError(std::nullopt);
@@ -163,6 +166,7 @@ QWidget* nameField(Workspace& workspace, const QString& id, const QString& descr
     editor->setAccessibleName(description);
     editor->setToolTip(plainTip(description));
     editor->setFrame(false);
+    editor->setAcceptDrops(false);
     editor->setCursorPosition(0);
     QFont font = editor->font();
     font.setBold(true);

@@ -51,8 +51,9 @@ private:
     std::string unknownName_;
     /// The model's text when the field last agreed with it.
     std::string agreed_;
+    /// The editor's text when it was last set or applied. It can differ from the model's, as in no-break spaces.
+    QString handled_;
     Gesture gesture_ = Gesture::None;
-    bool isFollowing_ = false;
 };
 
 /// A name, which is changed on Enter or on leaving, since half a name would rename too much.

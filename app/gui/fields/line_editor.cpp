@@ -15,6 +15,8 @@ namespace switchplane {
 LineEditor::LineEditor(bool takesLineBreaks, std::function<QStringList()> names)
     : takesLineBreaks_(takesLineBreaks), names_(std::move(names)) {
     setAcceptRichText(false);
+    // A dropped file is for the window to open.
+    setAcceptDrops(false);
     setUndoRedoEnabled(false);
     setTabChangesFocus(true);
     setFocusPolicy(Qt::StrongFocus);

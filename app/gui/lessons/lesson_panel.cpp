@@ -52,7 +52,8 @@ void LessonPanel::check() {
     }
     while (progress_.step < progress_.lesson.steps.size() &&
            isMet(progress_.lesson.steps[progress_.step].goal, workspace_)) {
-        ++progress_.step;
+        if (++progress_.step == progress_.lesson.steps.size())
+            progress_.finishedWith = workspace_.document.model();
         presses_.clear();
         showStep();
     }

@@ -14,6 +14,8 @@ struct LessonProgress {
     Lesson lesson;
     /// Equal to the number of steps once it is finished.
     size_t step = 0;
+    /// The model at that moment. It is practice, and whatever is made of it later is the user's work.
+    std::optional<Model> finishedWith;
 };
 
 /// Shows the present step, and moves on when the workspace meets its goal.

@@ -44,6 +44,7 @@ public:
             addRemedy("add-sliding", Remedy::AddSliding);
             addRemedy("add-hysteresis", Remedy::AddHysteresis);
         }
+        showResult({}, std::nullopt);
         refresh();
         (new Refresher(this, [this] { refresh(); }))->following(workspace.verdicts, workspace.repairs);
     }
@@ -88,9 +89,11 @@ private:
         showText(repairNote_, isPreviewed ? words("Preview: %1", repairs.describe(*repairs.previewed()))
                               : id_.kind == CheckId::Kind::NoStuckStates ? repairs.leftOver()
                                                                          : QString());
-        if (result == nullptr && explanation_->isVisibleTo(this) == !explanation_->text().isEmpty())
-            return;
-        const CheckResult shown = result != nullptr ? *result : CheckResult();
+        if (result != nullptr)
+            showResult(*result, verdict);
+    }
+
+    void showResult(const CheckResult& shown, std::optional<Verdict> verdict) {
         const bool isPlainProof = verdict == Verdict::Proved && id_.kind != CheckId::Kind::Safety;
         showText(explanation_, isPlainProof ? QString() : words(shown.explanation));
         showText(caveat_,
@@ -99,7 +102,7 @@ private:
         show_->setVisible(verdict == Verdict::Refuted);
         longer_->setVisible(verdict == Verdict::Unknown);
         for (const auto& [remedy, offer] : remedies_)
-            offer->setVisible(repairs.isOffered(remedy));
+            offer->setVisible(workspace_.repairs.isOffered(remedy));
         buttons_->setVisible(verdict && verdict != Verdict::Proved);
     }
 

@@ -32,6 +32,7 @@ public:
         editor_->setObjectName("text");
         editor_->setAccessibleName(words("The model's file"));
         editor_->setTabChangesFocus(true);
+        editor_->setAcceptDrops(false);
         editor_->setFrameShape(QFrame::NoFrame);
         editor_->setFont(formulaFont());
         new Highlighter(editor_->document(), Highlighter::Language::File);

@@ -110,7 +110,7 @@ public:
             for (size_t i = 0; i < cards.size() && !stop.stop_requested(); ++i) {
                 const Model& model = cards[i].second;
                 const QImage picture =
-                    thumbnailOf(sceneOf(snapshotOf(model), colours), model.view.value_or(View()), pictureSize, ratio);
+                    thumbnailOf(sceneOf(snapshotOf(model), colours), viewOf(model), pictureSize, ratio);
                 background_.deliver(stop, [card = cards[i].first, picture] { card->setPicture(picture); });
             }
             return {};

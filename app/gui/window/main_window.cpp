@@ -118,9 +118,8 @@ void MainWindow::showGallery(bool isShown) {
 }
 
 MainWindow& MainWindow::startLesson(const Lesson& lesson) {
-    // What was done in a finished lesson is practice, and not work to keep.
-    const bool isPractice =
-        lesson_ && lesson_->step == lesson_->lesson.steps.size() && workspace_.file.path().isEmpty();
+    const bool isPractice = lesson_ && lesson_->finishedWith == workspace_.document.model() &&
+                            workspace_.file.path().isEmpty() && !workspace_.document.draft();
     if (workspace_.document.isModified() && !isPractice) {
         auto* other = new MainWindow;
         other->setAttribute(Qt::WA_DeleteOnClose);
