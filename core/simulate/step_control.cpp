@@ -49,8 +49,14 @@ bool StepControl::judge(const Tape& field, const Step& step, double& length) {
     if (!isAccurate && (wasRejected_ || ratio > 10))
         measureNoise(field, step);
     wasRejected_ = !isAccurate;
-    for (size_t i = 0; i < peak_.size() && isAccurate; ++i)
+    bool restsOnNoise = false;
+    for (size_t i = 0; i < peak_.size() && isAccurate; ++i) {
         peak_[i] = std::max(peak_[i] / 2, std::abs(step.paths[i].end));
+        restsOnNoise |= noise_[i] * length > tolerances_.relative * peak_[i];
+    }
+    // Noise that was measured on a larger state would go on excusing real errors.
+    if (restsOnNoise)
+        measureNoise(field, step);
     return isAccurate;
 }
 

@@ -72,6 +72,13 @@ TEST(Simulate, AStiffModeGoesToTheImplicitStepper) {
     expectState(run, {std::exp(-5), std::exp(-5)});
 }
 
+TEST(Simulate, RobertsonsKineticsKeepTheirAccuracyAsTheyDecay) {
+    Model model = planarModel({{"x' = -0.04*x + 1e4*y*z, y' = 0.04*x - 1e4*y*z - 3e7*y^2, z' = 3e7*y^2", ""}});
+    model.variables.emplace_back("z");
+    // Late on, y = 4e-6 x, so x' = -4.8e-4 x^2.
+    EXPECT_NEAR(runOf(model, {1, 0, 0}, 1e11).state[0] * 4.8e-4 * 1e11, 1, 1e-4);
+}
+
 TEST(Simulate, PeriodicSwitchingDoesNotDrift) {
     Model model = planarModel({{"x' = 1, y' = 0", ""}, {"x' = 0, y' = 1", ""}});
     model.switching.kind = SwitchingKind::Periodic;
