@@ -15,8 +15,8 @@ const std::string clockBefore = "#clock";
 const std::string flagBefore = "#flag";
 const std::string elapsed = "#elapsed";
 
-/// The state after `elapsed`, if its Taylor series ends, as for constant rates and chains of integrators.
-std::optional<Substitution> polynomialSolution(const System& system, size_t mode) {
+/// The `wanted` names after `elapsed`, if their Taylor series end, as for constant rates and chains of integrators.
+std::optional<Substitution> polynomialSolution(const System& system, size_t mode, const Names& wanted) {
     constexpr int highestDegree = 6;
     const std::vector<std::string> names = system.stateNames();
     const Ring ring(symbolsOf(system));
@@ -27,8 +27,12 @@ std::optional<Substitution> polynomialSolution(const System& system, size_t mode
             return std::nullopt;
         field.push_back(*polynomial);
     }
+    // Only in an affine field is it sure that the other names do not blow up meanwhile.
+    const bool isAffine = std::ranges::all_of(field, [](const Polynomial& rate) { return rate.degree() <= 1; });
     Substitution solution;
     for (size_t i = 0; i < names.size(); ++i) {
+        if (isAffine && !wanted.contains(names[i]))
+            continue;
         Term series;
         Polynomial coefficient = Polynomial::variable(ring, i);
         for (int degree = 0; !coefficient.isZero(); ++degree) {
@@ -144,7 +148,7 @@ private:
 
     std::optional<CheckResult> alongSolution(size_t mode, const Formula& set, const Formula& domain,
                                              const Formula& start) {
-        const auto solution = polynomialSolution(system_, mode);
+        const auto solution = polynomialSolution(system_, mode, namesIn(set & domain));
         if (!solution)
             return std::nullopt;
         const Term time = Term::named(elapsed);

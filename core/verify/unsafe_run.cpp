@@ -137,7 +137,9 @@ RunRequest UnsafeRunSearch::requestFrom(const Start& start, const System& fixed)
     RunRequest request;
     for (size_t i = 0; i < fixed.variables.size(); ++i)
         request.from.push_back(start[i].value);
-    const double horizon = std::array{20.0, 20.0, 20.0, 200.0, 2.0}.at(tried_ % 5);
+    // Some models live in microseconds, and some in days.
+    const double scale = std::pow(10.0, static_cast<double>(2 + tried_ / 7 % 5));
+    const double horizon = std::array{20.0, 20.0, 20.0, 200.0, 2.0, 20 * scale, 20 / scale}.at(tried_ % 7);
     request.settings = {horizon, Sliding::Stop, std::array{Policy::Late, Policy::Random, Policy::Early}.at(tried_ % 3)};
     request.settings.seed = static_cast<std::int64_t>(tried_);
     if (fixed.is<ArbitrarySwitching>() || fixed.is<SlowSwitching>()) {

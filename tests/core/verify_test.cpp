@@ -59,6 +59,18 @@ TEST(Verify, AssumptionsThatNothingSatisfiesAreAnError) {
     EXPECT_THROW(checked(model, Kind::Invariant), InputError);
 }
 
+TEST(Verify, ARunThatIsSlowToLeaveIsFound) {
+    Model model = planarModel({{"x' = 0.001, y' = 0", ""}});
+    model.safeties = {{"claim", "x = 0 & y = 0", "x <= 1"}};
+    EXPECT_EQ(checked(model, Kind::Safety).verdict, Verdict::Refuted);
+}
+
+TEST(Verify, TheClockOfSlowSwitchingMayPassTheDwellTime) {
+    Model model = exampleModel("spirals-slow");
+    model.invariants = {{"early", "t <= 100"}};
+    EXPECT_EQ(checked(model, Kind::Invariant).verdict, Verdict::Refuted);
+}
+
 TEST(Verify, AFailingGivenInvariantRefutesNothing) {
     Model model = planarModel({{"x' = -x, y' = 0", ""}});
     model.safeties = {{"claim", "x = 1", "x <= 2", "x >= 1"}};
