@@ -2357,14 +2357,6 @@
       <translation>Ljapunow-Funktionen vom Grad %1 werden gesucht</translation>
     </message>
     <message>
-      <source>Stability is analysed for at most %1 modes.</source>
-      <translation>Die Stabilität wird für höchstens %1 Modi analysiert.</translation>
-    </message>
-    <message>
-      <source>Dwell times are bounded for linear modes only.</source>
-      <translation>Verweilzeiten werden nur für lineare Modi eingegrenzt.</translation>
-    </message>
-    <message>
       <source>One mode is unstable by itself, so no dwell time helps.</source>
       <translation>Ein Modus ist schon für sich instabil, daher hilft keine Verweilzeit.</translation>
     </message>
@@ -2385,6 +2377,14 @@
       <translation>Es wurde keine Schranke gefunden.</translation>
     </message>
     <message>
+      <source>Stability is analysed for at most %1 modes.</source>
+      <translation>Die Stabilität wird für höchstens %1 Modi analysiert.</translation>
+    </message>
+    <message>
+      <source>Dwell times are bounded for linear modes only.</source>
+      <translation>Verweilzeiten werden nur für lineare Modi eingegrenzt.</translation>
+    </message>
+    <message>
       <source>The origin is no equilibrium: %1 carries a run away from it.</source>
       <translation>Der Ursprung ist keine Ruhelage: %1 trägt einen Lauf von ihm fort.</translation>
     </message>
@@ -2399,6 +2399,10 @@
     <message>
       <source>%1 carries runs away along the ray through %2.</source>
       <translation>%1 trägt Läufe entlang des Strahls durch %2 fort.</translation>
+    </message>
+    <message>
+      <source>Runs circle the origin, and each turn takes them farther from it.</source>
+      <translation>Die Läufe umkreisen den Ursprung, und jeder Umlauf führt sie weiter von ihm weg.</translation>
     </message>
     <message>
       <source>Each period shrinks every run in the end: its matrix has spectral radius below 1.</source>
@@ -2670,7 +2674,7 @@
     </message>
     <message>
       <source>Common Lyapunov function</source>
-      <translation>Gemeinsame Ljapunow-Funktion</translation>
+      <translation>Gemeinsame Funktion</translation>
     </message>
     <message>
       <source>One function falls along both modes, so no signal makes runs diverge. Its sublevel set is proved invariant, and the disc is refuted.</source>

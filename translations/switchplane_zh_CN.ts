@@ -2357,14 +2357,6 @@
       <translation>正在寻找 %1 次李雅普诺夫函数</translation>
     </message>
     <message>
-      <source>Stability is analysed for at most %1 modes.</source>
-      <translation>稳定性分析最多支持 %1 个模态。</translation>
-    </message>
-    <message>
-      <source>Dwell times are bounded for linear modes only.</source>
-      <translation>只能为线性模态估计驻留时间界。</translation>
-    </message>
-    <message>
       <source>One mode is unstable by itself, so no dwell time helps.</source>
       <translation>有一个模态本身不稳定，任何驻留时间都无济于事。</translation>
     </message>
@@ -2385,6 +2377,14 @@
       <translation>未找到界。</translation>
     </message>
     <message>
+      <source>Stability is analysed for at most %1 modes.</source>
+      <translation>稳定性分析最多支持 %1 个模态。</translation>
+    </message>
+    <message>
+      <source>Dwell times are bounded for linear modes only.</source>
+      <translation>只能为线性模态估计驻留时间界。</translation>
+    </message>
+    <message>
       <source>The origin is no equilibrium: %1 carries a run away from it.</source>
       <translation>原点不是平衡点：%1 会把轨线带离原点。</translation>
     </message>
@@ -2399,6 +2399,10 @@
     <message>
       <source>%1 carries runs away along the ray through %2.</source>
       <translation>%1 使轨线沿过 %2 的射线远离。</translation>
+    </message>
+    <message>
+      <source>Runs circle the origin, and each turn takes them farther from it.</source>
+      <translation>轨线绕原点旋转，每转一圈都离原点更远。</translation>
     </message>
     <message>
       <source>Each period shrinks every run in the end: its matrix has spectral radius below 1.</source>

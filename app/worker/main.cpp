@@ -59,6 +59,6 @@ int main(int argc, char** argv) {
     std::thread(watchForHangUp).detach();
     const auto answer = [](const Reply& reply) { sendMessage(workerDescriptor, encodeReply(reply)); };
     while (const auto message = receiveMessage(workerDescriptor))
-        answer(perform(decodeJob(*message), [&](const Message& step) { answer(Progress{step}); }));
+        answer(perform(decodeJob(*message), answer));
     _exit(0);
 }

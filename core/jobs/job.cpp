@@ -32,6 +32,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(DwellResult, stableAbove, unstableBelow, hasU
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RepairedModel, text, succeeded, changes, remaining)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(PlainText, text)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Progress, step)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Interim, reply)
 
 namespace {
 

@@ -42,8 +42,14 @@ struct Progress {
     Message step;
 };
 
-using Reply =
-    std::variant<Unanswered, Refusal, CheckResult, StabilityResult, DwellResult, RepairedModel, PlainText, Progress>;
+using Bytes = std::vector<std::uint8_t>;
+/// An encoded reply that stands if the worker gives no later one.
+struct Interim {
+    Bytes reply;
+};
+
+using Reply = std::variant<Unanswered, Refusal, CheckResult, StabilityResult, DwellResult, RepairedModel, PlainText,
+                           Progress, Interim>;
 
 /// The result, or an unknown one with the reason why there is none.
 template <class Result>
@@ -57,7 +63,6 @@ Result resultIn(const Reply& reply) {
     return unknown;
 }
 
-using Bytes = std::vector<std::uint8_t>;
 Bytes encodeJob(const Job& job);
 Job decodeJob(const Bytes& bytes);
 Bytes encodeReply(const Reply& reply);

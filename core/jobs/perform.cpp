@@ -52,7 +52,9 @@ std::string obligationsOf(const System& system, const Deadline& deadline) {
     return script;
 }
 
-Reply performOn(const ReadModel& read, const Job& job, const ProgressListener& progress) {
+Reply performOn(const ReadModel& read, const Job& job, const ReplyListener& onTheWay) {
+    const auto progress = [&](const Message& step) { onTheWay(Progress{step}); };
+    const auto interim = [&](const Reply& reply) { onTheWay(Interim{encodeReply(reply)}); };
     std::vector<Query> queries;
     const Effort effort{Deadline(job.seconds), windowOf(read.model), job.isForWindow ? &queries : nullptr};
     switch (job.kind) {
@@ -60,8 +62,8 @@ Reply performOn(const ReadModel& read, const Job& job, const ProgressListener& p
     // These two keep some time back, since one call of DSDP cannot be interrupted.
     case Job::Kind::Stability:
         return analyseStability(read.system, {effort.deadline.share(0.9), job.isForWindow ? effort.window : Window()},
-                                progress);
-    case Job::Kind::Dwell: return boundDwellTime(read.system, effort.deadline.share(0.85), progress);
+                                progress, interim);
+    case Job::Kind::Dwell: return boundDwellTime(read.system, effort.deadline.share(0.85), progress, interim);
     case Job::Kind::Repair: {
         const Repair repaired = repair(read.model, job.repair, {effort.deadline, effort.window});
         return RepairedModel{writeModel(repaired.model, read.text), repaired.succeeded, repaired.changes,
@@ -75,10 +77,10 @@ Reply performOn(const ReadModel& read, const Job& job, const ProgressListener& p
 
 } // namespace
 
-Reply perform(const Job& job, const ProgressListener& progress) {
+Reply perform(const Job& job, const ReplyListener& onTheWay) {
     try {
         return job.kind == Job::Kind::Version ? PlainText{solverVersion()}
-                                              : performOn(modelIn(job.model), job, progress);
+                                              : performOn(modelIn(job.model), job, onTheWay);
     } catch (const InputError& error) {
         return Refusal{error.message, error.field};
     } catch (const TooLarge&) {

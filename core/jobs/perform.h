@@ -4,7 +4,9 @@
 
 namespace switchplane {
 
-/// Does a job in this process.
-Reply perform(const Job& job, const ProgressListener& progress);
+using ReplyListener = std::function<void(const Reply&)>;
+
+/// Does a job in this process. `onTheWay` gets each Progress and Interim.
+Reply perform(const Job& job, const ReplyListener& onTheWay);
 
 } // namespace switchplane

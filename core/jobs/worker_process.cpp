@@ -63,9 +63,10 @@ void WorkerProcess::end() {
 Reply WorkerProcess::ask(const Job& job, const std::function<bool()>& isCancelled, const ProgressListener& progress) {
     // Most jobs end within this, which is cheaper to wait for than a new process.
     constexpr double graceSeconds = 0.04;
+    std::optional<Reply> standing;
     const auto abandon = [&](const Message& reason) {
         end();
-        return Unanswered{reason};
+        return standing.value_or(Unanswered{reason});
     };
     const Message died = say("The solver stopped unexpectedly, perhaps at its memory limit.");
     if (pollfd idle{socket_, POLLIN, 0}; process_ > 0 && poll(&idle, 1, 0) > 0)
@@ -75,20 +76,23 @@ Reply WorkerProcess::ask(const Job& job, const std::function<bool()>& isCancelle
     if (!sendMessage(socket_, encodeJob(job)))
         return abandon(died);
     Deadline deadline(job.seconds + 0.5);
+    const Deadline withAnAnswer(0.95 * job.seconds);
     for (;;) {
         if (pollfd answer{socket_, POLLIN, 0}; poll(&answer, 1, 10) > 0) {
             const auto message = receiveMessage(socket_);
             if (!message)
                 return abandon(died);
             Reply reply = decodeReply(*message);
-            if (!std::holds_alternative<Progress>(reply))
-                return reply;
-            if (progress)
+            if (const auto* interim = std::get_if<Interim>(&reply))
+                standing = decodeReply(interim->reply);
+            else if (!std::holds_alternative<Progress>(reply))
+                return std::holds_alternative<Unanswered>(reply) ? standing.value_or(reply) : reply;
+            else if (progress)
                 progress(std::get<Progress>(reply).step);
         }
         if (isCancelled())
             deadline = deadline.atMost(graceSeconds);
-        if (deadline.passed())
+        if (deadline.passed() || (standing && withAnAnswer.passed()))
             return abandon(say("The solver ran out of time."));
     }
 }

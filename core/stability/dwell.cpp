@@ -22,15 +22,17 @@ Rational shortened(double time) {
 
 class DwellSearch {
 public:
-    DwellSearch(Plant plant, bool mayDiverge, const Deadline& deadline, const ProgressListener& progress)
+    DwellSearch(Plant plant, bool mayDiverge, const Deadline& deadline, const ProgressListener& progress,
+                InterimListener<DwellResult> interim)
         : plant_(std::move(plant)), modes_(mayDiverge ? plant_.modes.size() : 0), deadline_(deadline),
-          progress_(progress) {
+          progress_(progress), interim_(std::move(interim)) {
         std::iota(modes_.begin(), modes_.end(), 0);
     }
 
     DwellResult run() {
         progress_(say("Looking for a diverging run"));
         findLowerBound(deadline_.share(0.3));
+        interim_(result_);
         for (unsigned long degree = 2; degree <= 12 && !isTight() && !deadline_.passed(); degree += 2) {
             progress_(say("Looking for Lyapunov functions of degree %1", degree));
             try {
@@ -81,6 +83,7 @@ private:
             return false;
         result_.stableAbove = toDouble(shortened(dwell));
         result_.functions = mapped(*functions, [](const Polynomial& function) { return toString(function.toTerm()); });
+        interim_(result_);
         return true;
     }
 
@@ -111,12 +114,28 @@ private:
     std::vector<size_t> modes_;
     Deadline deadline_;
     const ProgressListener& progress_;
+    InterimListener<DwellResult> interim_;
     DwellResult result_;
 };
 
+DwellResult explained(DwellResult result, const System& system) {
+    result.onlyAt = assumedValues(system);
+    std::vector<Message> parts;
+    if (result.hasUnstableMode)
+        parts.push_back(say("One mode is unstable by itself, so no dwell time helps."));
+    if (result.stableAbove)
+        parts.push_back(*result.stableAbove == 0 ? say("Stable with any dwell time.")
+                                                 : say("Stable with a dwell time of %1 or more.", *result.stableAbove));
+    if (result.unstableBelow)
+        parts.push_back(say("Unstable with %1 or less, by the signal %2.", *result.unstableBelow, result.signal));
+    result.explanation = parts.empty() ? say("No bound was found.") : sentences(parts);
+    return result;
+}
+
 } // namespace
 
-DwellResult boundDwellTime(const System& system, const Deadline& deadline, const ProgressListener& progress) {
+DwellResult boundDwellTime(const System& system, const Deadline& deadline, const ProgressListener& progress,
+                           const InterimListener<DwellResult>& interim) {
     // The question is about the modes alone, whatever way of switching the model has.
     System slow = withAllValues(system);
     slow.switching = SlowSwitching{1};
@@ -133,18 +152,9 @@ DwellResult boundDwellTime(const System& system, const Deadline& deadline, const
         result.explanation = say("Dwell times are bounded for linear modes only.");
         return result;
     }
-    result = DwellSearch(plant, holdsAroundOrigin(slow.region, plant), deadline, progress).run();
-    result.onlyAt = assumedValues(system);
-    std::vector<Message> parts;
-    if (result.hasUnstableMode)
-        parts.push_back(say("One mode is unstable by itself, so no dwell time helps."));
-    if (result.stableAbove)
-        parts.push_back(*result.stableAbove == 0 ? say("Stable with any dwell time.")
-                                                 : say("Stable with a dwell time of %1 or more.", *result.stableAbove));
-    if (result.unstableBelow)
-        parts.push_back(say("Unstable with %1 or less, by the signal %2.", *result.unstableBelow, result.signal));
-    result.explanation = parts.empty() ? say("No bound was found.") : sentences(parts);
-    return result;
+    DwellSearch search(plant, holdsAroundOrigin(slow.region, plant), deadline, progress,
+                       [&](const DwellResult& soFar) { interim(explained(soFar, system)); });
+    return explained(search.run(), system);
 }
 
 } // namespace switchplane

@@ -5,6 +5,8 @@
 #include "model/hybrid_program.h"
 #include "stability/claim.h"
 #include "stability/flow_matrix.h"
+#include "stability/lyapunov_check.h"
+#include "stability/lyapunov_search.h"
 #include "verify/ball.h"
 #include "verify/conditions.h"
 #include "verify/enclosed_point.h"
@@ -112,17 +114,83 @@ std::optional<StabilityResult> escapingRay(const System& system, const Plant& pl
         {mapped(through, [](const Coordinate& part) { return part.value / 16; }), plant.modes[mode].name});
 }
 
-/// A mode along which the distance from the origin grows, however slowly.
+/// Zero at the origin, and positive all along the ray through `start`.
+struct ChetaevFunction {
+    Term term;
+    Vector start;
+};
+
+std::vector<ChetaevFunction> simpleChetaevFunctions(const Plant& plant) {
+    const size_t size = plant.variables.size();
+    std::vector<ChetaevFunction> functions{{plant.squaredNorm(), Vector(size, 0.25)}};
+    for (const int sign : {1, -1}) {
+        for (size_t i = 0; i < size; ++i) {
+            for (size_t j = 0; j <= i; ++j) {
+                const Term factor = i == j ? 1 : Term::named(plant.variables[j]);
+                functions.push_back({sign * factor * Term::named(plant.variables[i]), Vector(size)});
+                functions.back().start[j] = 0.25;
+                functions.back().start[i] = sign * 0.25;
+            }
+        }
+    }
+    return functions;
+}
+
+/// A mode along which such a function grows, however slowly, wherever it is positive near the origin.
 std::optional<StabilityResult> repellingMode(const Plant& plant, size_t mode, const Deadline& deadline) {
-    const Formula near = Formula::compare(plant.squaredNorm(), Signs::NonPositive, fraction(1, 10'000));
-    const Term growth = lieDerivative(plant.squaredNorm(), plant.variables, plant.modes[mode].field);
-    const bool isSmooth = std::ranges::all_of(plant.modes[mode].field,
-                                              [](const Term& rate) { return smoothness(elementary(rate)).isTrue(); });
-    if (plant.dependsOnTime || !isSmooth || decideClaim({growth, near, true}, plant, deadline) != Verdict::Proved)
+    const auto& [name, field, domain] = plant.modes[mode];
+    if (plant.dependsOnTime ||
+        !std::ranges::all_of(field, [](const Term& rate) { return smoothness(elementary(rate)).isTrue(); }))
         return std::nullopt;
-    return unstableBy("repelling-mode",
-                      say("%1 is unstable by itself, and a run may stay in it.", plant.modes[mode].name),
-                      {Vector(plant.variables.size(), 0.25), plant.modes[mode].name});
+    const Formula near = Formula::compare(plant.squaredNorm(), Signs::NonPositive, fraction(1, 10'000));
+    for (const auto& [function, start] : simpleChetaevFunctions(plant)) {
+        if (deadline.passed())
+            break;
+        const Claim grows{lieDerivative(function, plant.variables, field),
+                          near & Formula::compare(function, Signs::Positive), true};
+        if (decideClaim(grows, plant, deadline.share(0.5)) == Verdict::Proved)
+            return unstableBy("repelling-mode", say("%1 is unstable by itself, and a run may stay in it.", name),
+                              {start, name});
+    }
+    return std::nullopt;
+}
+
+/// Whether runs near the origin of a plane circle it for ever, in both directions of time. They then cross each of the
+/// finitely many rays between domains at an angle, and so can neither get stuck nor be Zeno.
+bool runsCircleOrigin(const System& system, const Plant& linear, const Deadline& deadline) {
+    const auto domains = mapped(system.modes, &System::Mode::domain);
+    if (!system.is<StateSwitching>() || linear.variables.size() != 2 || !holdsAroundOrigin(system.region, linear) ||
+        !std::ranges::all_of(domains, [&](const Formula& domain) { return isCone(domain, linear); }))
+        return false;
+    const Formula openEdge =
+        Formula::any(mapped(domains, [](const Formula& domain) { return closed(domain) & !domain; }));
+    if (decideFormula(openEdge | !Formula::any(domains), linear.variables, {deadline, {}, nullptr, false}).verdict !=
+        Verdict::Proved)
+        return false;
+    const auto allTurn = [&](int sense) {
+        return std::ranges::all_of(linear.modes, [&](const Plant::Mode& mode) {
+            const Term turn =
+                Term::named(linear.variables[0]) * mode.field[1] - Term::named(linear.variables[1]) * mode.field[0];
+            return decideClaim({sense * turn, mode.domain, true}, linear, deadline) == Verdict::Proved;
+        });
+    };
+    return allTurn(1) || allTurn(-1);
+}
+
+/// Runs that circle the origin, and approach it in reversed time.
+std::optional<StabilityResult> outwardSpiral(const System& system, const Plant& plant, const Deadline& deadline) {
+    auto reversed = linearised(plant);
+    if (!reversed || !runsCircleOrigin(system, *reversed, deadline))
+        return std::nullopt;
+    for (Plant::Mode& mode : reversed->modes)
+        mode.field = mapped(mode.field, [](const Term& rate) { return -rate; });
+    for (const FunctionShape shape : {FunctionShape{2, true}, {2, false}, {4, false}, {6, false}})
+        if (const auto functions = searchLyapunov(*reversed, shape, deadline);
+            functions && checkLyapunov(*reversed, *functions, deadline) >= Strength::LocallyAsymptotic)
+            return unstableBy("outward-spiral",
+                              say("Runs circle the origin, and each turn takes them farther from it."),
+                              {Vector(2, hasLinearFields(plant) ? 0.125 : 0.01)});
+    return std::nullopt;
 }
 
 } // namespace
@@ -138,7 +206,7 @@ std::optional<StabilityResult> findInstability(const System& system, const Plant
     for (const size_t mode : freeModes(system, plant))
         if (auto result = repellingMode(plant, mode, deadline.atMost(0.3)))
             return result;
-    return std::nullopt;
+    return outwardSpiral(system, plant, deadline.atMost(2));
 }
 
 std::optional<StabilityResult> decidePeriodic(const System& system, const Plant& plant) {

@@ -31,10 +31,11 @@ Strength carriedOver(Strength ofLinearParts) {
 
 class FunctionSearch {
 public:
-    FunctionSearch(const Plant& plant, const Deadline& deadline, const ProgressListener& progress)
-        : plant_(plant), deadline_(deadline), progress_(progress) {}
+    FunctionSearch(const Plant& plant, const Deadline& deadline, const ProgressListener& progress,
+                   InterimListener<Evidence> onBetter)
+        : plant_(plant), deadline_(deadline), progress_(progress), onBetter_(std::move(onBetter)) {}
 
-    Evidence run() {
+    void run() {
         consider({checkLyapunov(plant_, std::vector(plant_.modes.size(), plant_.squaredNorm()), deadline_.atMost(0.5)),
                   std::vector(plant_.modes.size(), plant_.squaredNorm())});
         const bool isLinear = hasLinearFields(plant_);
@@ -43,25 +44,26 @@ public:
                                             [&](const Plant::Mode& mode) { return isCone(mode.domain, plant_); })
                 ? std::nullopt
                 : linearised(plant_);
-        for (unsigned long degree = 2;
-             degree <= 16 && best_.strength != Strength::GloballyAsymptotic && !deadline_.passed(); degree += 2) {
+        for (unsigned long degree = 2; degree <= 16 && best_ != Strength::GloballyAsymptotic && !deadline_.passed();
+             degree += 2) {
             progress_(say("Looking for Lyapunov functions of degree %1", degree));
             try {
                 if (isLinear || degree <= 8)
                     searchIn(plant_, degree, false);
-                if (linear && best_.strength < Strength::LocallyAsymptotic)
+                if (linear && best_ < Strength::LocallyAsymptotic)
                     searchIn(*linear, degree, true);
             } catch (const TooLarge&) {
                 break;
             }
         }
-        return best_;
     }
 
 private:
     void consider(const Evidence& evidence) {
-        if (evidence.strength > best_.strength)
-            best_ = evidence;
+        if (evidence.strength <= best_)
+            return;
+        best_ = evidence.strength;
+        onBetter_(evidence);
     }
 
     void searchIn(const Plant& plant, unsigned long degree, bool isLinearParts) {
@@ -72,10 +74,10 @@ private:
         const bool switchesAnywhere = std::ranges::all_of(
             plant.transitions, [](const Plant::Transition& transition) { return transition.where.isTrue(); });
         for (const bool isCommon : {true, false})
-            if (best_.strength < goal && (isCommon || !switchesAnywhere))
+            if (best_ < goal && (isCommon || !switchesAnywhere))
                 if (const auto functions = searchLyapunov(plant, {degree, isCommon}, deadline_))
                     found(checkLyapunov(plant, *functions, deadline_.share(0.3)), *functions, false);
-        if (best_.strength < goal && plant.hasDwell() && hasLinearFields(plant))
+        if (best_ < goal && plant.hasDwell() && hasLinearFields(plant))
             if (const auto functions = searchDwellFunctions(plant, degree, deadline_);
                 functions && checkDwellFunctions(plant, *functions, deadline_.share(0.5)))
                 found(Strength::GloballyAsymptotic, mapped(*functions, &Polynomial::toTerm), true);
@@ -84,7 +86,8 @@ private:
     const Plant& plant_;
     Deadline deadline_;
     const ProgressListener& progress_;
-    Evidence best_;
+    InterimListener<Evidence> onBetter_;
+    Strength best_ = Strength::None;
 };
 
 StabilityResult resultOf(const Evidence& evidence) {
@@ -185,7 +188,8 @@ std::string invariantSublevelSet(const System& system, const Evidence& evidence,
     return "";
 }
 
-StabilityResult analyse(const System& system, const Effort& effort, const ProgressListener& progress) {
+StabilityResult analyse(const System& system, const Effort& effort, const ProgressListener& progress,
+                        const InterimListener<StabilityResult>& interim) {
     const Plant plant = plantOf(system);
     Evidence best;
     std::optional<CheckResult> candidate;
@@ -194,35 +198,43 @@ StabilityResult analyse(const System& system, const Effort& effort, const Progre
         if (!candidate || candidate->verdict != Verdict::Proved)
             candidate = checkCandidate(system, plant, functions, effort.deadline.share(0.3), best);
     }
-    std::optional<StabilityResult> result;
-    if (best.strength != Strength::GloballyAsymptotic) {
-        const System fixed = withAllValues(system);
-        const Plant fixedPlant = system.parameters.empty() ? plant : plantOf(fixed);
-        if (best.strength == Strength::None) {
-            progress(say("Looking for a diverging run"));
-            result = decidePeriodic(fixed, fixedPlant);
-            if (!result)
-                result = findInstability(fixed, fixedPlant, effort.deadline.share(0.3));
-        }
-        if (!result) {
-            const Evidence found = FunctionSearch(fixedPlant, effort.deadline.share(0.8), progress).run();
-            Evidence general = found;
-            if (!system.parameters.empty())
-                general.strength = forAllValues(found, plant, effort.deadline.share(0.5));
-            if (general.strength > best.strength)
-                best = general;
-            if (best.strength == Strength::None && found.strength != Strength::None)
-                result = resultOf(found);
+    StabilityResult result;
+    const auto adopt = [&](const StabilityResult& better, bool coversAllValues) {
+        result = better;
+        result.candidate = candidate;
+        if (coversAllValues)
+            result.sublevelSet = invariantSublevelSet(system, best, effort);
+        else
+            result.onlyAt = assumedValues(system);
+        interim(result);
+    };
+    adopt(resultOf(best), true);
+    if (best.strength == Strength::GloballyAsymptotic)
+        return result;
+
+    const System fixed = withAllValues(system);
+    const Plant fixedPlant = system.parameters.empty() ? plant : plantOf(fixed);
+    if (best.strength == Strength::None) {
+        progress(say("Looking for a diverging run"));
+        auto decided = decidePeriodic(fixed, fixedPlant);
+        if (!decided)
+            decided = findInstability(fixed, fixedPlant, effort.deadline.share(0.3));
+        if (decided) {
+            adopt(*decided, false);
+            return result;
         }
     }
-    if (result) {
-        result->onlyAt = assumedValues(system);
-    } else {
-        result = resultOf(best);
-        result->sublevelSet = invariantSublevelSet(system, best, effort);
-    }
-    result->candidate = candidate;
-    return *result;
+    FunctionSearch(fixedPlant, effort.deadline.share(0.8), progress, [&](const Evidence& found) {
+        Evidence general = found;
+        if (!system.parameters.empty())
+            general.strength = forAllValues(found, plant, effort.deadline.share(0.3));
+        if (general.strength > best.strength)
+            best = general;
+        // Attraction at the given values says more than bare stability at all.
+        const bool suffices = best.strength >= std::min(found.strength, Strength::LocallyAsymptotic);
+        adopt(resultOf(suffices ? best : found), suffices);
+    }).run();
+    return result;
 }
 
 } // namespace
@@ -234,14 +246,15 @@ std::vector<Coordinate> assumedValues(const System& system) {
     });
 }
 
-StabilityResult analyseStability(const System& system, const Effort& effort, const ProgressListener& progress) {
+StabilityResult analyseStability(const System& system, const Effort& effort, const ProgressListener& progress,
+                                 const InterimListener<StabilityResult>& interim) {
     constexpr size_t mostModes = 256;
     if (system.modes.size() > mostModes)
         return {Stability::Unknown, false, say("Stability is analysed for at most %1 modes.", mostModes)};
     try {
         if (const auto doubt = requireSatisfiableAssumptions(system, effort))
             return {Stability::Unknown, false, *doubt};
-        return analyse(system, effort, progress);
+        return analyse(system, effort, progress, interim);
     } catch (const TooLarge&) {
         return {Stability::Unknown, false, say("A term is too large to expand.")};
     } catch (const InputError& error) {

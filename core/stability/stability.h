@@ -44,9 +44,15 @@ struct DwellResult {
 /// Told what is being tried.
 using ProgressListener = std::function<void(const Message&)>;
 
+/// Told each result that is proved on the way, since the search for a better one may have to be ended from outside.
+template <class Result>
+using InterimListener = std::function<void(const Result&)>;
+
 // Both run solvers, so they belong in a worker process.
-StabilityResult analyseStability(const System& system, const Effort& effort, const ProgressListener& progress);
-DwellResult boundDwellTime(const System& system, const Deadline& deadline, const ProgressListener& progress);
+StabilityResult analyseStability(const System& system, const Effort& effort, const ProgressListener& progress,
+                                 const InterimListener<StabilityResult>& interim);
+DwellResult boundDwellTime(const System& system, const Deadline& deadline, const ProgressListener& progress,
+                           const InterimListener<DwellResult>& interim);
 
 /// The values at which a system with assumed parameters is simulated.
 std::vector<Coordinate> assumedValues(const System& system);

@@ -1,8 +1,11 @@
 #include "formats/files.h"
+#include "jobs/channel.h"
 #include "jobs/worker_pool.h"
 #include "support/models.h"
 
 #include <gmock/gmock.h>
+#include <sys/socket.h>
+#include <unistd.h>
 
 namespace switchplane {
 
@@ -33,6 +36,20 @@ TEST(Workers, OneThatHangsOrDiesCostsOneUnknown) {
         patient.seconds = 30;
         EXPECT_EQ(resultIn<CheckResult>(pool.submit(patient).get()).verdict, Verdict::Proved);
     }
+}
+
+TEST(Workers, WhatWasProvedOutlivesAWorkerThatHangs) {
+    std::array<int, 2> ends{};
+    ASSERT_EQ(socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()), 0);
+    sendMessage(ends[0], encodeReply(Interim{encodeReply(DwellResult{.stableAbove = 3})}));
+    std::string sent(1000, 0);
+    sent.resize(static_cast<size_t>(read(ends[1], sent.data(), sent.size())));
+    std::ranges::for_each(ends, close);
+
+    const ScratchFolder folder;
+    writeFileAtomically(folder / "worker.sent", sent);
+    WorkerPool pool(1, faultyWorker(folder, "cat $0.sent >&" + std::to_string(workerDescriptor) + "; exec sleep 600"));
+    EXPECT_EQ(resultIn<DwellResult>(pool.submit(coverageJob()).get()).stableAbove, 3);
 }
 
 TEST(Workers, ACancelledOrderGetsNoReply) {

@@ -11,16 +11,24 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
+#include <numbers>
+
 namespace switchplane {
 
 namespace {
 
 StabilityResult stabilityOf(const Model& model, double seconds = 60) {
-    return analyseStability(withFixedValues(resolve(model)), {Deadline(seconds)}, [](const Message&) {});
+    return analyseStability(
+        withFixedValues(resolve(model)), {Deadline(seconds)}, [](const Message&) {}, [](const StabilityResult&) {});
 }
 
 TEST(Stability, ACentreIsStableAndNoMore) {
     EXPECT_EQ(stabilityOf(planarModel({{"x' = y, y' = -x", ""}})).verdict, Stability::Stable);
+}
+
+TEST(Stability, ASlowEscapeIsUnstable) {
+    for (const char* ode : {"x' = y, y' = 0", "x' = -x^2, y' = -y"})
+        EXPECT_EQ(stabilityOf(planarModel({{ode, ""}})).verdict, Stability::Unstable) << ode;
 }
 
 TEST(Stability, ASecondEquilibriumMakesTheResultLocal) {
@@ -44,9 +52,27 @@ TEST(Stability, TheDivergingRunDiverges) {
     EXPECT_GT(norm(Simulator(resolve(model)).run(request).state), 3 * norm(request.from));
 }
 
+TEST(Stability, SpiralsByQuadrantAreUnstableJustWhenAQuarterTurnGrows) {
+    // A quarter turn takes the time pi / (2 sqrt(k)), and multiplies the radius by sqrt(k) exp(-time / 8).
+    for (const double k : {0.5, 1.25, 1.5, 2.0}) {
+        const Model model = planarModel({{fmt::format("x' = -x/8 - y, y' = {}*x - y/8", k), "x*y >= 0"},
+                                         {fmt::format("x' = -x/8 - {}*y, y' = x - y/8", k), "x*y <= 0"}});
+        const bool grows = std::sqrt(k) * std::exp(-std::numbers::pi / (16 * std::sqrt(k))) > 1;
+        EXPECT_EQ(stabilityOf(model).verdict, grows ? Stability::Unstable : Stability::AsymptoticallyStable) << k;
+    }
+}
+
+TEST(Stability, ASpiralThatGetsStuckIsNotCalledUnstable) {
+    for (const char* domain : {"x*y < 0", "x*y <= 0 & x >= 0"}) {
+        const Model model =
+            planarModel({{"x' = -x/8 - y, y' = 2*x - y/8", "x*y >= 0"}, {"x' = -x/8 - 2*y, y' = x - y/8", domain}});
+        EXPECT_NE(stabilityOf(model, 1).verdict, Stability::Unstable) << domain;
+    }
+}
+
 TEST(Stability, TheDwellBoundsEncloseTheKnownThreshold) {
-    const DwellResult result =
-        boundDwellTime(resolve(exampleModel("spirals-slow")), Deadline(120), [](const Message&) {});
+    const DwellResult result = boundDwellTime(
+        resolve(exampleModel("spirals-slow")), Deadline(120), [](const Message&) {}, [](const DwellResult&) {});
     EXPECT_THAT(result.unstableBelow.value(), testing::AllOf(testing::Gt(1.5), testing::Lt(1.578)));
     EXPECT_THAT(result.stableAbove.value(), testing::AllOf(testing::Gt(1.576), testing::Lt(1.7)));
 }
