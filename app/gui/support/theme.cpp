@@ -6,13 +6,24 @@
 #include <QFile>
 #include <QFontDatabase>
 #include <QPainter>
-#include <QStyleFactory>
+#include <QProxyStyle>
 #include <QSvgRenderer>
 #include <QToolTip>
 
 namespace switchplane {
 
 namespace {
+
+/// Fusion without its icons on the buttons of dialogs, which match neither ours nor the dark theme.
+class PlainStyle : public QProxyStyle {
+public:
+    PlainStyle() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+};
 
 const Theme& darkTheme() {
     static const Theme dark{
@@ -65,7 +76,7 @@ const Theme& theme() {
 void useTheme(const QString& name) {
     static const bool isDesktopDark = QApplication::palette().color(QPalette::Window).lightness() < 128;
     themeInUse = name == "dark" || (name.isEmpty() && isDesktopDark) ? &darkTheme() : &lightTheme();
-    QApplication::setStyle(QStyleFactory::create("Fusion"));
+    QApplication::setStyle(new PlainStyle);
     QApplication::setPalette(paletteOf(theme()));
     QToolTip::setPalette(paletteOf(theme()));
 }
