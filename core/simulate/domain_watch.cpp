@@ -6,6 +6,8 @@ void DomainWatch::begin(const Flow& flow, const Place& place) {
     domain_ = &flow.domain;
     watched_.assign(domain_->guards.size(), {});
     held_.clear();
+    for (const Tape& guard : flow.slidOn)
+        held_.push_back(&guard);
     if (watched_.empty())
         return;
     const Probe probe(place);

@@ -11,6 +11,8 @@ struct Flow {
     /// A rate for each part of the state, negated if the run goes backward.
     Tape field;
     Condition domain;
+    /// The guards that a sliding field keeps at zero by its construction, so that no series need show it.
+    std::vector<Tape> slidOn;
 };
 
 /// Where a run is, as far as that is known.

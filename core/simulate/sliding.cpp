@@ -101,10 +101,10 @@ private:
             for (size_t corner = 1; corner < fields.size(); ++corner)
                 if (fields[corner][i] != fields[0][i])
                     rates[i] = rates[i] + weights[corner] * (fields[corner][i] - fields[0][i]);
-        Formula domain = attraction & Formula::all(mapped(occupants, &Occupant::domain));
-        for (const Term& guard : guards)
-            domain = domain & Formula::compare(guard, Signs::Zero);
-        return dynamics_.compile({occupants.front().mode, occupants.back().mode}, rates, domain);
+        Flow flow = dynamics_.compile({occupants.front().mode, occupants.back().mode}, rates,
+                                      attraction & Formula::all(mapped(occupants, &Occupant::domain)));
+        flow.slidOn = mapped(guards, [&](const Term& guard) { return Tape({guard}, dynamics_.system().stateNames()); });
+        return flow;
     }
 
     using Weights = std::pair<std::vector<Term>, Formula>;
