@@ -100,12 +100,32 @@ void paintEnding(const Easel& easel, const Run& run, const std::vector<RunPiece>
     easel.legend.addMark(name, mark, easel.scene.theme.bad, easel.scene.theme);
 }
 
-void paintGhost(const Easel& easel, const ShownRun& shown) {
-    const Trace& trace = shown.ghost->trace;
+bool passesThrough(const Polyline& line, Xy pixel) {
+    return std::ranges::adjacent_find(line, [&](Xy from, Xy to) { return distanceToSegment(pixel, from, to) < 1; }) !=
+           line.end();
+}
+
+/// Ghosts share their surface, and dashes drawn over dashes would close the gaps.
+void paintGhosts(const Easel& easel, const std::vector<RunPointer>& runs) {
+    std::vector<Polyline> parts;
+    for (const RunPointer& shown : runs) {
+        if (!shown->ghost || shown->ghost->trace.size() == 0)
+            continue;
+        const Trace& trace = shown->ghost->trace;
+        append(parts, visibleParts(trace, trace.pointAt(shown->run.time), trace.size(), easel.plane));
+    }
+    std::ranges::stable_sort(parts, std::greater(), &Polyline::size);
+    std::vector<Polyline> drawn;
+    for (const Polyline& part : parts) {
+        const auto covers = [&](const Polyline& other) {
+            return std::ranges::all_of(std::array{part.front(), part[part.size() / 2], part.back()},
+                                       [&](Xy pixel) { return passesThrough(other, pixel); });
+        };
+        if (std::ranges::none_of(drawn, covers))
+            drawn.push_back(part);
+    }
     const QPen dashes = pen(easel.scene.theme.sliding, 2.2, Qt::DashLine);
-    for (const Polyline& part : trace.size() == 0
-                                    ? std::vector<Polyline>()
-                                    : visibleParts(trace, trace.pointAt(shown.run.time), trace.size(), easel.plane)) {
+    for (const Polyline& part : drawn) {
         drawCurves(easel.painter, {part}, pen(faded(easel.scene.theme.paper, 0.85), 3));
         drawCurves(easel.painter, {part}, dashes);
         easel.legend.addLine(words("Filippov motion, not in the model"), dashes);
@@ -184,9 +204,9 @@ void paintRuns(const Easel& easel) {
             points += piece.pixels.size();
     // Qt draws a pen of width 1 twenty times as fast as any other.
     const bool isCrowded = points > 6000 || runs.size() > 20;
+    if (runs.size() <= 200)
+        paintGhosts(easel, runs);
     for (size_t i = 0; i < runs.size(); ++i) {
-        if (runs[i]->ghost && runs.size() <= 200)
-            paintGhost(easel, *runs[i]);
         const bool isSelected = runs[i] == selected && runs.size() > 1 && selected->run.trace.size() < 20'000;
         for (const RunPiece& piece : pieces[i]) {
             const double width = isSelected ? 2.8 : isCrowded ? 1 : 1.9;

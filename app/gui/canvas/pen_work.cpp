@@ -17,6 +17,12 @@ QPolygonF polygonOf(const Polyline& line) {
     return polygon;
 }
 
+bool isStraight(const Polyline& line) {
+    return line.size() > 1 && std::ranges::all_of(line, [&](Xy pixel) {
+               return distanceToSegment(pixel, line.front(), line.back()) < 0.05;
+           });
+}
+
 bool isRaster(const QPainter& painter) {
     return painter.paintEngine()->type() == QPaintEngine::Raster;
 }
@@ -37,6 +43,9 @@ QPen pen(const QColor& colour, double width, Qt::PenStyle style) {
 }
 
 void drawCurve(QPainter& painter, const Polyline& line) {
+    // A single line needs no outline, and so is drawn several times as fast.
+    if (isStraight(line))
+        return painter.drawLine(qt(line.front()), qt(line.back()));
     const QPolygonF polygon = polygonOf(line);
     // Qt's rasteriser is slow on the outline of a long curve, and quick on those of its pieces.
     const bool isCut =

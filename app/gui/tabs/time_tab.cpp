@@ -28,6 +28,13 @@ public:
             const Range values = series_.valuesWithin(plot_->height() - margins.top() - margins.bottom());
             plot_->yAxis->setRange(values.low, values.high);
         });
+        // During a drag the plane comes first, and this plot follows at a slower pace.
+        replotTimer_.setSingleShot(true);
+        replotTimer_.setInterval(60);
+        connect(&replotTimer_, &QTimer::timeout, this, [this] {
+            plot_->replot(QCustomPlot::rpQueuedRefresh);
+            strip_->update();
+        });
         const auto scrub = [this](QMouseEvent* event) {
             if (event->buttons().testFlag(Qt::LeftButton))
                 workspace_.playback.seek(
@@ -83,8 +90,8 @@ private:
                     series_ = series;
                     plot_->xAxis->setRange(series.time.low, series.time.high);
 
-                    plot_->replot(QCustomPlot::rpQueuedReplot);
-                    strip_->update();
+                    if (!replotTimer_.isActive())
+                        replotTimer_.start();
                 };
             },
             1000);
@@ -121,6 +128,7 @@ private:
     QWidget* fields_;
     Field* signal_;
     Field* until_;
+    QTimer replotTimer_;
     Background background_;
 };
 
