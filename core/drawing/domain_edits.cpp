@@ -31,7 +31,7 @@ Model withSurface(Model model, const std::string& term, const Plane& plane, bool
         const Signs side = contains(members, portrait.modeCount()) ? Signs::Positive : Signs::Negative;
         for (const size_t member : members)
             // A sliver at a corner of the domain is no cut.
-            if (member < portrait.modeCount() && polygons.size() > 3)
+            if (member < portrait.modeCount() && areaOf(polygons) > 60)
                 sides[portrait.system().modes[member].source] = sides[portrait.system().modes[member].source] | side;
     }
     for (size_t mode = 0; mode < sides.size(); ++mode) {

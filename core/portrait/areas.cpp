@@ -21,8 +21,8 @@ public:
         for (const size_t index : candidates)
             if (conditions_[index].mayHoldIn(box))
                 (conditions_[index].mustHoldIn(box) ? holding : open).push_back(index);
-        if (open.empty() || square.size == 1)
-            return cut(square.corners(), holding, open);
+        if (square.size == 1 || haveFewStraightEdges(open))
+            return cut(square, holding, open);
         for (const Square& quarter : square.quarters())
             visit(quarter, holding, open);
     }
@@ -30,12 +30,22 @@ public:
     std::map<Members, std::vector<Polyline>> areas;
 
 private:
-    void cut(const Polyline& square, const Members& holding, const Members& open) {
-        std::vector<Polyline> pieces{square};
+    /// Such edges can be cut exactly in a square of any size.
+    [[nodiscard]] bool haveFewStraightEdges(const Members& open) const {
+        return open.size() <= 8 && std::ranges::all_of(open, [&](size_t index) {
+                   const auto& guards = conditions_[index].guards;
+                   return guards.size() <= 8 && std::ranges::none_of(guards, [](const Condition::Guard& guard) {
+                              return guard.tape.affineRows().empty();
+                          });
+               });
+    }
+
+    void cut(const Square& square, const Members& holding, const Members& open) {
+        std::vector<Polyline> pieces{square.corners()};
         for (const size_t index : open)
             for (const Condition::Guard& guard : conditions_[index].guards)
                 for (size_t i = pieces.size(); i-- > 0;)
-                    if (Polyline rest = cutOff(pieces[i], guard.tape); !rest.empty())
+                    if (Polyline rest = cutOff(pieces[i], guard.tape, square.size); !rest.empty())
                         pieces.push_back(std::move(rest));
         for (Polyline& piece : pieces) {
             Members members = holding;
@@ -49,10 +59,10 @@ private:
     }
 
     /// Leaves the positive part in `polygon` and returns the negative one, or nothing if either would be a sliver.
-    Polyline cutOff(Polyline& polygon, const Tape& guard) const {
+    Polyline cutOff(Polyline& polygon, const Tape& guard, int leaves) const {
         const Vector values = mapped(polygon, [&](Xy pixel) { return guard.value(plane_.stateAt(pixel)); });
         const auto [least, most] = std::ranges::minmax(values);
-        if (!allFinite(values) || std::min(-least, most) <= (most - least) / 50)
+        if (!allFinite(values) || std::min(-least, most) <= (most - least) / (50 * leaves))
             return {};
         Polyline positive;
         Polyline negative;
@@ -81,6 +91,14 @@ std::map<Members, std::vector<Polyline>> areasOf(const std::vector<Condition>& c
     AreaCutter cutter(conditions, plane);
     cutter.visit(Square::covering(plane), {}, all);
     return std::move(cutter.areas);
+}
+
+double areaOf(const std::vector<Polyline>& polygons) {
+    double area = 0;
+    for (const Polyline& polygon : polygons)
+        for (size_t i = 2; i < polygon.size(); ++i)
+            area += std::abs((polygon[i] - polygon[0]).dot((polygon[i - 1] - polygon[0]).turned())) / 2;
+    return area;
 }
 
 Members membersAt(const std::vector<Condition>& conditions, const Vector& state) {

@@ -41,11 +41,12 @@ TEST(Areas, TheLensOfTwoDiscsHasItsArea) {
     const auto areas = areasOf({Condition(parseFormula("x^2 + y^2 <= 4"), square.names),
                                 Condition(parseFormula("(x - 2)^2 + y^2 <= 4"), square.names)},
                                square);
-    double area = 0;
-    for (const Polyline& polygon : areas.at({0, 1}))
-        for (size_t i = 0; i < polygon.size(); ++i)
-            area += polygon[i].turned().dot(polygon[(i + 1) % polygon.size()]) / 2e4;
-    EXPECT_NEAR(area, 8 * std::numbers::pi / 3 - 2 * std::sqrt(3), 0.01);
+    EXPECT_NEAR(areaOf(areas.at({0, 1})) / 1e4, 8 * std::numbers::pi / 3 - 2 * std::sqrt(3), 0.01);
+}
+
+TEST(Areas, StraightEdgesAreCutExactly) {
+    const auto areas = areasOf({Condition(parseFormula("x >= 0 & y >= 0 & 2*x + y <= 1"), square.names)}, square);
+    EXPECT_NEAR(areaOf(areas.at({0})) / 1e4, 0.25, 1e-9);
 }
 
 TEST(Stretches, FrictionSticksBetweenItsTangencies) {

@@ -13,6 +13,8 @@ void CachedLayer::repaint(const Scene& scene, const Plane& plane, const QFont& f
         if (QPainter painter(&image); scene.snapshot->portrait) {
             painter.setRenderHint(QPainter::Antialiasing);
             painter.setFont(font);
+            // Only with a clip of its own does Qt write thin lines straight into the pixels.
+            painter.setClipRect(QRect(0, 0, qCeil(plane.width), qCeil(plane.height)));
             painter_({painter, scene, plane, legend});
         }
         return [=, this] {
