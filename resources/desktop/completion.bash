@@ -3,7 +3,7 @@ _switchplane() {
   local program=$1 current=$2 previous=$3 words= command=()
   [[ $program == *-cli ]] && ((COMP_CWORD > 1)) && command=("${COMP_WORDS[1]}")
   if [[ $current == -* ]]; then
-    words=$("$program" "${command[@]}" --help 2>/dev/null | grep -oE -- '--[a-z-]+')
+    words=$("$program" "${command[@]}" --help 2>/dev/null | grep -oE -- '--[a-z-]+' | sort -u)
   elif [[ $program == *-cli ]] && ((COMP_CWORD == 1)); then
     words=$("$program" --help | sed -n '/^Subcommands/,/^$/s/^  \([a-z]*\) .*/\1/p')
   elif [[ $previous == --* ]]; then
