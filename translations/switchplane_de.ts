@@ -29,6 +29,10 @@
       <translation>Separatrix</translation>
     </message>
     <message>
+      <source>%1 (without switching)</source>
+      <translation>%1 (ohne Umschalten)</translation>
+    </message>
+    <message>
       <source>level set</source>
       <translation>Niveaulinie</translation>
     </message>

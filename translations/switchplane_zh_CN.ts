@@ -29,6 +29,10 @@
       <translation>分界线</translation>
     </message>
     <message>
+      <source>%1 (without switching)</source>
+      <translation>%1（不切换时）</translation>
+    </message>
+    <message>
       <source>level set</source>
       <translation>等值线</translation>
     </message>

@@ -81,12 +81,14 @@ std::vector<Equilibrium> restPointsOf(const Portrait& portrait, size_t mode, con
         std::vector<Interval> around =
             mapped(*state, [&](double value) { return Interval::around(value, 1e-9 * plane.y.size()); });
         const bool isReal = portrait.domains()[mode].mayHoldIn(around);
+        const auto applies = [&](const Condition& domain) { return domain.mayHoldIn(around); };
         found.push_back({isReal ? Equilibrium::Place::Real : Equilibrium::Place::Virtual,
                          typeOf(eigenpairs(jacobian)),
                          {mode},
                          *state,
                          jacobian,
-                         eigenpairs(jacobian)});
+                         eigenpairs(jacobian),
+                         std::ranges::count_if(portrait.domains(), applies) > 1});
     }
     // Newton's method lands anywhere on a curve of equilibria; none of those points is special.
     const auto isDegenerate = [](const Equilibrium& point) { return point.type == RestType::Degenerate; };

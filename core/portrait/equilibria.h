@@ -17,6 +17,8 @@ struct Equilibrium {
     /// For a sliding one, the single rate along the surface.
     Matrix jacobian;
     std::vector<Eigenpair> eigenpairs;
+    /// Other modes apply around it too, so its type says nothing of the switched system.
+    bool isShared = false;
 };
 
 /// The isolated equilibria in view. Those of the sliding motion are found in two dimensions only.

@@ -86,6 +86,14 @@ TEST(Equilibria, ThePendulumHasACentreBetweenTwoSaddles) {
     }
 }
 
+TEST(Equilibria, OneOnASurfaceIsShared) {
+    for (const std::string edge : {"0", "1"}) {
+        const Portrait portrait(
+            resolve(planarModel({{"x' = -x, y' = -y", "x <= " + edge}, {"x' = 1, y' = 0", "x >= " + edge}})));
+        EXPECT_EQ(equilibriaOf(portrait, square, {}).at(0).isShared, edge == "0");
+    }
+}
+
 TEST(Equilibria, TheSlidingMotionHasItsOwn) {
     const Portrait portrait(
         resolve(planarModel({{"x' = 2 - 2*x, y' = -1", "y >= 0"}, {"x' = -2*x, y' = 1", "y <= 0"}})));

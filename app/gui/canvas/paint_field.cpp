@@ -115,11 +115,12 @@ void paintEquilibria(const Easel& easel, const std::vector<Equilibrium>& equilib
                 continue;
             drawEquilibrium(easel.painter, point, easel.plane.pixelOf(point.state, easel.plane.x.at(0.97)),
                             easel.scene.colourOf(point.motion), colours);
-            easel.legend.add(
-                words(point.place == Equilibrium::Place::Real ? describe(point.type) : describe(point.place)),
-                [=](QPainter& painter, Xy left, Xy right) {
-                    drawEquilibrium(painter, point, (left + right) * 0.5, colours.faint, colours);
-                });
+            const Message name = point.place != Equilibrium::Place::Real ? describe(point.place)
+                                 : point.isShared ? say("%1 (without switching)", describe(point.type))
+                                                  : describe(point.type);
+            easel.legend.add(words(name), [=](QPainter& painter, Xy left, Xy right) {
+                drawEquilibrium(painter, point, (left + right) * 0.5, colours.faint, colours);
+            });
         }
     }
 }
