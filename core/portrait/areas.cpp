@@ -41,7 +41,9 @@ private:
     }
 
     void cut(const Square& square, const Members& holding, const Members& open) {
-        std::vector<Polyline> pieces{square.corners()};
+        std::vector<Polyline> pieces{mapped(square.corners(), [&](Xy corner) {
+            return Xy{std::clamp(corner.x, 0.0, plane_.width), std::clamp(corner.y, 0.0, plane_.height)};
+        })};
         for (const size_t index : open)
             for (const Condition::Guard& guard : conditions_[index].guards)
                 for (size_t i = pieces.size(); i-- > 0;)

@@ -80,9 +80,8 @@ std::vector<Equilibrium> restPointsOf(const Portrait& portrait, size_t mode, con
         const Matrix jacobian = jacobianOf(field, *state, variables);
         std::vector<Interval> around =
             mapped(*state, [&](double value) { return Interval::around(value, 1e-9 * plane.y.size()); });
-        const bool isReal = portrait.domains()[mode].mayHoldIn(around);
         const auto applies = [&](const Condition& domain) { return domain.mayHoldIn(around); };
-        found.push_back({isReal ? Equilibrium::Place::Real : Equilibrium::Place::Virtual,
+        found.push_back({applies(portrait.domains()[mode]) ? Equilibrium::Place::Real : Equilibrium::Place::Virtual,
                          typeOf(eigenpairs(jacobian)),
                          {mode},
                          *state,

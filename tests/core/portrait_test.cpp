@@ -49,6 +49,12 @@ TEST(Areas, StraightEdgesAreCutExactly) {
     EXPECT_NEAR(areaOf(areas.at({0})) / 1e4, 0.25, 1e-9);
 }
 
+TEST(Areas, OnlyWhatIsInViewCounts) {
+    const auto areas = areasOf({Condition(parseFormula("x >= 0 & x - y >= 8.5"), square.names)}, square);
+    EXPECT_FALSE(areas.contains({0}));
+    EXPECT_NEAR(areaOf(areas.at({})), square.width * square.height, 1e-6);
+}
+
 TEST(Stretches, FrictionSticksBetweenItsTangencies) {
     const Portrait portrait(
         resolve(planarModel({{"x' = y, y' = -x + 1", "y <= 0.5"}, {"x' = y, y' = -x - 1", "y >= 0.5"}})));
