@@ -1,6 +1,6 @@
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
-find_package(Boost 1.81 REQUIRED)
+find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -24,3 +24,5 @@ target_link_libraries(core
   PRIVATE PkgConfig::TOML PkgConfig::Z3 ${CALCIUM} ${ARB} ${FLINT} ${DSDP})
 target_precompile_headers(core PRIVATE ${COMMON_HEADERS})
 set_source_files_properties(algebra/groebner.c PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(simulate/rosenbrock.cpp PROPERTIES COMPILE_OPTIONS -std=c++17 SKIP_PRECOMPILE_HEADERS ON
+                            SKIP_UNITY_BUILD_INCLUSION ON)
