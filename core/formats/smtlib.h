@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verify/decide.h"
+#include "decide/decide.h"
 
 namespace switchplane {
 

@@ -1,10 +1,10 @@
 #include "jobs/perform.h"
 
 #include "base/input_error.h"
+#include "decide/solver.h"
 #include "formats/model_file.h"
 #include "formats/smtlib.h"
 #include "model/resolve.h"
-#include "verify/solver.h"
 
 #include <fmt/format.h>
 

@@ -66,6 +66,8 @@ struct Run {
     size_t steps = 0;
     bool wasStiff = false;
     std::vector<Event> events;
+    /// How many later events there were than the recording keeps.
+    size_t omittedEvents = 0;
     Trace trace;
 };
 

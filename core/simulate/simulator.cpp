@@ -119,8 +119,10 @@ private:
             kind = Event::Kind::Switch;
             ++run_.switches;
         }
-        if (run_.events.size() >= recording_.mostEvents)
+        if (run_.events.size() >= recording_.mostEvents) {
+            ++run_.omittedEvents;
             return;
+        }
         const size_t from = before ? before->mode : motion.mode;
         const size_t to = from == motion.mode ? motion.slidingAgainst.value_or(from) : motion.mode;
         run_.events.push_back({kind, direction_ * now(), from, to, place_.state});

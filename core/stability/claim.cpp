@@ -1,7 +1,7 @@
 #include "stability/claim.h"
 
 #include "base/collections.h"
-#include "stability/sos_program.h"
+#include "decide/sos_program.h"
 
 #include <numeric>
 

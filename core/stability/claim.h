@@ -1,7 +1,7 @@
 #pragma once
 
+#include "decide/decide.h"
 #include "stability/plant.h"
-#include "verify/decide.h"
 
 namespace switchplane {
 

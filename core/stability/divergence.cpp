@@ -1,9 +1,9 @@
 #include "stability/divergence.h"
 
 #include "base/collections.h"
+#include "base/dice.h"
 #include "base/text.h"
 #include "numeric/root.h"
-#include "simulate/switcher.h"
 #include "stability/flow_matrix.h"
 
 #include <fmt/format.h>

@@ -1,6 +1,6 @@
 #include "stability/flow_matrix.h"
 
-#include "verify/ball.h"
+#include "decide/ball.h"
 
 #include <arb_mat.h>
 

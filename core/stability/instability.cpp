@@ -2,14 +2,14 @@
 
 #include "algebra/calculus.h"
 #include "base/collections.h"
+#include "decide/ball.h"
+#include "decide/enclosed_point.h"
 #include "model/hybrid_program.h"
 #include "stability/claim.h"
 #include "stability/flow_matrix.h"
 #include "stability/lyapunov_check.h"
 #include "stability/lyapunov_search.h"
-#include "verify/ball.h"
 #include "verify/conditions.h"
-#include "verify/enclosed_point.h"
 #include "verify/report.h"
 
 namespace switchplane {

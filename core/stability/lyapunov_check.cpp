@@ -2,8 +2,8 @@
 
 #include "algebra/calculus.h"
 #include "base/collections.h"
+#include "decide/ball.h"
 #include "stability/flow_matrix.h"
-#include "verify/ball.h"
 
 #include <span>
 #include <utility>

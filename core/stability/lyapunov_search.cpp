@@ -2,9 +2,9 @@
 
 #include "algebra/calculus.h"
 #include "base/collections.h"
+#include "decide/sos_program.h"
 #include "stability/flow_matrix.h"
 #include "stability/lyapunov_check.h"
-#include "stability/sos_program.h"
 
 namespace switchplane {
 

@@ -4,9 +4,9 @@
 #include "base/collections.h"
 #include "base/input_error.h"
 #include "base/overloaded.h"
+#include "decide/ball.h"
+#include "decide/decide.h"
 #include "model/hybrid_program.h"
-#include "verify/ball.h"
-#include "verify/decide.h"
 #include "verify/report.h"
 
 #include <utility>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "decide/decide.h"
 #include "model/system.h"
-#include "verify/decide.h"
 
 namespace switchplane {
 

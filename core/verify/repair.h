@@ -1,7 +1,7 @@
 #pragma once
 
+#include "decide/decide.h"
 #include "model/model.h"
-#include "verify/decide.h"
 
 namespace switchplane {
 

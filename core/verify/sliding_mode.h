@@ -1,8 +1,8 @@
 #pragma once
 
+#include "decide/decide.h"
 #include "model/model.h"
 #include "model/system.h"
-#include "verify/decide.h"
 
 namespace switchplane {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/dice.h"
 #include "simulate/simulator.h"
-#include "simulate/switcher.h"
 #include "verify/check.h"
 
 namespace switchplane {

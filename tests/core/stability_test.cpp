@@ -1,10 +1,10 @@
+#include "decide/sos_program.h"
 #include "language/parser.h"
 #include "model/signal.h"
 #include "numeric/matrix.h"
 #include "simulate/switcher.h"
 #include "stability/lyapunov_check.h"
 #include "stability/lyapunov_search.h"
-#include "stability/sos_program.h"
 #include "stability/stability.h"
 #include "support/models.h"
 

@@ -1,8 +1,8 @@
 #include "support/literal.h"
 
 #include "base/collections.h"
+#include "decide/solver.h"
 #include "verify/report.h"
-#include "verify/solver.h"
 
 namespace switchplane {
 

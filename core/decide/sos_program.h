@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/deadline.h"
-#include "stability/sos_proof.h"
+#include "decide/sos_proof.h"
 
 #include <functional>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "verify/encoding.h"
-#include "verify/point.h"
+#include "decide/encoding.h"
+#include "decide/point.h"
 
 namespace switchplane {
 

@@ -1,8 +1,8 @@
-#include "verify/subdivision.h"
+#include "decide/subdivision.h"
 
 #include "base/collections.h"
-#include "verify/ball.h"
-#include "verify/solver.h"
+#include "decide/ball.h"
+#include "decide/solver.h"
 
 namespace switchplane {
 

@@ -1,4 +1,4 @@
-#include "verify/ball.h"
+#include "decide/ball.h"
 
 #include "algebra/flint_rational.h"
 #include "base/collections.h"

@@ -1,9 +1,9 @@
-#include "verify/decide.h"
+#include "decide/decide.h"
 
 #include "base/collections.h"
-#include "verify/solver.h"
-#include "verify/subdivision.h"
-#include "verify/witness_search.h"
+#include "decide/solver.h"
+#include "decide/subdivision.h"
+#include "decide/witness_search.h"
 
 namespace switchplane {
 

@@ -1,4 +1,4 @@
-#include "verify/solver.h"
+#include "decide/solver.h"
 
 #include "base/collections.h"
 #include "language/printer.h"

@@ -2,8 +2,8 @@
 
 #include "base/deadline.h"
 #include "base/message.h"
+#include "decide/problem.h"
 #include "model/model.h"
-#include "verify/problem.h"
 
 namespace switchplane {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algebra/sign_formula.h"
-#include "verify/point.h"
+#include "decide/point.h"
 
 namespace switchplane {
 

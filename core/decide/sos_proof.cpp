@@ -1,7 +1,7 @@
-#include "stability/sos_proof.h"
+#include "decide/sos_proof.h"
 
 #include "base/collections.h"
-#include "verify/problem.h"
+#include "decide/problem.h"
 
 namespace switchplane {
 

@@ -1,4 +1,4 @@
-#include "verify/problem.h"
+#include "decide/problem.h"
 
 #include "algebra/piecewise.h"
 #include "base/collections.h"

@@ -1,4 +1,4 @@
-#include "stability/sdp.h"
+#include "decide/sdp.h"
 
 #include <dsdp/dsdp5.h>
 

@@ -1,10 +1,10 @@
-#include "verify/witness_search.h"
+#include "decide/witness_search.h"
 
 #include "base/collections.h"
+#include "base/dice.h"
+#include "decide/enclosed_point.h"
+#include "decide/solver.h"
 #include "numeric/tape.h"
-#include "simulate/switcher.h"
-#include "verify/enclosed_point.h"
-#include "verify/solver.h"
 
 namespace switchplane {
 

@@ -1,7 +1,7 @@
-#include "verify/enclosed_point.h"
+#include "decide/enclosed_point.h"
 
+#include "decide/ball.h"
 #include "language/printer.h"
-#include "verify/ball.h"
 
 #include <fmt/format.h>
 

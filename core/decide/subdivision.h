@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/deadline.h"
-#include "verify/problem.h"
+#include "decide/problem.h"
 
 namespace switchplane {
 

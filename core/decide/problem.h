@@ -1,8 +1,8 @@
 #pragma once
 
 #include "algebra/sign_formula.h"
-#include "verify/lie_chain.h"
-#include "verify/point.h"
+#include "decide/lie_chain.h"
+#include "decide/point.h"
 
 #include <deque>
 

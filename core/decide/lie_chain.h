@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verify/encoding.h"
+#include "decide/encoding.h"
 
 namespace switchplane {
 

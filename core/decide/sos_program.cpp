@@ -1,8 +1,8 @@
-#include "stability/sos_program.h"
+#include "decide/sos_program.h"
 
 #include "base/collections.h"
-#include "stability/linear_equations.h"
-#include "stability/sdp.h"
+#include "decide/linear_equations.h"
+#include "decide/sdp.h"
 
 namespace switchplane {
 

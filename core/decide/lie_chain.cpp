@@ -1,4 +1,4 @@
-#include "verify/lie_chain.h"
+#include "decide/lie_chain.h"
 
 #include "base/collections.h"
 

@@ -1,8 +1,8 @@
-#include "verify/encoding.h"
+#include "decide/encoding.h"
 
 #include "algebra/piecewise.h"
 #include "base/collections.h"
-#include "verify/ball.h"
+#include "decide/ball.h"
 
 #include <span>
 
