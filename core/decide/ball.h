@@ -1,9 +1,8 @@
 #pragma once
 
+#include "algebra/arb.h"
 #include "algebra/polynomial.h"
 #include "algebra/signs.h"
-
-#include <arb.h>
 
 #include <map>
 

@@ -1,8 +1,7 @@
 #include "stability/flow_matrix.h"
 
+#include "algebra/arb.h"
 #include "decide/ball.h"
-
-#include <arb_mat.h>
 
 namespace switchplane {
 
