@@ -120,12 +120,32 @@ std::string stateCells(const Vector& state, const System& system) {
     return joined(mapped(std::span(state).first(system.variables.size()), exactNumber), ",");
 }
 
-/// `rowsOfRun` is given a run and what each of its rows starts with.
-template <class RowsOfRun>
-std::string tableOf(const std::vector<const Run*>& runs, const std::string& header, RowsOfRun rowsOfRun) {
-    std::string table = (runs.size() > 1 ? "run," : "") + header + "\n";
+/// A variable keeps its name, so that the table can be read as starts, and our own column gives way.
+std::string ownColumns(std::vector<std::string> names, const System& system) {
+    for (std::string& name : names)
+        while (contains(system.variables, name))
+            name += "_";
+    return joined(names, ",");
+}
+
+std::string variableColumns(const System& system) {
+    return joined(mapped(system.variables, textCell), ",");
+}
+
+std::string numberColumn(bool isNumbered, const System& system) {
+    return isNumbered ? ownColumns({"run"}, system) + "," : "";
+}
+
+std::string numberCell(std::optional<size_t> number) {
+    return number ? std::to_string(*number) + "," : "";
+}
+
+template <class Header, class Rows>
+std::string tableOf(const std::vector<const Run*>& runs, const System& system, Header header, Rows rows) {
+    const bool isNumbered = runs.size() > 1;
+    std::string table = header(system, isNumbered);
     for (size_t i = 0; i < runs.size(); ++i)
-        table += rowsOfRun(*runs[i], runs.size() > 1 ? std::to_string(i + 1) + "," : "");
+        table += rows(*runs[i], system, isNumbered ? std::optional(i + 1) : std::nullopt);
     return table;
 }
 
@@ -157,31 +177,43 @@ std::string nameOf(const Motion& motion, const System& system) {
            (motion.slidingAgainst ? "|" + system.modes[*motion.slidingAgainst].name : "");
 }
 
+std::string runsCsvHeader(const System& system, bool isNumbered) {
+    return fmt::format("{}{},{},{}\n", numberColumn(isNumbered, system), ownColumns({"time"}, system),
+                       variableColumns(system), ownColumns({"mode"}, system));
+}
+
+std::string runCsvRows(const Run& run, const System& system, std::optional<size_t> number) {
+    const std::string start = numberCell(number);
+    std::string rows;
+    for (size_t point = 0; point < run.trace.size(); ++point)
+        rows += fmt::format("{}{},{},{}\n", start, exactNumber(run.trace.times[point]),
+                            stateCells(run.trace.state(point), system),
+                            textCell(nameOf(run.trace.motionOf(point), system)));
+    return rows.empty() ? fmt::format("{}{},{},\n", start, exactNumber(run.time), stateCells(run.state, system)) : rows;
+}
+
+std::string eventsCsvHeader(const System& system, bool isNumbered) {
+    return fmt::format("{}{},{}\n", numberColumn(isNumbered, system),
+                       ownColumns({"time", "event", "from", "to"}, system), variableColumns(system));
+}
+
+std::string eventCsvRows(const Run& run, const System& system, std::optional<size_t> number) {
+    const std::string start = numberCell(number);
+    std::string rows;
+    for (const Event& event : run.events)
+        rows += fmt::format("{}{},{},{},{},{}\n", start, exactNumber(event.time), nameOf(event.kind),
+                            textCell(system.modes[event.from].name), textCell(system.modes[event.to].name),
+                            stateCells(event.state, system));
+    return rows + fmt::format("{}{},{},,,{}\n", start, exactNumber(run.time), nameOf(run.ending),
+                              stateCells(run.state, system));
+}
+
 std::string runsAsCsv(const std::vector<const Run*>& runs, const System& system) {
-    return tableOf(runs, "time," + joined(mapped(system.variables, textCell), ",") + ",mode",
-                   [&](const Run& run, const std::string& start) {
-                       std::string rows;
-                       for (size_t point = 0; point < run.trace.size(); ++point)
-                           rows += fmt::format("{}{},{},{}\n", start, exactNumber(run.trace.times[point]),
-                                               stateCells(run.trace.state(point), system),
-                                               textCell(nameOf(run.trace.motionOf(point), system)));
-                       return rows.empty() ? fmt::format("{}{},{},\n", start, exactNumber(run.time),
-                                                         stateCells(run.state, system))
-                                           : rows;
-                   });
+    return tableOf(runs, system, runsCsvHeader, runCsvRows);
 }
 
 std::string eventsAsCsv(const std::vector<const Run*>& runs, const System& system) {
-    return tableOf(runs, "time,event,from,to," + joined(mapped(system.variables, textCell), ","),
-                   [&](const Run& run, const std::string& start) {
-                       std::string rows;
-                       for (const Event& event : run.events)
-                           rows += fmt::format("{}{},{},{},{},{}\n", start, exactNumber(event.time), nameOf(event.kind),
-                                               textCell(system.modes[event.from].name),
-                                               textCell(system.modes[event.to].name), stateCells(event.state, system));
-                       return rows + fmt::format("{}{},{},,,{}\n", start, exactNumber(run.time), nameOf(run.ending),
-                                                 stateCells(run.state, system));
-                   });
+    return tableOf(runs, system, eventsCsvHeader, eventCsvRows);
 }
 
 } // namespace switchplane
