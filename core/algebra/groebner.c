@@ -1,6 +1,8 @@
 #include "algebra/groebner.h"
 
+#if __FLINT_VERSION < 3
 #include <calcium/utils_flint.h>
+#endif
 
 /* Calcium's Buchberger algorithm is naive. Within these limits it answers in about a second at most. */
 enum { MostGenerators = 60, MostTerms = 600, MostBits = 4000 };
