@@ -3,27 +3,36 @@
 #include "base/collections.h"
 #include "base/text.h"
 #include "formats/files.h"
-#include "formats/kyx.h"
 #include "formats/model_file.h"
 #include "language/lexer.h"
 #include "model/edits.h"
 #include "model/resolve.h"
+#include "platform/this_process.h"
 
 #include <CLI/CLI.hpp>
-#include <unistd.h>
 
 #include <iostream>
 
 namespace switchplane {
 
+namespace {
+
+InputError errorOf(const Refusal& refusal) {
+    InputError error(refusal.cause);
+    error.field = refusal.field;
+    return error;
+}
+
+} // namespace
+
 LoadedModel::LoadedModel(const Input& input) : file_(input.file) {
     try {
         const std::string content = readTextFile(file_);
-        const bool isArchive = lowerCase(file_).ends_with(".kyx");
-        if (input.entry && !isArchive)
+        const FileFormat& format = formatToRead(file_);
+        if (input.entry && format.entryNames == nullptr)
             throw InputError(say("--entry applies to .kyx archives only"));
-        model_ = isArchive ? readKyx(content, input.entry) : readModel(content);
-        original_ = isArchive ? "" : content;
+        model_ = format.read(content, input.entry);
+        original_ = format.isOwn() ? content : "";
     } catch (InputError& error) {
         error.file = file_;
         throw;
@@ -53,16 +62,42 @@ void LoadedModel::fail(InputError error) const {
 }
 
 Reply LoadedModel::accepted(Reply reply) const {
-    if (const auto* refusal = std::get_if<Refusal>(&reply)) {
-        InputError error(refusal->cause);
-        error.field = refusal->field;
-        fail(error);
-    }
+    if (const auto* refusal = std::get_if<Refusal>(&reply))
+        fail(errorOf(*refusal));
     return reply;
 }
 
+void LoadedModel::protectFrom(const std::string& output, const FileFormat* format) const {
+    if (format == nullptr || !format->isOwn() || !formatToRead(file_).isOwn())
+        refuseToReplace(file_, output);
+}
+
+std::string contentAs(const FileFormat& format, const Model& model, const std::string& text) {
+    if (format.isOwn())
+        return text;
+    if (format.write != nullptr)
+        return format.write(model);
+    const Reply reply = WorkerPool(1).submit({.kind = Job::Kind::SmtLib, .model = text, .seconds = 60}).get();
+    if (const auto* unanswered = std::get_if<Unanswered>(&reply))
+        throw InputError(unanswered->reason);
+    if (const auto* refusal = std::get_if<Refusal>(&reply))
+        throw errorOf(*refusal);
+    return std::get<PlainText>(reply).text;
+}
+
+std::string jsonText(const Json& json) {
+    return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+std::string printable(const std::string& text) {
+    std::u32string letters = decodeUtf8(text);
+    std::ranges::replace_if(
+        letters, [](char32_t letter) { return letter != '\n' && isControl(letter); }, U' ');
+    return encodeUtf8(letters);
+}
+
 void showProgress(const std::string& text) {
-    if (isatty(STDERR_FILENO) != 0)
+    if (errorsGoToTerminal())
         std::cerr << "\r\033[K" + text << std::flush;
 }
 

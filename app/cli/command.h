@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/input_error.h"
+#include "formats/file_formats.h"
 #include "jobs/worker_pool.h"
 #include "model/model.h"
 
@@ -41,6 +42,10 @@ public:
     /// Throws the error again, with the place of its field in the file.
     [[noreturn]] void fail(InputError error) const;
 
+    /// Throws InputError if writing this file would replace the one that was read. Only a model file may be rewritten,
+    /// and only as a model file.
+    void protectFrom(const std::string& output, const FileFormat* format = nullptr) const;
+
 private:
     std::string file_;
     std::string original_;
@@ -54,6 +59,8 @@ struct Outcome {
     Status status = Status::Success;
     Json json;
     std::string text;
+    /// Prints in place of `json` and `text`, for an answer that is too long to be held at once.
+    std::function<void(bool asJson)> printInPieces;
 };
 
 struct Command {
@@ -73,6 +80,13 @@ Command dwellCommand();
 Command repairCommand();
 Command convertCommand();
 
+/// The content of a file in this format, for a model and its model file. Throws InputError.
+std::string contentAs(const FileFormat& format, const Model& model, const std::string& text);
+
+/// On one line, and valid whatever bytes its strings hold.
+std::string jsonText(const Json& json);
+/// Without control characters: a name from a file must not be able to steer the terminal.
+std::string printable(const std::string& text);
 /// One line on standard error that is rewritten as work goes on, if that is a terminal. An empty text clears it.
 void showProgress(const std::string& text);
 void addTimeoutOption(CLI::App& options, double& seconds, const std::string& description);

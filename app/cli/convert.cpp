@@ -1,9 +1,7 @@
-#include "base/input_error.h"
+#include "base/collections.h"
 #include "base/text.h"
 #include "command.h"
 #include "formats/files.h"
-#include "formats/kyx.h"
-#include "formats/latex.h"
 
 #include <CLI/CLI.hpp>
 
@@ -11,19 +9,23 @@ namespace switchplane {
 
 namespace {
 
-std::string converted(const LoadedModel& loaded, const std::string& ending) {
-    if (ending == ".toml")
-        return loaded.text();
-    if (ending == ".kyx")
-        return writeKyx(loaded.model());
-    if (ending == ".tex")
-        return latexOf(loaded.model());
-    if (ending != ".smt2")
-        throw InputError(say("the output must end in .toml, .kyx, .smt2 or .tex"));
-    const Reply reply = loaded.accepted(WorkerPool(1).submit(loaded.job(Job::Kind::SmtLib, 60)).get());
-    if (const auto* unanswered = std::get_if<Unanswered>(&reply))
-        throw InputError(unanswered->reason);
-    return std::get<PlainText>(reply).text;
+std::string writtenEndings() {
+    return joined(mapped(fileFormats(), [](const FileFormat& format) { return std::string(format.ending); }), ", ");
+}
+
+Outcome convert(const LoadedModel& loaded, const std::string& output) {
+    const FileFormat* format = formatNamedBy(output);
+    if (format == nullptr)
+        throw InputError(say("the output must end in one of %1", writtenEndings()));
+    loaded.protectFrom(output, format);
+    std::string content;
+    try {
+        content = contentAs(*format, loaded.model(), loaded.text());
+    } catch (const InputError& error) {
+        loaded.fail(error);
+    }
+    writeFileAtomically(output, content);
+    return {Status::Success, {{"output", output}}, "Wrote " + output + "\n"};
 }
 
 } // namespace
@@ -32,14 +34,10 @@ Command convertCommand() {
     return {"convert", "Write the model for KeYmaera X, an SMT solver or LaTeX, or read an archive",
             "convert sliding.toml -o sliding.kyx", [](CLI::App& app) -> Command::Action {
                 const auto output = std::make_shared<std::string>();
-                app.add_option("-o,--output", *output, "The file to write: .toml, .kyx, .smt2 or .tex")
+                app.add_option("-o,--output", *output, "The file to write: " + writtenEndings())
                     ->type_name("OUT")
                     ->required();
-                return [output](const LoadedModel& loaded) {
-                    writeFileAtomically(
-                        *output, converted(loaded, lowerCase(std::filesystem::path(*output).extension().string())));
-                    return Outcome{Status::Success, {{"output", *output}}, "Wrote " + *output + "\n"};
-                };
+                return [output](const LoadedModel& loaded) { return convert(loaded, *output); };
             }};
 }
 

@@ -2,25 +2,20 @@
 #include "base/input_error.h"
 #include "base/text.h"
 #include "command.h"
+#include "jobs/faults.h"
+#include "platform/this_process.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
 
+#include <cstring>
 #include <iostream>
 
 namespace switchplane {
 namespace {
 
-/// A name from a file must not be able to steer the terminal.
-std::string printable(const std::string& text) {
-    std::u32string letters = decodeUtf8(text);
-    std::ranges::replace_if(
-        letters, [](char32_t letter) { return letter != '\n' && isControl(letter); }, U' ');
-    return encodeUtf8(letters);
-}
-
 void printJson(const Json& json) {
-    std::cout << json.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
+    std::cout << jsonText(json) << '\n';
 }
 
 Status reportError(const InputError& error, bool asJson) {
@@ -89,7 +84,9 @@ Status runCommandLine(const std::vector<std::string>& arguments) {
             throw CLI::RequiredError("A command such as check or simulate");
         const Outcome outcome = actions.at(app.get_subcommands().front()->get_name())(LoadedModel(input));
         showProgress("");
-        if (input.json)
+        if (outcome.printInPieces)
+            outcome.printInPieces(input.json);
+        else if (input.json)
             printJson(outcome.json);
         else
             std::cout << printable(outcome.text);
@@ -100,17 +97,24 @@ Status runCommandLine(const std::vector<std::string>& arguments) {
     } catch (const CLI::Error& error) {
         return reportError(InputError(verbatim(std::string(error.what()) + "; see --help")),
                            contains(arguments, "--json"));
-    } catch (const InputError& error) {
-        return reportError(error, input.json);
-    } catch (const std::bad_alloc&) {
-        return reportError(InputError(say("there is not enough memory for this")), input.json);
+    } catch (const std::exception& exception) {
+        return reportError(asInputError(exception), input.json);
     }
+}
+
+/// An answer that did not arrive, as on a full disk, must not pass for one that did.
+Status onceDelivered(Status status) {
+    return std::cout.flush() ? status
+                             : reportError(InputError(say("cannot write the output: %1", std::strerror(errno))), false);
 }
 
 } // namespace
 } // namespace switchplane
 
 int main(int argc, char** argv) {
-    return static_cast<int>(switchplane::runCommandLine(
-        switchplane::withValuesJoined(std::span(argv, static_cast<size_t>(argc)).subspan(1))));
+    using namespace switchplane;
+    const std::span given = std::span(argv, static_cast<size_t>(argc)).subspan(1);
+    adaptToLimits();
+    endPolitelyWithoutMemory("switchplane-cli", contains(given, std::string_view("--json")));
+    return static_cast<int>(onceDelivered(runCommandLine(withValuesJoined(given))));
 }

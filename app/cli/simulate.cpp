@@ -6,10 +6,13 @@
 #include "formats/files.h"
 #include "language/parser.h"
 #include "model/resolve.h"
+#include "platform/output_file.h"
 #include "simulate/simulator.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
+
+#include <iostream>
 
 namespace switchplane {
 
@@ -115,12 +118,70 @@ Outcome describeOne(const Run& run, const System& system) {
                                         stateAsText(event.state, system));
     }
     if (events.size() > mostLines)
-        outcome.text += fmt::format("and {} more events; --json and --csv list them\n", events.size() - mostLines);
+        outcome.text +=
+            fmt::format("and {} more events; --json lists {}\n", events.size() + run.omittedEvents - mostLines,
+                        run.omittedEvents == 0 ? "them" : fmt::format("the first {}", events.size()));
+    if (run.omittedEvents > 0)
+        outcome.json["events_omitted"] = run.omittedEvents;
     outcome.text += runAsText(run, system);
     return outcome;
 }
 
+Outcome describeMany(std::vector<Run> ends, const System& system) {
+    return {.printInPieces = [runs = std::move(ends), system](bool asJson) {
+        std::cout << (asJson ? R"({"runs":[)" : "");
+        for (const Run& run : runs) {
+            if (asJson)
+                std::cout << (&run == runs.data() ? "" : ",") << jsonText(runAsJson(run, system));
+            else
+                std::cout << printable(runAsText(run, system));
+        }
+        std::cout << (asJson ? "]}\n" : "");
+    }};
+}
+
+/// The runs without their traces. Those go to the CSV file batch by batch, so that memory does not grow with it.
+std::vector<Run> runAll(const Simulator& simulator, const RunRequest& request, const std::vector<Vector>& starts,
+                        const System& system, const SimulateOptions& options) {
+    constexpr size_t pointsInAll = 1'000'000;
+    constexpr size_t leastPointsEach = 500;
+    // About 15 MB of rows, and enough runs to keep the threads evenly busy.
+    constexpr size_t pointsInBatch = 200'000;
+    const bool isNumbered = starts.size() > 1;
+    // More threads than cores would only cost memory.
+    const size_t threads = std::min(options.threads, coreCount());
+    Recording recording{.mostEvents = options.starts.empty() ? Recording().mostEvents : 0};
+    size_t batch = starts.size();
+    std::optional<OutputFile> csv;
+    if (!options.csv.empty()) {
+        recording.mostPoints = std::max(pointsInAll / starts.size(), leastPointsEach);
+        batch = std::max(pointsInBatch / recording.mostPoints, threads);
+        csv.emplace(options.csv).write(runsCsvHeader(system, isNumbered));
+    }
+    std::vector<Run> runs(starts.size());
+    for (size_t first = 0; first < starts.size(); first += batch) {
+        const size_t count = std::min(batch, starts.size() - first);
+        std::vector<std::string> rows(csv ? count : 0);
+        parallelFor(count, threads, [&](size_t inBatch) {
+            const size_t i = first + inBatch;
+            if (i % 500 == 499)
+                showProgress(fmt::format("Run {} of {}", i + 1, starts.size()));
+            runs[i] = simulator.run({starts[i], request.mode, request.signal, request.settings}, recording);
+            if (csv)
+                rows[inBatch] = runCsvRows(runs[i], system, isNumbered ? std::optional(i + 1) : std::nullopt);
+            runs[i].trace = Trace();
+        });
+        for (const std::string& ofOneRun : rows)
+            csv->write(ofOneRun);
+    }
+    if (csv)
+        csv->finish();
+    return runs;
+}
+
 Outcome simulate(const LoadedModel& loaded, const SimulateOptions& options) {
+    loaded.protectFrom(options.csv);
+    refuseToReplace(options.starts, options.csv);
     const System& system = loaded.system();
     RunRequest request = requestOf(loaded.model(), options);
     const bool isMany = !options.starts.empty();
@@ -137,21 +198,8 @@ Outcome simulate(const LoadedModel& loaded, const SimulateOptions& options) {
     } catch (const InputError& error) {
         throw InputError(say("%1: %2", "--" + error.field.substr(1), error.message));
     }
-    const Recording recording{isMany ? 0 : Recording().mostEvents,
-                              options.csv.empty() ? 0 : std::max<size_t>(1'000'000 / starts.size(), 500)};
-    std::vector<Run> runs(starts.size());
-    parallelFor(starts.size(), options.threads, [&](size_t i) {
-        if (i % 500 == 499)
-            showProgress(fmt::format("Run {} of {}", i + 1, starts.size()));
-        runs[i] = simulator->run({starts[i], request.mode, request.signal, request.settings}, recording);
-    });
-    if (!options.csv.empty())
-        writeFileAtomically(options.csv, runsAsCsv(mapped(runs, [](const Run& run) { return &run; }), system));
-    if (!isMany)
-        return describeOne(runs.front(), system);
-    return {Status::Success,
-            {{"runs", mapped(runs, [&](const Run& run) { return runAsJson(run, system); })}},
-            joined(mapped(runs, [&](const Run& run) { return runAsText(run, system); }), "")};
+    std::vector<Run> runs = runAll(*simulator, request, starts, system, options);
+    return isMany ? describeMany(std::move(runs), system) : describeOne(runs.front(), system);
 }
 
 } // namespace
@@ -179,7 +227,7 @@ Command simulateCommand() {
             app.add_option("--starts", options->starts, "Run from each row of this table")
                 ->type_name("CSV")
                 ->excludes(from);
-            app.add_option("--threads", options->threads, "For --starts; by default all cores")
+            app.add_option("--threads", options->threads, "For --starts; by default and at most, all cores")
                 ->type_name("N")
                 ->check(CLI::Range(1, 4096).description(""));
             return [options](const LoadedModel& loaded) { return simulate(loaded, *options); };

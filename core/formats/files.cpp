@@ -2,12 +2,9 @@
 
 #include "base/input_error.h"
 #include "base/limits.h"
-#include "base/text.h"
-
-#include <fcntl.h>
-#include <iconv.h>
-#include <sys/stat.h>
-#include <unistd.h>
+#include "platform/encoding.h"
+#include "platform/file_identity.h"
+#include "platform/output_file.h"
 
 #include <cstring>
 #include <fstream>
@@ -15,20 +12,6 @@
 namespace switchplane {
 
 namespace {
-
-/// Nothing if the bytes are not valid in that encoding.
-std::optional<std::string> toUtf8(std::string bytes, const char* encoding) {
-    std::string text(bytes.size() * 3, '\0');
-    char* in = bytes.data();
-    char* out = text.data();
-    size_t inLeft = bytes.size();
-    size_t outLeft = text.size();
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    const bool converted = iconv(converter, &in, &inLeft, &out, &outLeft) != static_cast<size_t>(-1);
-    iconv_close(converter);
-    text.resize(text.size() - outLeft);
-    return converted ? std::optional(text) : std::nullopt;
-}
 
 std::optional<std::string> decodeBytes(const std::string& bytes) {
     if (bytes.starts_with(std::string("\xFF\xFE\0\0", 4)))
@@ -46,16 +29,6 @@ std::optional<std::string> decodeBytes(const std::string& bytes) {
     InputError error(message);
     error.file = path.string();
     throw InputError(error);
-}
-
-bool writeAll(int descriptor, std::string_view content) {
-    while (!content.empty()) {
-        const ssize_t written = write(descriptor, content.data(), content.size());
-        if (written < 0 && errno != EINTR)
-            return false;
-        content.remove_prefix(static_cast<size_t>(std::max<ssize_t>(written, 0)));
-    }
-    return true;
 }
 
 } // namespace
@@ -93,34 +66,14 @@ std::string readTextFile(const std::filesystem::path& path) {
 }
 
 void writeFileAtomically(const std::filesystem::path& path, std::string_view content) {
-    // Following links replaces the file that a link names, and leaves the link.
-    std::error_code ignored;
-    const std::filesystem::path resolved = std::filesystem::weakly_canonical(path, ignored);
-    const std::filesystem::path target = resolved.empty() ? path : resolved;
-    struct stat old {};
-    const bool exists = stat(target.c_str(), &old) == 0;
-    // A device or a pipe, such as /dev/stdout, is written to, never replaced.
-    const bool replaces = !exists || S_ISREG(old.st_mode);
-    const std::string temporary = replaces ? target.string() + "." + std::to_string(getpid()) + ".part" : path.string();
+    OutputFile file(path);
+    file.write(content);
+    file.finish();
+}
 
-    const int descriptor =
-        exists && access(target.c_str(), W_OK) != 0
-            ? -1
-            : open(temporary.c_str(), O_WRONLY | O_CLOEXEC | (replaces ? O_CREAT | O_EXCL : 0), 0666);
-    bool succeeded = descriptor >= 0 && writeAll(descriptor, content);
-    if (succeeded && replaces) {
-        if (exists)
-            fchmod(descriptor, old.st_mode);
-        succeeded = fsync(descriptor) == 0 && rename(temporary.c_str(), target.c_str()) == 0;
-    }
-    const int cause = errno;
-    if (descriptor >= 0)
-        close(descriptor);
-    if (succeeded)
-        return;
-    if (descriptor >= 0 && replaces)
-        unlink(temporary.c_str());
-    fail(path, say("cannot write the file: %1", std::strerror(cause)));
+void refuseToReplace(const std::filesystem::path& input, const std::filesystem::path& output) {
+    if (isSameFile(input, output))
+        fail(output, say("this would replace the input %1; choose another file", input.filename().string()));
 }
 
 } // namespace switchplane

@@ -14,4 +14,7 @@ std::string readTextFile(const std::filesystem::path& path);
 /// Replaces the file in one step. If that fails, the old file stays whole and InputError says why.
 void writeFileAtomically(const std::filesystem::path& path, std::string_view content);
 
+/// Throws InputError if `output` is the file `input`, under whatever name.
+void refuseToReplace(const std::filesystem::path& input, const std::filesystem::path& output);
+
 } // namespace switchplane

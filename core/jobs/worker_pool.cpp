@@ -1,11 +1,19 @@
 #include "jobs/worker_pool.h"
 
+#include "base/input_error.h"
+
 namespace switchplane {
 
 WorkerPool::WorkerPool(size_t workers, const std::filesystem::path& program) {
-    while (threads_.size() < workers)
-        threads_.emplace_back([this, program, staysReady = threads_.empty() && workers > 1](
-                                  const std::stop_token& closing) { serve(closing, program, staysReady); });
+    try {
+        while (threads_.size() < workers)
+            threads_.emplace_back([this, program, staysReady = threads_.empty() && workers > 1](
+                                      const std::stop_token& closing) { serve(closing, program, staysReady); });
+    } catch (const std::system_error&) {
+        // Fewer threads do the same work, only later.
+        if (threads_.empty())
+            throw InputError(say("a limit on memory or processes leaves no room for the solver"));
+    }
 }
 
 void WorkerPool::submit(Order order) {

@@ -21,6 +21,7 @@ public:
         std::stop_token cancelled;
     };
 
+    /// Throws InputError if the system grants not even one thread.
     explicit WorkerPool(size_t workers, const std::filesystem::path& program = defaultWorkerProgram());
 
     void submit(Order order);

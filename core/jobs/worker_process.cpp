@@ -1,66 +1,50 @@
 #include "jobs/worker_process.h"
 
-#include "jobs/channel.h"
-
-#include <fcntl.h>
-#include <poll.h>
-#include <spawn.h>
-#include <sys/socket.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-#include <array>
-#include <csignal>
-#include <utility>
+#include "jobs/faults.h"
+#include "platform/channel.h"
+#include "platform/this_process.h"
 
 namespace switchplane {
 
 std::filesystem::path defaultWorkerProgram() {
     std::error_code ignored;
-    const std::filesystem::path folder = std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path();
+    const std::filesystem::path folder = programFolder();
     const std::filesystem::path beside = folder / "switchplane-worker";
     return std::filesystem::exists(beside, ignored) ? beside
                                                     : folder / SWITCHPLANE_WORKER_FOLDER / "switchplane-worker";
 }
 
-bool WorkerProcess::start() {
-    std::array<int, 2> ends{};
-    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
-        return false;
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, ends[1], workerDescriptor);
-    // DSDP and GMP print their troubles, which must not mix with the program's output.
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-    posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
-    std::string name = program_.string();
-    std::string flag = "--serve";
-    const std::array<char*, 3> arguments{name.data(), flag.data(), nullptr};
-    const bool started = posix_spawn(&process_, name.c_str(), &actions, nullptr, arguments.data(), environ) == 0;
-    posix_spawn_file_actions_destroy(&actions);
-    close(ends[1]);
-    socket_ = ends[0];
-    // A process that stops in the middle of a message must not hold up this one.
-    const timeval patience{2, 0};
-    setsockopt(socket_, SOL_SOCKET, SO_RCVTIMEO, &patience, sizeof patience);
-    setsockopt(socket_, SOL_SOCKET, SO_SNDTIMEO, &patience, sizeof patience);
-    if (!started) {
-        process_ = 0;
-        end();
-    }
-    return started;
+Message solverOutOfTime() {
+    return say("The solver ran out of time.");
 }
 
-void WorkerProcess::end() {
-    if (socket_ >= 0)
-        close(std::exchange(socket_, -1));
-    if (process_ > 0) {
-        kill(process_, SIGKILL);
-        waitpid(std::exchange(process_, 0), nullptr, 0);
-    }
+Message WorkerProcess::whyItEnded() const {
+    return hasStarted_ ? say("The solver stopped unexpectedly, perhaps at its memory limit.")
+                       : say("The solver's program %1 ended as soon as it was started.", program_.string());
 }
 
 Reply WorkerProcess::ask(const Job& job, const std::function<bool()>& isCancelled, const ProgressListener& progress) {
+    // An idle process has nothing to say, unless that it is gone.
+    if (process_ && hasNews(process_->channel(), 0))
+        end();
+    try {
+        if (!process_) {
+            hasStarted_ = false;
+            process_.emplace(program_);
+        }
+        return converse(job, isCancelled, progress);
+    } catch (const std::exception& exception) {
+        const bool wasRunning = process_.has_value();
+        end();
+        return Unanswered{wasRunning
+                              ? say("The solver's answer could not be read: %1.", asInputError(exception).message)
+                              : say("The solver's program %1 could not be started: %2.",
+                                    program_.lexically_normal().string(), exception.what())};
+    }
+}
+
+Reply WorkerProcess::converse(const Job& job, const std::function<bool()>& isCancelled,
+                              const ProgressListener& progress) {
     // Most jobs end within this, which is cheaper to wait for than a new process.
     constexpr double graceSeconds = 0.04;
     std::optional<Reply> standing;
@@ -68,20 +52,19 @@ Reply WorkerProcess::ask(const Job& job, const std::function<bool()>& isCancelle
         end();
         return standing.value_or(Unanswered{reason});
     };
-    const Message died = say("The solver stopped unexpectedly, perhaps at its memory limit.");
-    if (pollfd idle{socket_, POLLIN, 0}; process_ > 0 && poll(&idle, 1, 0) > 0)
-        end();
-    if (process_ == 0 && !start())
-        return Unanswered{say("The solver's program %1 could not be started.", program_.string())};
-    if (!sendMessage(socket_, encodeJob(job)))
-        return abandon(died);
+    const int channel = process_->channel();
+    if (!sendMessage(channel, encodeJob(job)))
+        return abandon(whyItEnded());
     Deadline deadline(job.seconds + 0.5);
     const Deadline withAnAnswer(0.95 * job.seconds);
     for (;;) {
-        if (pollfd answer{socket_, POLLIN, 0}; poll(&answer, 1, 10) > 0) {
-            const auto message = receiveMessage(socket_);
+        if (hasNews(channel, 10)) {
+            const auto message = receiveMessage(channel);
             if (!message)
-                return abandon(died);
+                return abandon(whyItEnded());
+            hasStarted_ = true;
+            if (message->empty())
+                continue;
             Reply reply = decodeReply(*message);
             if (const auto* interim = std::get_if<Interim>(&reply))
                 standing = decodeReply(interim->reply);
@@ -93,7 +76,7 @@ Reply WorkerProcess::ask(const Job& job, const std::function<bool()>& isCancelle
         if (isCancelled())
             deadline = deadline.atMost(graceSeconds);
         if (deadline.passed() || (standing && withAnAnswer.passed()))
-            return abandon(say("The solver ran out of time."));
+            return abandon(solverOutOfTime());
     }
 }
 

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "jobs/job.h"
-
-#include <sys/types.h>
+#include "platform/server_process.h"
 
 #include <filesystem>
 #include <stop_token>
@@ -12,25 +11,27 @@ namespace switchplane {
 /// Beside the running program, or where it is installed.
 std::filesystem::path defaultWorkerProgram();
 
+/// The reason that is given when a job's time is up.
+Message solverOutOfTime();
+
 /// One process that does jobs, started when it is needed and again after it had to be ended.
 class WorkerProcess {
 public:
     explicit WorkerProcess(std::filesystem::path program) : program_(std::move(program)) {}
-    WorkerProcess(const WorkerProcess&) = delete;
-    WorkerProcess& operator=(const WorkerProcess&) = delete;
-    ~WorkerProcess() { end(); }
 
     /// Returns soon after the job's time is up, or `isCancelled` turns true, whatever the process does.
     Reply ask(const Job& job, const std::function<bool()>& isCancelled, const ProgressListener& progress);
 
-    void end();
+    void end() { process_.reset(); }
 
 private:
-    bool start();
+    Reply converse(const Job& job, const std::function<bool()>& isCancelled, const ProgressListener& progress);
+    [[nodiscard]] Message whyItEnded() const;
 
     std::filesystem::path program_;
-    pid_t process_ = 0;
-    int socket_ = -1;
+    std::optional<ServerProcess> process_;
+    /// Whether the process has reported that it is ready for jobs.
+    bool hasStarted_ = false;
 };
 
 } // namespace switchplane

@@ -1,6 +1,6 @@
 #include "formats/files.h"
-#include "jobs/channel.h"
 #include "jobs/worker_pool.h"
+#include "platform/channel.h"
 #include "support/models.h"
 
 #include <gmock/gmock.h>

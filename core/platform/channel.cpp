@@ -1,9 +1,13 @@
-#include "jobs/channel.h"
+#include "platform/channel.h"
 
+#include <poll.h>
 #include <sys/socket.h>
+#include <unistd.h>
 
+#include <array>
 #include <cerrno>
 #include <span>
+#include <thread>
 
 namespace switchplane {
 
@@ -22,21 +26,35 @@ bool moveAll(std::span<Byte> bytes, Move move) {
 
 } // namespace
 
-bool sendMessage(int socket, const Bytes& message) {
+bool sendMessage(int socket, const std::vector<std::uint8_t>& message) {
     const std::array<size_t, 1> length{message.size()};
     const auto write = [&](const std::byte* data, size_t size) { return send(socket, data, size, MSG_NOSIGNAL); };
     return moveAll(std::as_bytes(std::span<const size_t>(length)), write) &&
            moveAll(std::as_bytes(std::span(message)), write);
 }
 
-std::optional<Bytes> receiveMessage(int socket) {
+std::optional<std::vector<std::uint8_t>> receiveMessage(int socket) {
     constexpr size_t longest = size_t{1} << 30;
     std::array<size_t, 1> length{};
     const auto read = [&](std::byte* data, size_t size) { return recv(socket, data, size, 0); };
     if (!moveAll(std::as_writable_bytes(std::span<size_t>(length)), read) || length[0] > longest)
         return std::nullopt;
-    Bytes message(length[0]);
+    std::vector<std::uint8_t> message(length[0]);
     return moveAll(std::as_writable_bytes(std::span(message)), read) ? std::optional(message) : std::nullopt;
+}
+
+bool hasNews(int socket, int milliseconds) {
+    pollfd channel{socket, POLLIN, 0};
+    return poll(&channel, 1, milliseconds) > 0;
+}
+
+void endOnHangUp(int socket) {
+    std::thread([socket] {
+        pollfd channel{socket, POLLRDHUP, 0};
+        while (poll(&channel, 1, -1) <= 0) {
+        }
+        _exit(0);
+    }).detach();
 }
 
 } // namespace switchplane

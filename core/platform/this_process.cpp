@@ -1,0 +1,70 @@
+#include "platform/this_process.h"
+
+#include <malloc.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <vector>
+
+namespace switchplane {
+
+namespace {
+
+// The sanitizer has a heap of its own, and reserves terabytes for it.
+#ifdef __SANITIZE_ADDRESS__
+constexpr bool ownsItsHeap = false;
+#else
+constexpr bool ownsItsHeap = true;
+#endif
+
+rlim_t memoryCap() {
+    rlimit cap{RLIM_INFINITY, RLIM_INFINITY};
+    getrlimit(RLIMIT_AS, &cap);
+    return cap.rlim_cur;
+}
+
+/// Z3 starts by filling two large tables. On huge pages that takes a few milliseconds instead of fifty.
+void useHugePages() {
+    constexpr int size = 24 << 20;
+    constexpr uintptr_t page = 4096;
+    mallopt(M_MMAP_THRESHOLD, size + (1 << 20));
+    mallopt(M_TRIM_THRESHOLD, 4 * size);
+    std::vector<char> heap;
+    heap.reserve(size);
+    madvise(heap.data() + (page - reinterpret_cast<uintptr_t>(heap.data()) % page), size - page, MADV_HUGEPAGE);
+}
+
+} // namespace
+
+std::filesystem::path programFolder() {
+    std::error_code ignored;
+    return std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path();
+}
+
+bool errorsGoToTerminal() {
+    return isatty(STDERR_FILENO) != 0;
+}
+
+void adaptToLimits() {
+    std::signal(SIGXFSZ, SIG_IGN);
+    // Each thread would reserve 64 MB for a heap of its own, and all of that counts against the cap.
+    if (memoryCap() != RLIM_INFINITY)
+        mallopt(M_ARENA_MAX, 1);
+}
+
+void prepareForSolving() {
+    const rlimit noCore{0, 0};
+    setrlimit(RLIMIT_CORE, &noCore);
+    // The window must stay responsive while all cores are solving.
+    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 5);
+    if (!ownsItsHeap)
+        return;
+    const rlim_t memory = std::min(memoryCap(), rlim_t{2} << 30);
+    const rlimit cap{memory, memory};
+    setrlimit(RLIMIT_AS, &cap);
+    useHugePages();
+}
+
+} // namespace switchplane
