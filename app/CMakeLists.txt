@@ -11,6 +11,6 @@ set_target_properties(switchplane-cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATC
 add_dependencies(switchplane-cli switchplane-worker)
 
 add_subdirectory(gui)
-add_executable(switchplane window/main.cpp)
+add_executable(switchplane launcher/main.cpp)
 target_link_libraries(switchplane PRIVATE gui)
 add_dependencies(switchplane switchplane-worker)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "canvas/plane_view.h"
+#include "stage/plane_view.h"
 #include "window/main_window.h"
 
 #include <QTest>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lessons/lesson_panel.h"
+#include "teaching/lesson_panel.h"
 
 #include <QMainWindow>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "window/commands.h"
+#include "document/commands.h"
 
 namespace switchplane {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "canvas/plane_view.h"
-#include "window/commands.h"
+#include "document/commands.h"
+#include "stage/plane_view.h"
 
 #include <QSplitter>
 

@@ -1,4 +1,4 @@
-#include "canvas/plane_view.h"
+#include "stage/plane_view.h"
 
 #include "canvas/overlay.h"
 #include "canvas/plot.h"

@@ -1,4 +1,4 @@
-#include "lessons/goal_check.h"
+#include "teaching/goal_check.h"
 
 #include "base/collections.h"
 #include "language/parser.h"

@@ -1,4 +1,4 @@
-#include "window/commands.h"
+#include "document/commands.h"
 
 namespace switchplane {
 

@@ -1,7 +1,7 @@
-#include "lessons/lesson_panel.h"
+#include "teaching/lesson_panel.h"
 
-#include "lessons/goal_check.h"
 #include "support/bundled.h"
+#include "teaching/goal_check.h"
 
 #include <QAction>
 #include <QDir>

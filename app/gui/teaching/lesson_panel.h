@@ -1,8 +1,8 @@
 #pragma once
 
+#include "document/commands.h"
 #include "lessons/lesson.h"
 #include "support/widgets.h"
-#include "window/commands.h"
 
 namespace switchplane {
 
