@@ -1,12 +1,14 @@
 #include "base/text.h"
 #include "canvas/figure.h"
+#include "formats/file_formats.h"
 #include "formats/files.h"
-#include "formats/kyx.h"
-#include "formats/model_file.h"
+#include "jobs/faults.h"
+#include "platform/this_process.h"
 #include "support/bundled.h"
+#include "support/paths.h"
+#include "window/application.h"
 #include "window/main_window.h"
 
-#include <QApplication>
 #include <QCommandLineParser>
 #include <QFile>
 #include <QRegularExpression>
@@ -33,36 +35,49 @@ int writeFigure(const QCommandLineParser& line, const std::string& example) {
         return refuse("switchplane: --figure needs a model file");
     QString culprit = path;
     try {
-        const std::string text = path.isEmpty() ? example : readTextFile(QFile::encodeName(path).toStdString());
-        const Model model = path.endsWith(".kyx", Qt::CaseInsensitive) ? readKyx(text) : readModel(text);
+        const std::string text = path.isEmpty() ? example : readTextFile(nativePath(path));
+        const Model model = formatToRead(nativePath(path)).read(text, std::nullopt);
         const SnapshotPointer snapshot = snapshotOf(model);
         if (!snapshot->portrait)
             throw InputError(snapshot->whyNoPortrait);
         culprit = line.value("figure");
+        refuseToReplace(nativePath(path), nativePath(culprit));
         saveFigure(planePicture(sceneOf(snapshot, lightTheme()), viewOf(model)),
                    {size.captured(1).toInt(), size.captured(2).toInt()}, culprit);
         return 0;
-    } catch (const InputError& error) {
+    } catch (const std::exception& exception) {
+        const InputError error = asInputError(exception);
         const std::string place =
             error.line == 0 ? "" : ":" + std::to_string(error.line) + ":" + std::to_string(error.column);
-        return refuse(std::string(trimmed(culprit.toStdString() + place + ": " + error.what() + "\n" + error.excerpt)));
+        return refuse(
+            std::string(trimmed(nativePath(culprit).string() + place + ": " + error.what() + "\n" + error.excerpt)));
     }
 }
 
-} // namespace
+/// Qt's own list has lost the bytes of a name that is not UTF-8.
+QStringList argumentsOf(std::span<char*> given) {
+    QStringList arguments;
+    for (const char* argument : given)
+        arguments.append(pathText(argument));
+    return arguments;
+}
 
-int main(int argc, char** argv) {
+int launch(int argc, char** argv) {
     const bool hasDisplay = !qEnvironmentVariableIsEmpty("DISPLAY") ||
                             !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
                             !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
-    if (!hasDisplay ||
-        std::any_of(argv, argv + argc, [](std::string_view argument) { return argument.starts_with("--figure"); }))
+    const bool wantsFigure =
+        std::any_of(argv, argv + argc, [](std::string_view argument) { return argument.starts_with("--figure"); });
+    // The window has work to lose, so there a lack of memory costs only the action that met it.
+    if (wantsFigure)
+        endPolitelyWithoutMemory("switchplane");
+    if (!hasDisplay || wantsFigure)
         qputenv("QT_QPA_PLATFORM", "offscreen");
     // Qt complains if a machine without a desktop has none.
     std::optional<QTemporaryDir> runtimeFolder;
     if (qEnvironmentVariableIsEmpty("XDG_RUNTIME_DIR"))
         qputenv("XDG_RUNTIME_DIR", QFile::encodeName(runtimeFolder.emplace().path()));
-    const QApplication application(argc, argv);
+    const Application application(argc, argv);
     QApplication::setOrganizationName("Switchplane");
     QApplication::setApplicationName("switchplane");
     QApplication::setApplicationVersion(SWITCHPLANE_VERSION);
@@ -78,7 +93,7 @@ int main(int argc, char** argv) {
                      {"figure", "Write the phase portrait to a .png, .svg or .pdf file, and exit.", "OUT"},
                      {"size", "The figure's size, at 96 to the inch.", "WxH", "640x520"},
                      {"example", "Open an example of the gallery, such as sliding.", "NAME"}});
-    if (!line.parse(QApplication::arguments()) || line.positionalArguments().size() > 1)
+    if (!line.parse(argumentsOf({argv, static_cast<size_t>(argc)})) || line.positionalArguments().size() > 1)
         return refuse("switchplane: " +
                       (line.errorText().isEmpty() ? "give one file at most" : line.errorText().toStdString()));
     if (line.isSet("help")) {
@@ -113,4 +128,16 @@ int main(int argc, char** argv) {
         window.open(line.positionalArguments().front());
     window.offerRecovery();
     return QApplication::exec();
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    adaptToLimits();
+    try {
+        const int status = launch(argc, argv);
+        return std::cout.flush() ? status : refuse("switchplane: cannot write the output");
+    } catch (const std::exception& exception) {
+        return refuse(std::string("switchplane: ") + asInputError(exception).what());
+    }
 }

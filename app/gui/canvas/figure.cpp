@@ -4,10 +4,12 @@
 #include "canvas/painters.h"
 #include "canvas/plot.h"
 #include "formats/files.h"
+#include "support/paths.h"
 #include "support/words.h"
 
 #include <QBuffer>
 #include <QPdfWriter>
+#include <QRegularExpression>
 #include <QSvgGenerator>
 
 namespace switchplane {
@@ -28,6 +30,12 @@ void paintAsVectors(const Picture& picture, QSize size, QPaintDevice& device) {
     painter.setMode(QCPPainter::pmVectorized);
     painter.setMode(QCPPainter::pmNonCosmetic);
     picture(painter, size);
+}
+
+/// Qt copies a name into the SVG even if it has characters that XML forbids.
+QByteArray wellFormed(const QByteArray& svg) {
+    static const QRegularExpression forbidden(R"([\x00-\x08\x0B\x0C\x0E-\x1F\x{FFFE}\x{FFFF}])");
+    return QString::fromUtf8(svg).replace(forbidden, " ").toUtf8();
 }
 
 } // namespace
@@ -68,6 +76,8 @@ Picture planePicture(Scene scene, const View& view) {
 
 QImage imageOf(const Picture& picture, QSize size, double scale) {
     QImage image(size * scale, QImage::Format_RGB32);
+    if (image.isNull())
+        throw std::bad_alloc();
     image.fill(Qt::white);
     QCPPainter painter(&image);
     painter.setMode(QCPPainter::pmNonCosmetic);
@@ -85,7 +95,8 @@ void saveFigure(const Picture& picture, QSize size, const QString& path) {
     bytes.open(QIODevice::WriteOnly);
     const QString ending = QFileInfo(path).suffix().toLower();
     if (ending == "png") {
-        imageOf(picture, size, 3).save(&bytes, "PNG");
+        if (!imageOf(picture, size, 3).save(&bytes, "PNG"))
+            throw std::bad_alloc();
     } else if (ending == "svg") {
         QSvgGenerator svg;
         svg.setOutputDevice(&bytes);
@@ -95,6 +106,7 @@ void saveFigure(const Picture& picture, QSize size, const QString& path) {
         svg.setTitle("Switchplane");
         svg.setDescription({});
         paintAsVectors(picture, size, svg);
+        bytes.buffer() = wellFormed(bytes.data());
     } else if (ending == "pdf") {
         QPdfWriter pdf(&bytes);
         pdf.setResolution(96);
@@ -105,7 +117,7 @@ void saveFigure(const Picture& picture, QSize size, const QString& path) {
     } else {
         throw InputError(say("a figure's name must end in .png, .svg or .pdf"));
     }
-    writeFileAtomically(QFile::encodeName(path).toStdString(), bytes.data().toStdString());
+    writeFileAtomically(nativePath(path), bytes.data().toStdString());
 }
 
 QImage thumbnailOf(const Scene& scene, const View& view, QSize size, double pixelRatio) {

@@ -1,7 +1,7 @@
 #include "document/snapshot.h"
 
-#include "base/input_error.h"
 #include "formats/model_file.h"
+#include "jobs/faults.h"
 #include "model/resolve.h"
 
 namespace switchplane {
@@ -28,8 +28,8 @@ SnapshotPointer snapshotOf(Model model, const Snapshot* before) {
     try {
         const bool isSame = before != nullptr && before->portrait && before->essence == snapshot->essence;
         snapshot->portrait = isSame ? before->portrait : std::make_shared<Portrait>(snapshot->system);
-    } catch (const InputError& error) {
-        snapshot->whyNoPortrait = error.message;
+    } catch (const std::exception& exception) {
+        snapshot->whyNoPortrait = asInputError(exception).message;
     }
     return snapshot;
 }

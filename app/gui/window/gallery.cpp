@@ -4,6 +4,7 @@
 #include "canvas/figure.h"
 #include "formats/model_file.h"
 #include "support/bundled.h"
+#include "support/paths.h"
 #include "window/main_window.h"
 
 #include <QAbstractButton>
@@ -97,8 +98,8 @@ public:
             QWidget* recent = addGroup(words("Recent files"));
             for (const QString& path : paths) {
                 QPushButton* file =
-                    button("recent", plainMenuText(QFileInfo(path).fileName()), [&window, path] { window.open(path); });
-                file->setToolTip(plainTip(path));
+                    button("recent", plainMenuText(shownName(path)), [&window, path] { window.open(path); });
+                file->setToolTip(plainTip(shownPath(path)));
                 recent->layout()->addWidget(file);
             }
         }

@@ -1,5 +1,6 @@
 #include "window/main_window.h"
 
+#include "support/paths.h"
 #include "window/gallery.h"
 #include "window/menus.h"
 #include "window/workbench.h"
@@ -7,7 +8,6 @@
 #include <QApplication>
 #include <QCloseEvent>
 #include <QDialog>
-#include <QFileInfo>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
@@ -36,9 +36,13 @@ MainWindow::MainWindow() {
         const auto reload = [this] {
             attempt(words("The file could not be opened."), [this] { workspace_.file.reload(); });
         };
-        showNotice(
-            words("Another program has changed the file."),
-            {{words("Reload"), reload}, {words("Keep mine"), [this] { workspace_.document.history().resetClean(); }}});
+        reloadNotice_ =
+            showNotice(words("Another program has changed the file."),
+                       {{words("Reload"), reload}, {words("Keep mine"), [this] { workspace_.file.keepMine(); }}});
+    });
+    connect(&workspace_.file, &DocumentFile::agreesWithDisk, this, [this] {
+        if (reloadNotice_ != nullptr && notices_->indexOf(reloadNotice_) >= 0)
+            clear(notices_);
     });
 }
 
@@ -149,7 +153,7 @@ void MainWindow::showLesson() {
         next));
 }
 
-void MainWindow::showNotice(const QString& text, const std::vector<std::pair<QString, Action>>& answers) {
+QWidget* MainWindow::showNotice(const QString& text, const std::vector<std::pair<QString, Action>>& answers) {
     clear(notices_);
     QLabel* message = paragraph(text, Tone::Strong);
     message->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
@@ -163,12 +167,13 @@ void MainWindow::showNotice(const QString& text, const std::vector<std::pair<QSt
     notice->setOutline(theme().warning);
     notice->add(content);
     notices_->addWidget(notice);
+    return notice;
 }
 
 void MainWindow::updateTitle() {
     const std::string& name = workspace_.document.model().name;
     const QString& path = workspace_.file.path();
-    const QString title = !path.isEmpty() ? QFileInfo(path).fileName()
+    const QString title = !path.isEmpty() ? shownName(path)
                           : name.empty()  ? words("Untitled")
                                           : translated(name).simplified();
     setWindowTitle(isEditing() ? QString(title).replace("[*]", "[*][*]") + "[*] – Switchplane" : "Switchplane[*]");
@@ -187,8 +192,11 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
+    const QUrl url = event->mimeData()->urls().value(0);
+    const QString path =
+        pathText(QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1()).toStdString());
     // After the drop, since opening may ask a question.
-    QTimer::singleShot(0, this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] { open(path); });
+    QTimer::singleShot(0, this, [this, path] { open(path); });
 }
 
 bool MainWindow::focusNextPrevChild(bool isForward) {

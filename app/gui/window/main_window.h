@@ -3,12 +3,14 @@
 #include "teaching/lesson_panel.h"
 
 #include <QMainWindow>
+#include <QPointer>
 
 namespace switchplane {
 
 class PlaneView;
 class Workbench;
 struct Export;
+struct FileFormat;
 
 /// One document, with the pages that show it and the questions that guard it.
 class MainWindow : public QMainWindow {
@@ -50,12 +52,14 @@ private:
     void build();
     void showLesson();
     void updateTitle();
-    void openArchive(const std::string& text);
+    void importModel(const FileFormat& format, const std::string& text);
+    /// False if the user would rather keep what another program has written there.
+    [[nodiscard]] bool mayOverwrite(const QString& path);
     [[nodiscard]] bool mayDiscard();
-    /// Runs `action`, and reports its InputError under the title `what`.
+    /// Runs `action`, and reports its exception under the title `what`.
     bool attempt(const QString& what, const Action& action);
     /// A bar across the window that stays until it is answered.
-    void showNotice(const QString& text, const std::vector<std::pair<QString, Action>>& answers);
+    QWidget* showNotice(const QString& text, const std::vector<std::pair<QString, Action>>& answers);
 
     Workspace workspace_;
     std::optional<LessonProgress> lesson_;
@@ -63,6 +67,7 @@ private:
     Workbench* workbench_ = nullptr;
     QWidget* gallery_ = nullptr;
     QVBoxLayout* notices_ = nullptr;
+    QPointer<QWidget> reloadNotice_;
     bool hasModel_ = false;
 };
 

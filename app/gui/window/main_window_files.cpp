@@ -1,7 +1,9 @@
 // What the main window asks and says about files.
+#include "formats/file_formats.h"
 #include "formats/files.h"
-#include "formats/kyx.h"
 #include "formats/model_file.h"
+#include "jobs/faults.h"
+#include "support/paths.h"
 #include "window/dialogs.h"
 #include "window/exports.h"
 #include "window/main_window.h"
@@ -19,14 +21,22 @@ QString lastFolder() {
     return QFileInfo(DocumentFile::recentPaths().value(0, "./.")).absolutePath();
 }
 
+QString readablePatterns() {
+    QStringList patterns;
+    for (const FileFormat& format : fileFormats())
+        if (format.read != nullptr)
+            patterns.append("*" + qt(format.ending));
+    return patterns.join(' ');
+}
+
 } // namespace
 
 bool MainWindow::attempt(const QString& what, const Action& action) {
     try {
         action();
         return true;
-    } catch (const InputError& error) {
-        showError(*this, what, error);
+    } catch (const std::exception& exception) {
+        showError(*this, what, asInputError(exception));
         return false;
     }
 }
@@ -46,9 +56,9 @@ bool MainWindow::mayDiscard() {
 }
 
 void MainWindow::open(const QString& path) {
-    const bool isOpen = attempt(words("%1 could not be opened.", QFileInfo(path).fileName()), [&] {
-        if (path.endsWith(".kyx", Qt::CaseInsensitive))
-            openArchive(readTextFile(QFile::encodeName(path).toStdString()));
+    const bool isOpen = attempt(words("%1 could not be opened.", shownName(path)), [&] {
+        if (const FileFormat& format = formatToRead(nativePath(path)); !format.isOwn())
+            importModel(format, readTextFile(nativePath(path)));
         else if (mayDiscard())
             workspace_.file.open(path);
     });
@@ -56,10 +66,11 @@ void MainWindow::open(const QString& path) {
         showGallery(true);
 }
 
-void MainWindow::openArchive(const std::string& text) {
+void MainWindow::importModel(const FileFormat& format, const std::string& text) {
     QStringList entries{words("The first system, with all claims about it")};
-    for (const std::string& name : kyxEntryNames(text))
-        entries.append(QString("%1. ").arg(entries.size()) + qt(name));
+    if (format.entryNames != nullptr)
+        for (const std::string& name : format.entryNames(text))
+            entries.append(QString("%1. ").arg(entries.size()) + qt(name));
     bool isChosen = true;
     const qsizetype entry =
         entries.size() <= 2
@@ -67,7 +78,7 @@ void MainWindow::openArchive(const std::string& text) {
             : entries.indexOf(QInputDialog::getItem(this, words("KeYmaera X archive"), words("Open which entry?"),
                                                     entries, 0, false, &isChosen));
     if (isChosen)
-        openText(writeModel(readKyx(text, entry == 0 ? std::nullopt : std::optional(static_cast<size_t>(entry)))));
+        openText(writeModel(format.read(text, entry == 0 ? std::nullopt : std::optional(static_cast<size_t>(entry)))));
 }
 
 void MainWindow::openText(const std::string& text) {
@@ -76,8 +87,9 @@ void MainWindow::openText(const std::string& text) {
 }
 
 void MainWindow::chooseFile() {
-    if (const QString path = QFileDialog::getOpenFileName(
-            this, {}, lastFolder(), words("Models and archives") + " (*.toml *.kyx);;" + words("All files") + " (*)");
+    if (const QString path = QFileDialog::getOpenFileName(this, {}, lastFolder(),
+                                                          words("Models and archives") + " (" + readablePatterns() +
+                                                              ");;" + words("All files") + " (*)");
         !path.isEmpty())
         open(path);
 }
@@ -85,15 +97,15 @@ void MainWindow::chooseFile() {
 void MainWindow::chooseLesson() {
     if (const QString path = QFileDialog::getOpenFileName(this, {}, lastFolder(), words("Lesson files") + " (*.toml)");
         !path.isEmpty())
-        attempt(words("%1 could not be opened.", QFileInfo(path).fileName()),
-                [&] { startLesson(readLesson(readTextFile(QFile::encodeName(path).toStdString()))); });
+        attempt(words("%1 could not be opened.", shownName(path)),
+                [&] { startLesson(readLesson(readTextFile(nativePath(path)))); });
 }
 
 bool MainWindow::writeChosenFile(const QString& ending, const std::function<void(const QString&)>& write) {
     static const QRegularExpression unsafe(R"(\W+)", QRegularExpression::UseUnicodePropertiesOption);
     const QString& own = workspace_.file.path();
     const QString stem = own.isEmpty() ? qt(workspace_.document.model().name).toLower().replace(unsafe, "-").left(60)
-                                       : QFileInfo(own).completeBaseName();
+                                       : QFileInfo(shownName(own)).completeBaseName();
     QFileDialog dialog(this, {}, lastFolder(), ending.toUpper() + " (*." + ending + ")");
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(ending);
@@ -101,7 +113,22 @@ bool MainWindow::writeChosenFile(const QString& ending, const std::function<void
     if (dialog.exec() != QDialog::Accepted)
         return false;
     const QString path = dialog.selectedFiles().front();
-    return attempt(words("%1 could not be written.", QFileInfo(path).fileName()), [&] { write(path); });
+    const bool isModel = ending == "toml";
+    return (!isModel || mayOverwrite(path)) && attempt(words("%1 could not be written.", shownName(path)), [&] {
+               if (!isModel)
+                   refuseToReplace(nativePath(own), nativePath(path));
+               write(path);
+           });
+}
+
+bool MainWindow::mayOverwrite(const QString& path) {
+    if (!workspace_.file.wouldLoseChanges(path))
+        return true;
+    QMessageBox question(QMessageBox::Warning, "Switchplane",
+                         words("Another program has changed the file. Saving will replace its changes with yours."),
+                         QMessageBox::Save | QMessageBox::Cancel, this);
+    question.setDefaultButton(QMessageBox::Cancel);
+    return question.exec() == QMessageBox::Save;
 }
 
 bool MainWindow::save(bool asksName) {
@@ -110,19 +137,18 @@ bool MainWindow::save(bool asksName) {
         workspace_.file.save(to);
         emit workspace_.document.remarked(workspace_.document.draft()
                                               ? words("Saved, without the typing in the Text tab that has an error.")
-                                              : words("Saved %1.", QFileInfo(to).fileName()));
+                                              : words("Saved %1.", shownName(to)));
     };
     if (asksName || path.isEmpty())
         return writeChosenFile("toml", write);
-    return attempt(words("%1 could not be written.", QFileInfo(path).fileName()), [&] { write(path); });
+    return mayOverwrite(path) && attempt(words("%1 could not be written.", shownName(path)), [&] { write(path); });
 }
 
 void MainWindow::exportAs(const Export& kind) {
     writeChosenFile(kind.ending, [&](const QString& path) {
         kind.make(workspace_, [this, path](const std::string& bytes) {
-            const QString name = QFileInfo(path).fileName();
-            if (attempt(words("%1 could not be written.", name),
-                        [&] { writeFileAtomically(QFile::encodeName(path).toStdString(), bytes); }))
+            const QString name = shownName(path);
+            if (attempt(words("%1 could not be written.", name), [&] { writeFileAtomically(nativePath(path), bytes); }))
                 emit workspace_.document.remarked(words("Saved %1.", name));
         });
     });

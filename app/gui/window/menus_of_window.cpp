@@ -4,6 +4,7 @@
 #include "formats/model_file.h"
 #include "model/edits.h"
 #include "stage/plane_view.h"
+#include "support/paths.h"
 #include "tabs/tabs.h"
 #include "window/dialogs.h"
 #include "window/exports.h"
@@ -64,7 +65,7 @@ void fillFileMenu(const MenuKit& kit) {
     QObject::connect(kit.menu, &QMenu::aboutToShow, recent, [recent, &window] {
         recent->clear();
         for (const QString& path : DocumentFile::recentPaths())
-            recent->addAction(plainMenuText(path), &window, [&window, path] { window.open(path); });
+            recent->addAction(plainMenuText(shownPath(path)), &window, [&window, path] { window.open(path); });
         recent->setEnabled(!recent->isEmpty());
     });
     kit.add({"gallery", words("&Gallery"), [&] { window.showGallery(window.isEditing()); }, "Ctrl+G", "gallery"});
