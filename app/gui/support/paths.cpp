@@ -21,11 +21,11 @@ QString pathText(const std::filesystem::path& path) {
     for (size_t offset = 0; offset < bytes.size();) {
         const size_t start = offset;
         const char32_t character = nextCharacter(bytes, offset);
-        const std::string piece = bytes.substr(start, offset - start);
-        if (!isRawByte(character) && QString::fromStdU32String({character}).toStdString() == piece) {
+        const bool isMalformed = character == replacementCharacter && offset == start + 1;
+        if (!isMalformed && !isRawByte(character)) {
             text += character;
         } else {
-            text += rawByteBase + static_cast<unsigned char>(piece.front());
+            text += rawByteBase + static_cast<unsigned char>(bytes[start]);
             offset = start + 1;
         }
     }
