@@ -64,6 +64,8 @@ void LoadedModel::fail(InputError error) const {
 Reply LoadedModel::accepted(Reply reply) const {
     if (const auto* refusal = std::get_if<Refusal>(&reply))
         fail(errorOf(*refusal));
+    if (const auto* none = std::get_if<Unanswered>(&reply); none != nullptr && none->reason == solverWithoutRoom())
+        throw InputError(none->reason);
     return reply;
 }
 

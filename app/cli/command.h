@@ -37,7 +37,7 @@ public:
     /// As a model file, with the values from `--set`.
     [[nodiscard]] const std::string& text() const { return text_; }
     [[nodiscard]] Job job(Job::Kind kind, double seconds) const { return {kind, text_, seconds}; }
-    /// Throws the InputError that a refusal stands for.
+    /// Throws the InputError that a refusal stands for, or a cap on memory under which no solver starts.
     [[nodiscard]] Reply accepted(Reply reply) const;
     /// Throws the error again, with the place of its field in the file.
     [[noreturn]] void fail(InputError error) const;

@@ -18,7 +18,15 @@ Message solverOutOfTime() {
     return say("The solver ran out of time.");
 }
 
+Message solverWithoutRoom() {
+    return say("The solver cannot start with memory capped at %1 MB.", memoryCap() >> 20);
+}
+
 Message WorkerProcess::whyItEnded() const {
+    // Its libraries and its first heap take about half of this.
+    constexpr size_t ampleForStarting = size_t{200} << 20;
+    if (!hasStarted_ && memoryCap() < ampleForStarting)
+        return solverWithoutRoom();
     return hasStarted_ ? say("The solver stopped unexpectedly, perhaps at its memory limit.")
                        : say("The solver's program %1 ended as soon as it was started.", program_.string());
 }

@@ -13,6 +13,8 @@ std::filesystem::path defaultWorkerProgram();
 
 /// The reason that is given when a job's time is up.
 Message solverOutOfTime();
+/// The reason that is given when no job can be done under the cap on memory.
+Message solverWithoutRoom();
 
 /// One process that does jobs, started when it is needed and again after it had to be ended.
 class WorkerProcess {

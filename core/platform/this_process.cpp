@@ -19,12 +19,6 @@ constexpr bool ownsItsHeap = false;
 constexpr bool ownsItsHeap = true;
 #endif
 
-rlim_t memoryCap() {
-    rlimit cap{RLIM_INFINITY, RLIM_INFINITY};
-    getrlimit(RLIMIT_AS, &cap);
-    return cap.rlim_cur;
-}
-
 /// Z3 starts by filling two large tables. On huge pages that takes a few milliseconds instead of fifty.
 void useHugePages() {
     constexpr int size = 24 << 20;
@@ -47,6 +41,12 @@ bool errorsGoToTerminal() {
     return isatty(STDERR_FILENO) != 0;
 }
 
+size_t memoryCap() {
+    rlimit cap{RLIM_INFINITY, RLIM_INFINITY};
+    getrlimit(RLIMIT_AS, &cap);
+    return cap.rlim_cur;
+}
+
 void adaptToLimits() {
     std::signal(SIGXFSZ, SIG_IGN);
     // Each thread would reserve 64 MB for a heap of its own, and all of that counts against the cap.
@@ -61,7 +61,7 @@ void prepareForSolving() {
     setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 5);
     if (!ownsItsHeap)
         return;
-    const rlim_t memory = std::min(memoryCap(), rlim_t{2} << 30);
+    const rlim_t memory = std::min(memoryCap(), size_t{2} << 30);
     const rlimit cap{memory, memory};
     setrlimit(RLIMIT_AS, &cap);
     useHugePages();

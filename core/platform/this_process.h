@@ -9,6 +9,9 @@ std::filesystem::path programFolder();
 
 bool errorsGoToTerminal();
 
+/// In bytes of address space. The largest number if there is no cap.
+size_t memoryCap();
+
 /// Makes the most of a limit on memory, and turns one on the size of files from a signal into an error of writing.
 void adaptToLimits();
 

@@ -1,3 +1,4 @@
+#include "base/parallel.h"
 #include "formats/files.h"
 #include "jobs/worker_pool.h"
 #include "platform/channel.h"
@@ -50,6 +51,29 @@ TEST(Workers, WhatWasProvedOutlivesAWorkerThatHangs) {
     writeFileAtomically(folder / "worker.sent", sent);
     WorkerPool pool(1, faultyWorker(folder, "cat $0.sent >&" + std::to_string(workerDescriptor) + "; exec sleep 600"));
     EXPECT_EQ(resultIn<DwellResult>(pool.submit(coverageJob()).get()).stableAbove, 3);
+}
+
+TEST(Workers, AFailedStartIsNotBlamedOnMemory) {
+    const auto reasonFrom = [](const std::string& program) {
+        return render(resultIn<CheckResult>(WorkerPool(1, program).submit(coverageJob()).get()).explanation);
+    };
+    for (const char* fault : {"exit 127", "kill -9 $$"}) {
+        const ScratchFolder folder;
+        EXPECT_THAT(reasonFrom(faultyWorker(folder, fault)), testing::EndsWith("ended as soon as it was started."));
+    }
+    const ScratchFolder folder;
+    EXPECT_THAT(reasonFrom(folder / "missing"), testing::HasSubstr("could not be started: No such file"));
+}
+
+TEST(Workers, AGarbledAnswerCostsOneUnknown) {
+    const ScratchFolder folder;
+    WorkerPool pool(1, faultyWorker(folder, R"(printf '\2\0\0\0\0\0\0\0\377\377' >&3; exec sleep 600)"));
+    EXPECT_THAT(render(resultIn<CheckResult>(pool.submit(coverageJob()).get()).explanation),
+                testing::HasSubstr("could not be read"));
+}
+
+TEST(Threads, AnExceptionReachesTheCaller) {
+    EXPECT_THROW(parallelFor(100, 4, [](size_t) { throw std::range_error("from every thread"); }), std::range_error);
 }
 
 TEST(Workers, ACancelledOrderGetsNoReply) {

@@ -3,12 +3,14 @@
 #include "gui/driver.h"
 #include "support/bundled.h"
 #include "support/models.h"
+#include "support/paths.h"
 #include "window/exports.h"
 
 #include <QClipboard>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QSettings>
+#include <QXmlStreamReader>
 #include <gmock/gmock.h>
 
 namespace switchplane {
@@ -105,6 +107,107 @@ TEST(Files, ADroppedFileOpensAndAChangeOnDiskIsNoticed) {
     EXPECT_EQ(driver.model().name, "Crossing");
     driver.command("undo");
     EXPECT_EQ(driver.model().name, "Infinitesimal jump");
+}
+
+bool offersReload(const Driver& driver) {
+    return std::ranges::any_of(driver.window.findChildren<QWidget*>("notice-answer"), &QWidget::isVisible);
+}
+
+TEST(Files, AFileThatComesBackEditedIsNoticed) {
+    const ScratchFolder folder;
+    writeFileAtomically(folder / "m.toml", exampleText("jump"));
+    Driver driver;
+    driver.window.open(qt(folder / "m.toml"));
+    std::filesystem::rename(folder / "m.toml", folder / "away");
+    Driver::waitUntil([&] { return driver.workspace.document.isModified(); }, "the file to be missed");
+    writeFileAtomically(folder / "m.toml", exampleText("crossing"));
+    Driver::waitUntil([&] { return offersReload(driver); }, "the notice");
+    std::filesystem::rename(folder / "away", folder / "m.toml");
+    Driver::waitUntil([&] { return !offersReload(driver); }, "the notice to go with its cause");
+}
+
+TEST(Files, SavingAsksBeforeItReplacesAnotherProgramsChange) {
+    const ScratchFolder folder;
+    writeFileAtomically(folder / "m.toml", exampleText("jump"));
+    Driver driver;
+    driver.window.open(qt(folder / "m.toml"));
+    writeFileAtomically(folder / "m.toml", exampleText("crossing"));
+    answerQuestion(QMessageBox::Cancel);
+    EXPECT_FALSE(driver.window.save(false));
+    EXPECT_EQ(readTextFile(folder / "m.toml"), exampleText("crossing"));
+    answerQuestion(QMessageBox::Save);
+    EXPECT_TRUE(driver.window.save(false));
+    EXPECT_EQ(readModel(readTextFile(folder / "m.toml")).name, "Infinitesimal jump");
+    EXPECT_FALSE(driver.workspace.file.wouldLoseChanges(qt(folder / "m.toml")));
+}
+
+TEST(Files, KeepingMineCoversOnlyTheChangeThatWasAnnounced) {
+    const ScratchFolder folder;
+    const QString path = qt(folder / "m.toml");
+    writeFileAtomically(folder / "m.toml", exampleText("jump"));
+    Driver driver;
+    driver.window.open(path);
+    writeFileAtomically(folder / "m.toml", exampleText("crossing"));
+    Driver::waitUntil([&] { return offersReload(driver); }, "the notice");
+    driver.workspace.file.keepMine();
+    EXPECT_FALSE(driver.workspace.file.wouldLoseChanges(path));
+    writeFileAtomically(folder / "m.toml", exampleText("sliding"));
+    EXPECT_TRUE(driver.workspace.file.wouldLoseChanges(path));
+}
+
+TEST(Files, AModelIsNotSavedUnderAnotherFormatsEnding) {
+    const ScratchFolder folder;
+    Driver driver;
+    EXPECT_THROW(driver.workspace.file.save(qt(folder / "m.kyx")), InputError);
+}
+
+TEST(Files, ANameInLatin1KeepsItsBytes) {
+    for (const char* name : {"r\xE9gle", "règle", "\xEE\xBE\x80", "\xEF\xBF\xBD", "\xF0\x9F", "\xED\xA0\x80"})
+        EXPECT_EQ(nativePath(pathText(name)), name);
+    const ScratchFolder folder;
+    const std::string path = folder / "r\xE9gle.toml";
+    writeFileAtomically(path, exampleText("sliding"));
+    Driver driver;
+    driver.window.open(pathText(path));
+    driver.type("surfaces.s", "x1 - 2*x2");
+    EXPECT_TRUE(driver.window.save(false));
+    EXPECT_THAT(readTextFile(path), HasSubstr("x1 - 2*x2"));
+    EXPECT_THAT(driver.window.windowTitle().toStdString(), HasSubstr("régle.toml"));
+    EXPECT_EQ(nativePath(DocumentFile::recentPaths().value(0)), path);
+    EXPECT_EQ(shell("switchplane " + path + " --figure " + path + ".svg && test -s " + path + ".svg").status, 0);
+}
+
+TEST(Files, ASurfaceTooLargeToExpandEndsNoProgram) {
+    const ScratchFolder folder;
+    Model model = planarModel({{"x' = 1, y' = 0", "true"}});
+    model.surfaces.push_back({"s", "(1e9000*x + y + 1)^16 - 1"});
+    writeFileAtomically(folder / "m.toml", writeModel(model));
+    EXPECT_THAT(shell("switchplane " + folder / "m.toml" + " --figure " + folder / "f.svg").status,
+                testing::AnyOf(0, 2));
+    Driver driver;
+    driver.window.open(qt(folder / "m.toml"));
+    driver.settle();
+    EXPECT_EQ(driver.model().surfaces.size(), 1);
+}
+
+TEST(Files, AnSvgIsWellFormedWhateverTheNames) {
+    const ScratchFolder folder;
+    Model model = exampleModel("crossing");
+    model.modes[0].name = "A\x01<b>&\uFFFF";
+    writeFileAtomically(folder / "m.toml", writeModel(model));
+    ASSERT_EQ(shell("switchplane " + folder / "m.toml" + " --figure " + folder / "f.svg").status, 0);
+    QXmlStreamReader svg(qt(readTextFile(folder / "f.svg")));
+    while (!svg.atEnd())
+        svg.readNext();
+    EXPECT_FALSE(svg.hasError()) << svg.errorString().toStdString();
+}
+
+TEST(Files, AFigureDoesNotReplaceItsModel) {
+    const ScratchFolder folder;
+    writeFileAtomically(folder / "m.toml", exampleText("jump"));
+    std::filesystem::create_symlink("m.toml", folder / "f.svg");
+    EXPECT_EQ(shell("switchplane " + folder / "m.toml" + " --figure " + folder / "f.svg").status, 2);
+    EXPECT_EQ(readTextFile(folder / "m.toml"), exampleText("jump"));
 }
 
 TEST(Files, EveryExportIsWrittenAndAUsersTextStaysText) {
