@@ -15,7 +15,7 @@ std::string setUpWith(const std::string& flintVersion, const std::string& gone) 
         {"dpkg-query", "echo installed g++ 1"},
         {"id", "echo 1000"},
         {"sudo", R"(echo sudo "$@" "")"},
-        {"apt-cache", R"(for name; do echo "$name" | grep -qE ')" + gone +
+        {"apt-cache", R"(for name; do echo "$name" | grep -qEe ')" + gone +
                           R"(' || printf '%s:\n  Candidate: %s\n' "$name" )" + flintVersion + "; done"}};
     for (const auto& [name, script] : programs)
         writeFileAtomically(folder / name, "#!/bin/sh\n" + script + "\n");
