@@ -31,8 +31,12 @@ Json checkAsJson(const System& system, CheckId id, const CheckResult& result,
         json["modes"] = mapped(result.modes, [&](size_t mode) { return system.modes[mode].name; });
     if (id.kind == CheckId::Kind::Safety && result.verdict == Verdict::Refuted)
         json["evidence"] = result.run ? "simulation" : "exact";
-    if (result.run)
+    if (result.verdict == Verdict::Proved)
+        json["confirmed"] = result.isConfirmed;
+    if (result.run) {
+        json["enclosed"] = result.isEnclosed;
         json["run"] = asJson(*result.run);
+    }
     if (!id.isCondition() && result.verdict == Verdict::Proved)
         json["caveats"] = caveatNames(caveats);
     json["seconds"] = std::round(result.seconds * 1e6) / 1e6;
@@ -45,6 +49,8 @@ std::string checkAsText(const System& system, CheckId id, const CheckResult& res
     std::string text = fmt::format("{:8} {}{}: {}\n", verdictNames[static_cast<size_t>(result.verdict)],
                                    checkKindNames[static_cast<size_t>(id.kind)], subject.empty() ? "" : " " + subject,
                                    render(result.explanation));
+    if (result.verdict == Verdict::Proved && !result.isConfirmed)
+        text += "         " + render(describeConfirmation(false)) + "\n";
     if (!id.isCondition() && result.verdict == Verdict::Proved)
         for (const CheckId::Kind caveat : caveats)
             text += "         " + render(describeCaveat(caveat)) + "\n";
@@ -57,17 +63,23 @@ Outcome check(const LoadedModel& loaded, const CheckOptions& options) {
         return !options.only.empty() && !contains(options.only, checkKindNames[static_cast<size_t>(id.kind)]);
     });
     WorkerPool pool(std::min(coreCount(), ids.size()));
-    auto replies = mapped(ids, [&](CheckId id) {
-        Job job = loaded.job(Job::Kind::Check, options.seconds);
-        job.check = id;
-        return pool.submit(job);
-    });
+    std::vector<std::future<Reply>> replies;
+    // Each waiting job holds a copy of the model, so only enough wait to keep the workers busy behind a slow one.
+    const auto submitUpTo = [&](size_t awaited) {
+        constexpr size_t mostWaiting = 64;
+        while (replies.size() < std::min(ids.size(), awaited + mostWaiting)) {
+            Job job = loaded.job(Job::Kind::Check, options.seconds);
+            job.check = ids[replies.size()];
+            replies.push_back(pool.submit(job));
+        }
+    };
     Outcome outcome{Status::Success,
                     {{"checks", Json::array()}},
                     ids.empty() ? "There is nothing to check: add an invariant or a safety claim.\n" : ""};
     // The conditions come first, so the caveats are known by the time that they are needed.
     std::vector<std::pair<CheckId, Verdict>> verdicts;
     for (size_t i = 0; i < ids.size(); ++i) {
+        submitUpTo(i);
         showProgress(fmt::format("Check {} of {}", i + 1, ids.size()));
         const auto result = resultIn<CheckResult>(loaded.accepted(replies[i].get()));
         verdicts.emplace_back(ids[i], result.verdict);

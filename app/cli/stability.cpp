@@ -14,6 +14,12 @@ void reportStep(const Message& step) {
     showProgress(render(step));
 }
 
+void addConfirmation(Outcome& outcome, bool isConfirmed) {
+    outcome.json["confirmed"] = isConfirmed;
+    if (!isConfirmed)
+        outcome.text += render(describeConfirmation(false)) + "\n";
+}
+
 template <class Result>
 void addCertificate(Outcome& outcome, const Result& result, const System& system) {
     Json& certificate = outcome.json["certificate"] = Json::object();
@@ -63,6 +69,8 @@ Outcome stability(const LoadedModel& loaded, double seconds) {
     if (isAsymptotic)
         outcome.json["scope"] = scope;
     outcome.json[result.verdict == Stability::Unknown ? "reason" : "explanation"] = render(result.explanation);
+    if (result.verdict != Stability::Unknown)
+        addConfirmation(outcome, result.isConfirmed);
     if (result.candidate) {
         outcome.json["candidate"] = verdictNames[static_cast<size_t>(result.candidate->verdict)];
         outcome.json["candidate_explanation"] = render(result.candidate->explanation);
@@ -90,8 +98,10 @@ Outcome dwell(const LoadedModel& loaded, double seconds) {
         loaded.accepted(WorkerPool(1).submit(loaded.job(Job::Kind::Dwell, seconds), reportStep).get()));
     Outcome outcome{result.stableAbove || result.unstableBelow ? Status::Success : Status::Undecided, Json::object(),
                     render(result.explanation) + "\n"};
-    if (result.stableAbove)
+    if (result.stableAbove) {
         outcome.json["stable_above"] = *result.stableAbove;
+        addConfirmation(outcome, result.isConfirmed);
+    }
     if (result.unstableBelow)
         outcome.json["unstable_below"] = *result.unstableBelow;
     if (result.hasUnstableMode)

@@ -1,8 +1,11 @@
 #include "algebra/piecewise.h"
 
+#include "algebra/unscaled.h"
 #include "base/collections.h"
 #include "base/input_error.h"
 #include "base/limits.h"
+
+#include <unordered_map>
 
 namespace switchplane {
 
@@ -13,63 +16,110 @@ bool hasKink(const Term& term) {
            term.isCallOf(Function::Max);
 }
 
-std::optional<Term> innermostKink(const std::vector<Term>& terms) {
-    for (const Term& term : terms) {
-        if (auto inner = innermostKink(term.operands()))
-            return inner;
-        if (hasKink(term))
-            return term;
-    }
-    return std::nullopt;
-}
-
 Term surfaceOf(const Term& kink) {
     return kink.operands().size() == 1 ? kink.operand() : kink.operand(0) - kink.operand(1);
 }
 
-/// The term where `surface` has the sign `side`. All kinks along that surface go at once.
-Term onSide(const Term& term, const Term& surface, int side) {
-    return rewrite(term, [&](const Term& part) -> std::optional<Term> {
-        if (!hasKink(part) || (surfaceOf(part) != surface && surfaceOf(part) != -surface))
-            return std::nullopt;
-        const int sign = surfaceOf(part) == surface ? side : -side;
-        switch (part.function()) {
-        case Function::Sign: return sign;
-        case Function::Abs: return sign * part.operand();
-        case Function::Max: return part.operand(sign > 0 ? 0 : 1);
-        default: return part.operand(sign > 0 ? 1 : 0);
-        }
-    });
+/// The kink where its surface has this sign.
+Term onSide(const Term& kink, int sign) {
+    if (kink.isCallOf(Function::Sign))
+        return sign;
+    if (kink.isCallOf(Function::Abs))
+        return sign * kink.operand();
+    return kink.operand((sign > 0) == kink.isCallOf(Function::Max) ? 0 : 1);
 }
 
-bool holdsSign(const Term& term) {
-    return term.isCallOf(Function::Sign) || std::ranges::any_of(term.operands(), holdsSign);
-}
-
+/// Whether the two sides of a surface both include it, or it is a case of its own.
 enum class Borders { Shared, Apart };
 
-void collectPieces(const Piece& piece, Borders borders, size_t most, std::vector<Piece>& pieces) {
-    const std::optional<Term> kink = innermostKink(piece.terms);
-    if (!kink) {
-        if (pieces.size() == most)
-            throw InputError(say("sign, abs, min and max split this into more than %1 cases", most));
-        pieces.push_back(piece);
-        return;
+class Splitter {
+public:
+    Splitter(Splitting splitting, Borders borders, size_t most)
+        : splitting_(std::move(splitting)), borders_(borders), most_(most) {}
+
+    std::vector<Piece> split(const std::vector<Term>& terms) {
+        collect({Formula(true), terms});
+        return pieces_;
     }
-    if (piece.condition.parts().size() > limits::nesting)
-        throw InputError(say("sign, abs, min and max split this into more than %1 cases", most));
-    const Term surface = surfaceOf(*kink);
-    for (const int side : {1, -1, 0}) {
-        if (side == 0 && borders == Borders::Shared)
-            continue;
-        const Signs signs = borders == Borders::Shared ? signOf(side) | Signs::Zero : signOf(side);
-        const Formula condition =
-            Formula::compare(kink->operand(), signs, kink->operands().size() == 1 ? 0 : kink->operand(1));
-        collectPieces({piece.condition & condition,
-                       mapped(piece.terms, [&](const Term& term) { return onSide(term, surface, side); })},
-                      borders, most, pieces);
+
+private:
+    struct Side {
+        Term surface;
+        int sign;
+    };
+
+    [[nodiscard]] bool isSplit(const Term& term) const {
+        return splitting_.kinks == Kinks::All ? hasKink(term) : term.isCallOf(Function::Sign);
     }
-}
+
+    [[nodiscard]] std::optional<Term> innermostKink(const std::vector<Term>& terms) const {
+        for (const Term& term : terms) {
+            if (auto inner = innermostKink(term.operands()))
+                return inner;
+            if (isSplit(term))
+                return term;
+        }
+        return std::nullopt;
+    }
+
+    const ScaledTerm& unscaledSurface(const Term& kink) {
+        const Term surface = surfaceOf(kink);
+        if (!unscaled_.contains(surface))
+            unscaled_.emplace(surface, unscaled(substitute(surface, splitting_.fixed)));
+        return unscaled_.at(surface);
+    }
+
+    /// Every kink on a surface whose side has been chosen goes, the inner ones first.
+    Term onChosenSides(const Term& term) {
+        return rewrite(term, [&](const Term& part) -> std::optional<Term> {
+            if (!isSplit(part))
+                return std::nullopt;
+            const Term kink = part.withOperands(mapped(part.operands(), [&](const Term& inner) { return onChosenSides(inner); }));
+            if (kink.kind() != Term::Kind::Call || !isSplit(kink))
+                return kink;
+            const ScaledTerm& surface = unscaledSurface(kink);
+            const auto side = std::ranges::find(chosen_, surface.term, &Side::surface);
+            return side == chosen_.end() ? kink : onSide(kink, side->sign * surface.sign);
+        });
+    }
+
+    /// No run crosses a surface that is constant, so there the value on the jump counts.
+    bool isZeroACase(const Term& kink) {
+        const Term& surface = unscaledSurface(kink).term;
+        const Names names = namesIn(surface);
+        const bool isConstant = std::ranges::none_of(splitting_.state, [&](const auto& name) { return names.contains(name); });
+        return borders_ == Borders::Apart || (isConstant && !surface.isNumber(1));
+    }
+
+    void collect(const Piece& piece) {
+        const std::optional<Term> kink = innermostKink(piece.terms);
+        if (pieces_.size() == most_ || (kink && chosen_.size() > limits::nesting))
+            throw InputError(say("sign, abs, min and max split this into more than %1 cases", most_));
+        if (!kink) {
+            pieces_.push_back(piece);
+            return;
+        }
+        const ScaledTerm surface = unscaledSurface(*kink);
+        const bool isApart = isZeroACase(*kink) && (borders_ == Borders::Apart || std::ranges::any_of(piece.terms, holdsJump));
+        for (const int side : {1, -1, 0}) {
+            if (side == 0 && !isApart)
+                continue;
+            const Signs signs = isApart ? signOf(side) : signOf(side) | Signs::Zero;
+            const Formula condition =
+                Formula::compare(kink->operand(), signs, kink->operands().size() == 1 ? 0 : kink->operand(1));
+            chosen_.push_back({surface.term, side * surface.sign});
+            collect({piece.condition & condition, mapped(piece.terms, [&](const Term& term) { return onChosenSides(term); })});
+            chosen_.pop_back();
+        }
+    }
+
+    Splitting splitting_;
+    Borders borders_;
+    size_t most_;
+    std::unordered_map<Term, ScaledTerm, TermHash> unscaled_;
+    std::vector<Side> chosen_;
+    std::vector<Piece> pieces_;
+};
 
 } // namespace
 
@@ -77,10 +127,12 @@ bool isPiecewise(const Term& term) {
     return hasKink(term) || std::ranges::any_of(term.operands(), isPiecewise);
 }
 
-std::vector<Piece> splitIntoPieces(const std::vector<Term>& terms, size_t most) {
-    std::vector<Piece> pieces;
-    collectPieces({Formula(true), terms}, Borders::Shared, most, pieces);
-    return pieces;
+bool holdsJump(const Term& term) {
+    return term.isCallOf(Function::Sign) || std::ranges::any_of(term.operands(), holdsJump);
+}
+
+std::vector<Piece> splitIntoPieces(const std::vector<Term>& terms, const Splitting& splitting) {
+    return Splitter(splitting, Borders::Shared, limits::modes).split(terms);
 }
 
 Formula splitIntoCases(const Formula& formula) {
@@ -89,10 +141,9 @@ Formula splitIntoCases(const Formula& formula) {
         if (std::ranges::none_of(sides, isPiecewise))
             return comparison;
         // sign(0) is 0, so its surface is a case of its own.
-        const Borders borders = std::ranges::any_of(sides, holdsSign) ? Borders::Apart : Borders::Shared;
-        std::vector<Piece> pieces;
-        collectPieces({Formula(true), sides}, borders,
-                      std::min(limits::modes, limits::expandedSize / comparison.size() + 1), pieces);
+        const Borders borders = std::ranges::any_of(sides, holdsJump) ? Borders::Apart : Borders::Shared;
+        const size_t most = std::min(limits::modes, limits::expandedSize / comparison.size() + 1);
+        const std::vector<Piece> pieces = Splitter({}, borders, most).split(sides);
         return Formula::any(mapped(pieces, [&](const Piece& piece) {
             return piece.condition & Formula::compare(piece.terms[0], comparison.signs(), piece.terms[1]);
         }));

@@ -10,11 +10,23 @@ struct Piece {
     std::vector<Term> terms;
 };
 
+bool holdsJump(const Term& term);
 /// Whether the term holds `sign`, `abs`, `min` or `max`.
 bool isPiecewise(const Term& term);
 
-/// Smooth pieces on closed conditions that cover everything. Throws InputError beyond `most` pieces.
-std::vector<Piece> splitIntoPieces(const std::vector<Term>& terms, size_t most);
+enum class Kinks { All, Jumps };
+
+struct Splitting {
+    /// The names that change along a run. A term without them has its usual value, as in sign(0) = 0.
+    std::vector<std::string> state;
+    /// Values that count in telling whether two surfaces are one.
+    Substitution fixed;
+    Kinks kinks = Kinks::All;
+};
+
+/// Pieces on closed conditions that cover everything. Terms whose surfaces are constant multiples of each other are
+/// split together. Throws InputError if the pieces are more than a model may have modes.
+std::vector<Piece> splitIntoPieces(const std::vector<Term>& terms, const Splitting& splitting);
 
 /// An equivalent formula without `sign`, `abs`, `min` and `max`.
 Formula splitIntoCases(const Formula& formula);

@@ -1,6 +1,11 @@
+// Each violation is attacked in rounds of growing time, by sampling, subdivision and Z3 in turn, so that a hard one does
+// not keep an easy counterexample waiting. Z3 sees a formula that holds wherever the violation does; a point of it that
+// is no violation takes further Lie derivatives, which narrow the formula.
 #include "decide/decide.h"
 
 #include "base/collections.h"
+#include "decide/proof_maker.h"
+#include "decide/second_opinion.h"
 #include "decide/solver.h"
 #include "decide/subdivision.h"
 #include "decide/witness_search.h"
@@ -11,6 +16,20 @@ namespace {
 
 /// Most queries take a few milliseconds. The rest get their turn after every other violation has had its own.
 constexpr double firstSeconds = 0.05;
+constexpr double roundGrowth = 1.6;
+/// Sampling and subdivision get a short turn once Z3 has failed to be quick, and half the time left once it has failed
+/// with several orders of the variables.
+constexpr unsigned shortSearchRound = 1;
+constexpr unsigned longSearchRound = 4;
+constexpr double shortSearchSeconds = 0.2;
+/// Samples that find nothing in this time rarely find anything later.
+constexpr double mostSamplingSeconds = 0.5;
+/// A prettier witness is not worth a delay that shows while dragging.
+constexpr double simplifyingSeconds = 0.04;
+
+Decision undecided(const Message& reason) {
+    return {.reason = reason};
+}
 
 class Attempt {
 public:
@@ -19,20 +38,20 @@ public:
 
     /// Each round tries harder. Nothing is returned while a later round may still decide.
     std::optional<Decision> run(unsigned round) {
-        if (round == 1 || round == 4) {
-            const double seconds = round == 1 ? 0.2 : effort_->deadline.remaining() / 2;
+        if (round == shortSearchRound || round == longSearchRound) {
+            const double seconds = round == shortSearchRound ? shortSearchSeconds : effort_->deadline.remaining() / 2;
             if (const auto guess = guessWitness(*problem_, *violation_, effort_->window,
-                                                effort_->deadline.atMost(std::min(seconds / 6, 0.5)), round))
+                                                effort_->deadline.atMost(std::min(seconds / 6, mostSamplingSeconds)), round))
                 return refutedAt(guess);
             // Enclosures cannot tell which derivatives a corner needs, and are cheap, so they get all the first ones.
             problem_->differentiateOnce(violation_->formula);
-            if (const SignFormula query = possible();
-                isEmptyBySubdivision(*problem_, query, violation_->boundary, effort_->deadline.atMost(seconds)))
-                return proved(query);
+            const SignFormula query = possible();
+            if (const auto proof = excludeBySubdivision(*problem_, query, violation_->boundary, effort_->deadline.atMost(seconds)))
+                return proved(query, *proof);
         }
         if (!obstacle_.empty())
-            return round < 4 ? std::nullopt : std::optional(Decision{Verdict::Unknown, nullptr, {}, obstacle_});
-        return askSolver(firstSeconds * std::pow(1.6, round), round);
+            return round < longSearchRound ? std::nullopt : std::optional(undecided(obstacle_));
+        return askSolver(firstSeconds * std::pow(roundGrowth, round), round);
     }
 
 private:
@@ -52,9 +71,16 @@ private:
         const bool pointsAreReal = problem_->encoding().isAlgebraic();
         for (;;) {
             const SignFormula query = possible();
-            const SolverAnswer answer = ask(query, seconds, round);
-            if (answer.kind == SolverAnswer::Kind::Unsatisfiable)
-                return proved(query);
+            SolverAnswer answer = ask(query, seconds, round);
+            if (answer.kind == SolverAnswer::Kind::Unsatisfiable) {
+                const Proof proof = ProofMaker::from(query.isFalse() ? std::vector<Formula>() : std::vector{problem_->asPremise(query)});
+                if (!effort_->doubtsZ3 || seekAgreement({proof}, effort_->deadline.share(0.3)) != Agreement::Disputed)
+                    return proved(query, proof);
+                answer = {SolverAnswer::Kind::Satisfiable,
+                          pointAgainstZ3(query, problem_->polynomials(), effort_->deadline.share(0.5))};
+                if (!answer.point)
+                    return undecided(solversDisagree());
+            }
             if (answer.kind == SolverAnswer::Kind::Unknown)
                 return std::nullopt;
             const size_t refinements = problem_->refinements();
@@ -85,24 +111,24 @@ private:
         obstacle_ =
             say("It depends on a state where a term has no value or no derivative, as where a denominator is zero.");
         if (answer.kind == SolverAnswer::Kind::Unsatisfiable)
-            return Decision{Verdict::Unknown, nullptr, {}, obstacle_};
+            return undecided(obstacle_);
         return std::nullopt;
     }
 
-    [[nodiscard]] Decision proved(const SignFormula& query) const {
+    [[nodiscard]] Decision proved(const SignFormula& query, const Proof& proof) const {
         if (effort_->queries != nullptr && !query.isFalse())
             effort_->queries->push_back({problem_->asFormula(query), false});
-        return {};
+        return {.proof = proof};
     }
 
     Decision refutedAt(PointPointer point) {
         if (effort_->wantsSimpleWitness)
             point =
-                simplerWitness(*problem_, violation_->formula, point, effort_->window, effort_->deadline.atMost(0.04));
+                simplerWitness(*problem_, violation_->formula, point, effort_->window, effort_->deadline.atMost(simplifyingSeconds));
         if (effort_->queries != nullptr)
             effort_->queries->push_back(
                 {problem_->asFormula(problem_->surely(violation_->formula) & problem_->facts(false)), true});
-        return {Verdict::Refuted, point, *violation_, {}};
+        return {.witness = point, .violation = *violation_};
     }
 
     Problem* problem_;
@@ -118,28 +144,36 @@ private:
 Decision decide(Problem& problem, const std::vector<Violation>& violations, const Effort& effort) {
     std::vector<Attempt> open =
         mapped(violations, [&](const Violation& violation) { return Attempt(problem, violation, effort); });
-    Decision overall;
+    std::vector<Formula> premises;
+    std::optional<Decision> unknown;
     for (unsigned round = 0; !open.empty(); ++round) {
         std::vector<Attempt> stillOpen;
         for (Attempt& attempt : open) {
             if (effort.deadline.passed())
-                return {Verdict::Unknown, nullptr, {}, say("The solver ran out of time.")};
+                return undecided(say("The solver ran out of time."));
             const auto decision = attempt.run(round);
             if (!decision)
                 stillOpen.push_back(attempt);
-            else if (decision->verdict == Verdict::Refuted)
+            else if (decision->witness)
                 return *decision;
-            else if (decision->verdict == Verdict::Unknown)
-                overall = *decision;
+            else if (decision->proof)
+                append(premises, decision->proof->premises());
+            else
+                unknown = decision;
         }
         open = stillOpen;
     }
-    return overall;
+    return unknown.value_or(Decision{.proof = ProofMaker::from(premises)});
 }
 
 Decision decideFormula(const Formula& violation, const std::vector<std::string>& names, const Effort& effort) {
     Problem problem(names, {violation});
     return decide(problem, {{problem.here(violation), std::nullopt}}, effort);
+}
+
+bool isSurelyImpossible(const Formula& formula, const std::vector<std::string>& names, const Deadline& deadline) {
+    const auto proof = decideFormula(formula, names, Effort::unseen(deadline)).proof;
+    return proof && seekAgreement({*proof}, deadline) == Agreement::Confirmed;
 }
 
 } // namespace switchplane

@@ -3,6 +3,7 @@
 #include "base/deadline.h"
 #include "base/message.h"
 #include "decide/problem.h"
+#include "decide/proof.h"
 #include "model/model.h"
 
 namespace switchplane {
@@ -31,27 +32,46 @@ struct Effort {
     /// Receives the queries, if it is given.
     std::vector<Query>* queries = nullptr;
     bool wantsSimpleWitness = true;
+    /// Each `unsat` of Z3 goes to other methods at once. That is slow, and for when one has been disputed.
+    bool doubtsZ3 = false;
 
-    [[nodiscard]] Effort share(double fraction) const {
-        return {deadline.share(fraction), window, queries, wantsSimpleWitness};
+    /// For a question whose witness and queries nobody will see.
+    static Effort unseen(const Deadline& deadline) { return {.deadline = deadline, .wantsSimpleWitness = false}; }
+
+    [[nodiscard]] Effort until(const Deadline& other) const {
+        Effort part = *this;
+        part.deadline = other;
+        return part;
     }
+    [[nodiscard]] Effort share(double fraction) const { return until(deadline.share(fraction)); }
 };
 
 enum class Verdict { Proved, Refuted, Unknown };
 
 struct Decision {
-    Verdict verdict = Verdict::Proved;
+    std::optional<Proof> proof;
     /// If refuted: a point, and the violation that holds there.
     PointPointer witness;
     Violation violation;
     /// If unknown.
     Message reason;
+
+    [[nodiscard]] Verdict verdict() const {
+        return witness ? Verdict::Refuted : proof ? Verdict::Proved : Verdict::Unknown;
+    }
 };
 
-/// Proved if no violation holds anywhere. Every `proved` about formulas comes from here.
+inline Message solversDisagree() {
+    return say("Z3 finds no counterexample, but a second solver says that there is one.");
+}
+
+/// Proved if no violation holds anywhere. The proof goes to `seekAgreement` before a verdict rests on it.
 Decision decide(Problem& problem, const std::vector<Violation>& violations, const Effort& effort);
 
 /// Proved if `violation`, a formula over `names`, holds nowhere.
 Decision decideFormula(const Formula& violation, const std::vector<std::string>& names, const Effort& effort);
+
+/// True only if Z3 and a second method agree that `formula` holds nowhere.
+bool isSurelyImpossible(const Formula& formula, const std::vector<std::string>& names, const Deadline& deadline);
 
 } // namespace switchplane

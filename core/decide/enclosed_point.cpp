@@ -1,9 +1,6 @@
 #include "decide/enclosed_point.h"
 
 #include "decide/ball.h"
-#include "language/printer.h"
-
-#include <fmt/format.h>
 
 namespace switchplane {
 
@@ -41,13 +38,10 @@ public:
     }
 
     [[nodiscard]] Coordinate coordinate(size_t variable) const override {
-        const double value = toDouble(values_[variable]);
         const std::string& name = encoding_.ring().names()[variable];
-        if (!isRoot(variable))
-            return {name, value, toString(values_[variable])};
-        return {name, value,
-                fmt::format("root of {} near {:.9g}", toString(substitute(encoding_.decode(root_->surface), fixed_)),
-                            value)};
+        return isRoot(variable)
+                   ? rootCoordinate(name, values_[variable], substitute(encoding_.decode(root_->surface), fixed_))
+                   : rationalCoordinate(name, values_[variable]);
     }
 
     [[nodiscard]] std::optional<Rational> rational(size_t variable) const override {
@@ -80,7 +74,8 @@ PointPointer rationalPoint(const Encoding& encoding, const std::vector<Rational>
 
 PointPointer pointOnSurface(const Encoding& encoding, const std::vector<Rational>& values, size_t variable,
                             const Polynomial& surface) {
-    const Rational radius = (abs(values[variable]) + fraction(1, 1000)) / 10'000'000'000L;
+    // Relative, so that the digits that are shown of the root are right.
+    const Rational radius = abs(values[variable]) / 10'000'000'000L;
     const auto signAt = [&](const Rational& offset) {
         std::vector<Rational> moved = values;
         moved[variable] += offset;

@@ -168,6 +168,12 @@ Fraction rateOf(const Polynomial& polynomial, const std::vector<Fraction>& rates
     return sum;
 }
 
+Fraction rateOf(const Fraction& fraction, const std::vector<Fraction>& rates) {
+    const Polynomial& below = fraction.denominator;
+    return rateOf(fraction.numerator, rates) * Fraction(Polynomial(below.ring(), 1), below) +
+           rateOf(below, rates) * Fraction(-fraction.numerator, below * below);
+}
+
 Encoding::Encoding(const std::vector<std::string>& names, const std::vector<Term>& terms)
     : auxiliaries_(auxiliariesIn(terms)), ring_(withAuxiliaryNames(names, auxiliaries_.size())) {}
 
@@ -243,10 +249,7 @@ std::vector<Fraction> Encoding::allRates(const std::vector<Term>& rates) const {
     for (size_t i = 0; i < auxiliaries_.size(); ++i) {
         if (auxiliaries_[i].kind() != Term::Kind::Call)
             continue;
-        const Fraction argument = encode(auxiliaries_[i].operand());
-        const Polynomial& below = argument.denominator;
-        const Fraction inner = rateOf(argument.numerator, all) * Fraction(Polynomial(ring_, 1), below) +
-                               rateOf(below, all) * Fraction(-argument.numerator, below * below);
+        const Fraction inner = rateOf(encode(auxiliaries_[i].operand()), all);
         all[freeCount() + i] = encode(outerDerivative(auxiliaries_[i])) * inner;
     }
     return all;

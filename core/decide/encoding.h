@@ -57,6 +57,7 @@ private:
 
 /// The rate of change of a polynomial whose variables change at `rates`.
 Fraction rateOf(const Polynomial& polynomial, const std::vector<Fraction>& rates);
+Fraction rateOf(const Fraction& fraction, const std::vector<Fraction>& rates);
 /// Where an elementary term is analytic.
 Formula smoothness(const Term& term);
 

@@ -9,10 +9,16 @@ namespace switchplane {
 
 struct Coordinate {
     std::string name;
+    /// The nearest double, which is zero or infinite for a number beyond their range.
     double value = 0;
     /// A rational, or a root of a stated function.
     std::string exact;
+    /// Six digits and an exponent of any size, if `value` cannot stand for the number.
+    std::string beyondDoubles;
 };
+
+Coordinate rationalCoordinate(const std::string& name, const Rational& value);
+Coordinate rootCoordinate(const std::string& name, const Rational& near, const Term& function);
 
 /// One exactly known value for each variable of a ring.
 class Point {

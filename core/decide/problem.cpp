@@ -102,6 +102,7 @@ SignFormula Problem::here(const Formula& formula) {
     return toSignFormula(formula, [&](const Term& written, Signs signs) {
         const Term term = elementary(written);
         SignFormula holds = here(encoding_.encode(term).signCarrier(), signs);
+        holds.forEachAtom([&](size_t index, Signs) { writtenAs_.emplace(index, written); });
         const SignFormula defined = assumingValues(definedness(term));
         return defined.isTrue() ? holds : (defined & holds) | ((!defined) & undetermined());
     });
@@ -134,7 +135,7 @@ size_t Problem::chainFor(size_t polynomial, size_t field) {
         Formula& needed = polynomials_[polynomial].degreeIn(variable) > 0 ? atFirst : atAll;
         needed = needed & encoding_.smoothnessOf(variable);
     }
-    chains_.push_back({field, std::move(derivatives), !assumingValues(atFirst), !assumingValues(atFirst & atAll)});
+    chains_.push_back({polynomial, field, std::move(derivatives), !assumingValues(atFirst), !assumingValues(atFirst & atAll)});
     return chainIndex_[{polynomial, field}] = chains_.size() - 1;
 }
 
@@ -261,14 +262,26 @@ Formula Problem::asFormula(const SignFormula& formula) const {
     return toFormula(formula, [&](size_t index) { return encoding_.decode(polynomials_[index]); });
 }
 
-std::vector<Problem::Derivatives> Problem::derivativesTaken() {
+Formula Problem::asPremise(const SignFormula& formula) const {
+    return toFormula(formula, [&](size_t index) { return polynomials_[index].toTerm(); });
+}
+
+std::vector<Problem::Derivatives> Problem::derivativesTaken(size_t most) {
+    // Later ones are too long to read.
+    constexpr size_t highestOrder = 4;
     std::vector<Derivatives> taken;
-    for (Chain& chain : chains_) {
-        if (chain.order == 0)
+    for (const Chain& chain : chains_) {
+        const Term written = writtenAs_.contains(chain.polynomial) ? writtenAs_.at(chain.polynomial)
+                                                                   : encoding_.decode(polynomials_[chain.polynomial]);
+        const auto isSame = [&](const Derivatives& other) { return other.field == chain.field && other.terms[0] == written; };
+        if (chain.order == 0 || taken.size() == most || std::ranges::any_of(taken, isSame))
             continue;
-        taken.push_back({chain.field, {}});
-        for (size_t order = 0; order <= chain.order; ++order)
-            taken.back().polynomials.push_back(chain.derivatives.derivative(order));
+        taken.push_back({chain.field, {written}});
+        Fraction derivative = encoding_.encode(elementary(written));
+        for (size_t order = 1; order <= std::min(chain.order, highestOrder); ++order) {
+            derivative = rateOf(derivative, ratesOf(chain.field));
+            taken.back().terms.push_back(encoding_.decode(derivative));
+        }
     }
     return taken;
 }

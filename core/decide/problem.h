@@ -45,14 +45,16 @@ public:
     [[nodiscard]] const std::vector<Polynomial>& polynomials() const { return polynomials_; }
     [[nodiscard]] const Encoding& encoding() const { return encoding_; }
     [[nodiscard]] Formula asFormula(const SignFormula& formula) const;
+    /// The formula as a solver sees it: the auxiliary variables are names like any other.
+    [[nodiscard]] Formula asPremise(const SignFormula& formula) const;
     [[nodiscard]] const std::vector<Fraction>& ratesOf(size_t field);
 
     struct Derivatives {
         size_t field;
-        /// From order 0.
-        std::vector<Polynomial> polynomials;
+        /// From order 0, which is the difference of a comparison's sides as it was written.
+        std::vector<Term> terms;
     };
-    std::vector<Derivatives> derivativesTaken();
+    std::vector<Derivatives> derivativesTaken(size_t most);
 
 private:
     struct Field {
@@ -60,6 +62,7 @@ private:
         std::vector<Fraction> rates;
     };
     struct Chain {
+        size_t polynomial;
         size_t field;
         LieChain derivatives;
         /// Where the first derivative, or else the higher ones, may not tell the truth.
@@ -94,6 +97,8 @@ private:
     std::map<Polynomial, size_t> hereIndex_;
     std::map<std::pair<size_t, size_t>, size_t> chainIndex_;
     std::map<std::pair<size_t, Direction>, size_t> alongIndex_;
+    /// A term that each polynomial is a factor of.
+    std::map<size_t, Term> writtenAs_;
     size_t refinements_ = 0;
 };
 

@@ -1,9 +1,7 @@
 #include "decide/solver.h"
 
 #include "base/collections.h"
-#include "language/printer.h"
 
-#include <fmt/format.h>
 #include <z3++.h>
 
 namespace switchplane {
@@ -93,14 +91,19 @@ public:
     [[nodiscard]] Coordinate coordinate(size_t variable) const override {
         const std::string& name = ring_.names()[variable];
         if (const auto value = rational(variable))
-            return {name, toDouble(*value), toString(*value)};
+            return rationalCoordinate(name, *value);
         const z3::expr& root = values_[variable];
-        const double value = toDouble(toRational(root.algebraic_lower(30)));
+        // The precision that Z3 takes is absolute, and a root may be tiny. It is not zero, so this ends.
+        Rational near;
+        for (unsigned digits = 30;; digits *= 2) {
+            near = toRational(root.algebraic_lower(digits));
+            if (toRational(root.algebraic_upper(digits)) - near < abs(near) * 1e-20)
+                break;
+        }
         std::vector<Monomial> monomials;
         for (const z3::expr& coefficient : root.algebraic_poly())
             monomials.push_back({toRational(coefficient), {monomials.size()}});
-        return {name, value,
-                fmt::format("root of {} near {:.9g}", toString(Polynomial(Ring({name}), monomials).toTerm()), value)};
+        return rootCoordinate(name, near, Polynomial(Ring({name}), monomials).toTerm());
     }
 
     [[nodiscard]] std::optional<Rational> rational(size_t variable) const override {
@@ -154,6 +157,20 @@ SolverAnswer solve(const SignFormula& formula, const std::vector<Polynomial>& po
     } catch (const z3::exception&) {
         return {};
     }
+}
+
+PointPointer pointAgainstZ3(const SignFormula& formula, const std::vector<Polynomial>& polynomials,
+                            const Deadline& deadline) {
+    // On the queries where Z3 is known to err, about one order in two does not.
+    constexpr unsigned mostOrders = 24;
+    for (unsigned attempt = 1; attempt <= mostOrders && !deadline.passed(); ++attempt) {
+        const PointPointer point = solve(formula, polynomials, deadline.remaining() / 2, attempt).point;
+        if (point && formula.holds([&](size_t index, Signs allowed) {
+                return !overlap(point->signsOf(polynomials[index]), ~allowed);
+            }))
+            return point;
+    }
+    return nullptr;
 }
 
 std::string solverVersion() {

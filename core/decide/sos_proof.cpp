@@ -7,23 +7,23 @@ namespace switchplane {
 
 namespace {
 
-using SignCell = std::map<size_t, Signs>;
+using IndexedCell = std::map<size_t, Signs>;
 
 /// Multiplies out ands over ors. A part that would make too many cells is left out, which only widens them.
-std::vector<SignCell> disjunctiveForm(const SignFormula& formula) {
+std::vector<IndexedCell> disjunctiveForm(const SignFormula& formula) {
     constexpr size_t mostCells = 64;
     if (formula.kind == SignFormula::Kind::Atom)
         return {{{formula.index, formula.signs}}};
-    std::vector<SignCell> cells(formula.kind == SignFormula::Kind::All ? 1 : 0);
+    std::vector<IndexedCell> cells(formula.kind == SignFormula::Kind::All ? 1 : 0);
     for (const SignFormula& part : formula.parts) {
-        const std::vector<SignCell> options = disjunctiveForm(part);
+        const std::vector<IndexedCell> options = disjunctiveForm(part);
         if (formula.kind == SignFormula::Kind::Any)
             append(cells, options);
         if (formula.kind == SignFormula::Kind::Any || cells.size() * options.size() > mostCells)
             continue;
-        std::vector<SignCell> combined;
+        std::vector<IndexedCell> combined;
         for (size_t pair = 0; pair < cells.size() * options.size(); ++pair) {
-            SignCell cell = cells[pair / options.size()];
+            IndexedCell cell = cells[pair / options.size()];
             for (const auto& [index, signs] : options[pair % options.size()])
                 cell[index] = cell.emplace(index, signs).first->second & signs;
             if (std::ranges::none_of(cell, [](const auto& atom) { return atom.second == Signs::None; }))
@@ -32,22 +32,6 @@ std::vector<SignCell> disjunctiveForm(const SignFormula& formula) {
         cells = combined;
     }
     return cells;
-}
-
-Cell closureOf(const SignCell& signs, const std::vector<Polynomial>& polynomials) {
-    Cell cell;
-    for (const auto& [index, allowed] : signs) {
-        if (allowed == Signs::Zero)
-            cell.zeros.push_back(polynomials[index]);
-        else if (allowed != Signs::NonZero)
-            cell.weights.push_back(overlap(allowed, Signs::Positive) ? polynomials[index] : -polynomials[index]);
-    }
-    // A quadratic form learns of a sector only through the product of its two sides.
-    const size_t single = cell.weights.size();
-    for (size_t i = 0; i < single; ++i)
-        for (size_t j = 0; j < i; ++j)
-            cell.weights.push_back(cell.weights[i] * cell.weights[j]);
-    return cell;
 }
 
 std::optional<Polynomial> nonNegativePolynomial(const SumOfSquares& sum, const Ring& ring) {
@@ -98,7 +82,23 @@ Definiteness definitenessOf(RationalMatrix matrix) {
     return result;
 }
 
-std::vector<Cell> cellsCovering(const Formula& formula, const Ring& ring) {
+Cell closureOf(const SignCell& signs) {
+    Cell cell;
+    for (const auto& [polynomial, allowed] : signs) {
+        if (allowed == Signs::Zero)
+            cell.zeros.push_back(polynomial);
+        else if (allowed != Signs::NonZero)
+            cell.weights.push_back(overlap(allowed, Signs::Positive) ? polynomial : -polynomial);
+    }
+    // A quadratic form learns of a sector only through the product of its two sides.
+    const size_t single = cell.weights.size();
+    for (size_t i = 0; i < single; ++i)
+        for (size_t j = 0; j < i; ++j)
+            cell.weights.push_back(cell.weights[i] * cell.weights[j]);
+    return cell;
+}
+
+std::vector<SignCell> signCellsCovering(const Formula& formula, const Ring& ring) {
     const Formula polynomialPart = mapComparisons(withoutNegation(formula), [&](const Formula& comparison) {
         const auto polynomial = toPolynomial(comparison.difference(), ring);
         return polynomial ? Formula::compare(polynomial->toTerm(), comparison.signs()) : Formula(true);
@@ -107,7 +107,13 @@ std::vector<Cell> cellsCovering(const Formula& formula, const Ring& ring) {
     const SignFormula factored = problem.here(polynomialPart);
     const auto polynomials = mapped(
         problem.polynomials(), [&](const Polynomial& polynomial) { return Polynomial(ring, polynomial.monomials()); });
-    return mapped(disjunctiveForm(factored), [&](const SignCell& signs) { return closureOf(signs, polynomials); });
+    return mapped(disjunctiveForm(factored), [&](const IndexedCell& cell) {
+        return mapped(cell, [&](const auto& atom) { return SignCondition{polynomials[atom.first], atom.second}; });
+    });
+}
+
+std::vector<Cell> cellsCovering(const Formula& formula, const Ring& ring) {
+    return mapped(signCellsCovering(formula, ring), closureOf);
 }
 
 Definiteness checkSosProof(const SosProof& proof, const Polynomial& target, const Cell& cell) {

@@ -23,7 +23,17 @@ struct Cell {
     std::vector<Polynomial> zeros;
 };
 
+struct SignCondition {
+    Polynomial polynomial;
+    Signs signs;
+};
+/// Where all of its conditions hold.
+using SignCell = std::vector<SignCondition>;
+
+Cell closureOf(const SignCell& signs);
+
 /// Cells that together hold the formula's set, and perhaps more.
+std::vector<SignCell> signCellsCovering(const Formula& formula, const Ring& ring);
 std::vector<Cell> cellsCovering(const Formula& formula, const Ring& ring);
 
 /// target = main + Σ weight × its multiplier + Σ zero × its factor.

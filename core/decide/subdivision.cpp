@@ -2,6 +2,7 @@
 
 #include "base/collections.h"
 #include "decide/ball.h"
+#include "decide/proof_maker.h"
 #include "decide/solver.h"
 
 namespace switchplane {
@@ -40,10 +41,16 @@ public:
         return std::nullopt;
     }
 
+    /// What Z3 had to say for the sides so far.
+    [[nodiscard]] const std::vector<Formula>& premises() const { return premises_; }
+
 private:
-    [[nodiscard]] bool isImpossible(const SignFormula& formula) const {
-        return solve(formula, problem_.polynomials(), deadline_.remaining() / 3).kind ==
-               SolverAnswer::Kind::Unsatisfiable;
+    bool isImpossible(const SignFormula& formula) {
+        if (solve(formula, problem_.polynomials(), deadline_.remaining() / 3).kind != SolverAnswer::Kind::Unsatisfiable)
+            return false;
+        if (!formula.isFalse())
+            intern(premises_, problem_.asPremise(formula));
+        return true;
     }
 
     /// From conjuncts that compare the variable with numbers.
@@ -97,6 +104,7 @@ private:
     const SignFormula& formula_;
     std::optional<size_t> boundary_;
     const Deadline& deadline_;
+    std::vector<Formula> premises_;
 };
 
 /// Whether some signs of the quantities make the formula true. It says so too when they are too many to try.
@@ -231,17 +239,19 @@ private:
 
 } // namespace
 
-bool isEmptyBySubdivision(Problem& problem, const SignFormula& formula, std::optional<size_t> boundary,
+std::optional<Proof> excludeBySubdivision(Problem& problem, const SignFormula& formula, std::optional<size_t> boundary,
                           const Deadline& deadline) {
     Confinement confinement(problem, formula, boundary, deadline);
     std::vector<Side> sides;
     for (const std::string& name : namesIn(problem.asFormula(formula))) {
         const auto side = confinement.sideOf(indexOf(problem.encoding().ring().names(), name).value());
         if (!side)
-            return false;
+            return std::nullopt;
         sides.push_back(*side);
     }
-    return !sides.empty() && Subdivision(problem, sides, deadline).excludes(formula);
+    if (sides.empty() || !Subdivision(problem, sides, deadline).excludes(formula))
+        return std::nullopt;
+    return ProofMaker::from(confinement.premises());
 }
 
 } // namespace switchplane

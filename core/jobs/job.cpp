@@ -15,20 +15,20 @@ struct nlohmann::adl_serializer<std::optional<Value>> {
 namespace switchplane {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Message, pattern, arguments, verbatim)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Coordinate, name, value, exact)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Coordinate, name, value, exact, beyondDoubles)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Range, low, high)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RunSettings, until, sliding, policy, rtol, atol, seed)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RunRequest, from, mode, signal, settings)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CheckId, kind, index)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RepairRequest, closeDomains, addSliding, hysteresis)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Job, kind, model, seconds, check, repair, isForWindow)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Job, kind, model, seconds, check, repair, isForWindow, wantsConfirmation)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Unanswered, reason)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Refusal, cause, field)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CheckResult, verdict, explanation, witness, pitfall, modes, run, details, seconds)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CheckResult, verdict, explanation, witness, pitfall, modes, run, details, seconds, isConfirmed, isEnclosed)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(StabilityResult, verdict, isGlobal, explanation, method, functions, signal, run,
-                                   candidate, onlyAt, stabilisingPeriods, sublevelSet)
+                                   candidate, onlyAt, stabilisingPeriods, sublevelSet, isConfirmed)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(DwellResult, stableAbove, unstableBelow, hasUnstableMode, explanation, functions,
-                                   signal, run, onlyAt)
+                                   signal, run, onlyAt, isConfirmed)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RepairedModel, text, succeeded, changes, remaining)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(PlainText, text)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Progress, step)

@@ -18,6 +18,8 @@ struct Job {
     RepairRequest repair;
     /// Details for a check, and a sublevel set for stability.
     bool isForWindow = false;
+    /// Without it, a check answers as soon as Z3 has.
+    bool wantsConfirmation = true;
 };
 
 /// The worker ran out of time or memory, or died.

@@ -3,7 +3,7 @@
 #include "base/input_error.h"
 #include "decide/solver.h"
 #include "formats/model_file.h"
-#include "formats/smtlib.h"
+#include "decide/smtlib.h"
 #include "model/resolve.h"
 
 #include <fmt/format.h>
@@ -58,7 +58,8 @@ Reply performOn(const ReadModel& read, const Job& job, const ReplyListener& onTh
     std::vector<Query> queries;
     const Effort effort{Deadline(job.seconds), windowOf(read.model), job.isForWindow ? &queries : nullptr};
     switch (job.kind) {
-    case Job::Kind::Check: return runCheck(read.system, job.check, effort);
+    case Job::Kind::Check:
+        return job.wantsConfirmation ? runCheck(read.system, job.check, effort, interim) : runFirstCheck(read.system, job.check, effort);
     // These two keep some time back, since one call of DSDP cannot be interrupted.
     case Job::Kind::Stability:
         return analyseStability(read.system, {effort.deadline.share(0.9), job.isForWindow ? effort.window : Window()},

@@ -268,15 +268,25 @@ Model withModeName(Model model, size_t index, const std::string& name) {
     return withRunsMended(model);
 }
 
-Model withSplitMode(Model model, size_t index) {
+Model withSplitMode(Model model, size_t index, Kinks kinks) {
     const Model::Mode whole = model.modes[index];
-    const auto rates = mapped(rateTexts(model, index), [](const std::string& rate) { return parseTerm(rate); });
-    if (std::ranges::none_of(rates, isPiecewise))
+    const System system = resolve(model);
+    const auto isSplit = kinks == Kinks::All ? isPiecewise : holdsJump;
+    // A named term keeps its name, unless it has to be split itself.
+    Substitution opened;
+    Splitting splitting{system.stateNames(), fixedValues(system), kinks};
+    for (const System::Surface& surface : system.surfaces) {
+        if (isSplit(surface.term))
+            opened.emplace(surface.name, surface.term);
+        splitting.fixed.emplace(surface.name, substitute(surface.term, splitting.fixed));
+    }
+    const auto rates = mapped(rateTexts(model, index), [&](const std::string& rate) { return substitute(parseTerm(rate), opened); });
+    if (std::ranges::none_of(rates, isSplit))
         return model;
     eraseAt(model.modes, index);
     const Formula domain = trimmed(whole.domain).empty() ? Formula(true) : parseFormula(whole.domain);
     size_t number = 0;
-    for (const Piece& piece : splitIntoPieces(rates, limits::modes)) {
+    for (const Piece& piece : splitIntoPieces(rates, splitting)) {
         const Model::Mode mode{.name = freshName(model, whole.name + "_" + std::to_string(number + 1)),
                                .ode = equationsText(model.variables, piece.terms),
                                .domain = toString(domain & piece.condition),
@@ -291,8 +301,7 @@ Model withKind(Model model, SwitchingKind kind) {
     if (kind == old)
         return model;
     for (size_t i = model.modes.size(); old == SwitchingKind::State && i-- > 0;)
-        if (mentions(model.modes[i].ode, "sign"))
-            model = withSplitMode(model, i);
+        model = withSplitMode(model, i, Kinks::Jumps);
     if (hasClockAndFlag(old) && !hasClockAndFlag(kind))
         dropClockAndFlag(model);
     if (!hasClockAndFlag(old) && hasClockAndFlag(kind))

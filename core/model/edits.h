@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algebra/piecewise.h"
 #include "model/model.h"
 #include "model/system.h"
 
@@ -41,7 +42,7 @@ Model withoutMode(Model model, size_t index);
 Model withMovedMode(Model model, size_t from, size_t to);
 Model withModeName(Model model, size_t index, const std::string& name);
 /// Writes out the modes that `sign`, `abs`, `min` and `max` in a mode's ODE stand for.
-Model withSplitMode(Model model, size_t index);
+Model withSplitMode(Model model, size_t index, Kinks kinks = Kinks::All);
 
 /// Fills in what the new kind needs and drops what it has no place for.
 Model withKind(Model model, SwitchingKind kind);

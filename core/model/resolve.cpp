@@ -237,7 +237,7 @@ private:
             return;
         }
         size_t number = 0;
-        for (const Piece& piece : splitIntoPieces(mode.field, limits::modes)) {
+        for (const Piece& piece : splitIntoPieces(mode.field, {.state = system_.stateNames(), .fixed = fixedValues(system_)})) {
             std::string name = mode.name + "_" + std::to_string(++number);
             while (indexNamed(model_.modes, name))
                 name += "_";
@@ -283,6 +283,10 @@ System resolve(const Model& model) {
 
 Term resolveTerm(const Model& model, const std::string& text) {
     return Resolver(model).reader().term("term", text);
+}
+
+Formula resolveFormula(const Model& model, const std::string& text) {
+    return Resolver(model).reader().formula("formula", text);
 }
 
 void validateRun(const RunRequest& run, const System& system, const std::string& path) {

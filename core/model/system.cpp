@@ -81,12 +81,23 @@ System withValues(System system, const Substitution& values) {
 
 } // namespace
 
-System withFixedValues(const System& system) {
+Substitution fixedValues(const System& system) {
     Substitution values;
     for (const System::Parameter& parameter : system.parameters)
         if (!parameter.assumption && parameter.value)
             values.emplace(parameter.name, substitute(*parameter.value, values));
-    return withValues(system, values);
+    return values;
+}
+
+System withFixedValues(const System& system) {
+    return withValues(system, fixedValues(system));
+}
+
+System withValuesAssumed(System system) {
+    for (System::Parameter& parameter : system.parameters)
+        if (!parameter.assumption && parameter.value)
+            parameter.assumption = Formula::compare(Term::named(parameter.name), Signs::Zero, *parameter.value);
+    return system;
 }
 
 Substitution parameterValues(const System& system, const Substitution& chosen) {

@@ -84,8 +84,14 @@ struct System {
 
 System mapTerms(System system, const std::function<Term(const Term&)>& replacement);
 
+/// Of the parameters without an assumption.
+Substitution fixedValues(const System& system);
+
 /// Parameters without an assumption are replaced by their values: the system that verdicts are about.
 System withFixedValues(const System& system);
+
+/// The same meaning with every parameter's name kept: those without an assumption are tied to their values.
+System withValuesAssumed(System system);
 
 /// The value of every parameter; `chosen` overrides those of assumed ones. Throws InputError if one has none.
 Substitution parameterValues(const System& system, const Substitution& chosen = {});

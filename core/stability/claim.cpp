@@ -1,7 +1,7 @@
 #include "stability/claim.h"
 
 #include "base/collections.h"
-#include "decide/sos_program.h"
+#include "decide/certificate.h"
 
 #include <numeric>
 
@@ -14,16 +14,6 @@ Formula failureOf(const Claim& claim, const Plant& plant) {
         plant.variables, [](const std::string& name) { return Formula::compare(Term::named(name), Signs::NonZero); }));
     return claim.where & plant.assumptions & awayFromOrigin &
            Formula::compare(claim.term, claim.isStrict ? Signs::NonPositive : Signs::Negative);
-}
-
-bool hasSosProof(const Claim& claim, const Plant& plant, const Deadline& deadline) {
-    const Ring ring(plant.variables);
-    const auto target = toPolynomial(claim.term, ring);
-    return target && std::ranges::all_of(cellsCovering(claim.where, ring), [&](const Cell& cell) {
-               const auto proof = findSosProof(*target, cell, deadline);
-               return proof && checkSosProof(*proof, *target, cell) >=
-                                   (claim.isStrict ? Definiteness::Definite : Definiteness::Semidefinite);
-           });
 }
 
 /// The comparison holds along the curve x_i s^(weight i) for all small s > 0: its first part that is not zero decides.
@@ -46,18 +36,37 @@ Formula alongCurve(const Formula& comparison, const Ring& ring, const std::vecto
 
 } // namespace
 
-Verdict decideClaim(const Claim& claim, const Plant& plant, const Deadline& deadline) {
-    const auto askSolver = [&](const Deadline& until) {
-        return decideFormula(failureOf(claim, plant), plant.symbols, {until, {}, nullptr, false}).verdict;
-    };
-    // In many variables, or with long coefficients, the sum of squares is much the faster.
-    if (const Verdict quick = askSolver(deadline.atMost(0.04)); quick != Verdict::Unknown)
-        return quick;
-    return hasSosProof(claim, plant, deadline) ? Verdict::Proved : askSolver(deadline);
+bool Argument::take(const std::optional<Proof>& proof) {
+    if (proof)
+        proofs_.push_back(*proof);
+    return proof.has_value();
 }
 
-std::optional<std::vector<Coordinate>> failureNearOrigin(const Claim& claim, const Plant& plant,
+bool Argument::isImpossible(const Formula& formula, const Deadline& deadline) {
+    return take(decideFormula(formula, plant_.symbols, Effort::unseen(deadline)).proof);
+}
+
+bool Argument::holds(const Claim& claim, const Deadline& deadline) {
+    // In many variables, or with long coefficients, the sum of squares is much the faster.
+    constexpr double quickSeconds = 0.04;
+    const Formula failure = failureOf(claim, plant_);
+    const Decision quick = decideFormula(failure, plant_.symbols, Effort::unseen(deadline.atMost(quickSeconds)));
+    if (quick.verdict() != Verdict::Unknown)
+        return take(quick.proof);
+    const auto target = toPolynomial(claim.term, Ring(plant_.variables));
+    const Definiteness least = claim.isStrict ? Definiteness::Definite : Definiteness::Semidefinite;
+    return (target && take(proveBySquares(*target, claim.where, least, deadline))) || isImpossible(failure, deadline);
+}
+
+Agreement Argument::agreement(const Deadline& deadline) const {
+    // A search makes many arguments, and must have time left for a better one.
+    constexpr double mostSeconds = 2;
+    return seekAgreement(proofs_, deadline.atMost(mostSeconds));
+}
+
+std::optional<std::vector<Coordinate>> failureNearOrigin(const Claim& claim, const NarrowedPlant& narrowed,
                                                          const Deadline& deadline) {
+    const Plant& plant = narrowed.plant;
     const Formula failure = withoutNegation(failureOf(claim, plant));
     const Ring ring(plant.symbols);
     const size_t size = plant.variables.size();
@@ -73,8 +82,7 @@ std::optional<std::vector<Coordinate>> failureNearOrigin(const Claim& claim, con
     for (const auto& weights : curves) {
         const Formula approaching =
             mapComparisons(failure, [&](const Formula& comparison) { return alongCurve(comparison, ring, weights); });
-        if (decideFormula(approaching, plant.symbols, {deadline.share(0.3), {}, nullptr, false}).verdict !=
-            Verdict::Refuted)
+        if (!decideFormula(approaching, plant.symbols, Effort::unseen(deadline.share(0.3))).witness)
             continue;
         const Formula near = failure & Formula::compare(plant.squaredNorm(), Signs::NonPositive, 2);
         std::vector<Coordinate> witness;

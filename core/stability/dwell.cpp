@@ -4,6 +4,7 @@
 #include "stability/lyapunov_check.h"
 #include "stability/lyapunov_search.h"
 #include "stability/stability.h"
+#include "verify/report.h"
 
 #include <fmt/format.h>
 
@@ -79,8 +80,10 @@ private:
         for (Plant::Transition& transition : plant_.transitions)
             transition.dwell = shortened(dwell);
         const auto functions = searchDwellFunctions(plant_, degree, deadline_);
-        if (!functions || !checkDwellFunctions(plant_, *functions, deadline_.share(0.3)))
+        const Shown shown = functions ? checkDwellFunctions(plant_, *functions, deadline_.share(0.3)) : Shown();
+        if (shown.strength == Strength::None)
             return false;
+        result_.isConfirmed = shown.isConfirmed;
         result_.stableAbove = toDouble(shortened(dwell));
         result_.functions = mapped(*functions, [](const Polynomial& function) { return toString(function.toTerm()); });
         interim_(result_);
@@ -89,8 +92,10 @@ private:
 
     bool isStableAtAnyPace(unsigned long degree) {
         const auto functions = searchLyapunov(plant_, {degree, true}, deadline_);
-        if (!functions || checkLyapunov(plant_, *functions, deadline_.share(0.3)) == Strength::None)
+        const Shown shown = functions ? checkLyapunov(plant_, *functions, deadline_.share(0.3)) : Shown();
+        if (shown.strength == Strength::None)
             return false;
+        result_.isConfirmed = shown.isConfirmed;
         result_.stableAbove = 0;
         result_.functions = mapped(*functions, [](const Term& function) { return toString(function); });
         return true;

@@ -16,8 +16,9 @@ namespace switchplane {
 
 namespace {
 
-StabilityResult unstableBy(const std::string& method, const Message& explanation, const RunRequest& run) {
+StabilityResult unstableBy(const std::string& method, const Message& explanation, const RunRequest& run, Agreement agreement = Agreement::Confirmed) {
     StabilityResult result{Stability::Unstable, false, explanation, method};
+    result.isConfirmed = agreement == Agreement::Confirmed;
     result.run = run;
     return result;
 }
@@ -148,30 +149,32 @@ std::optional<StabilityResult> repellingMode(const Plant& plant, size_t mode, co
             break;
         const Claim grows{lieDerivative(function, plant.variables, field),
                           near & Formula::compare(function, Signs::Positive), true};
-        if (decideClaim(grows, plant, deadline.share(0.5)) == Verdict::Proved)
+        Argument argument(plant);
+        if (!argument.holds(grows, deadline.share(0.5)))
+            continue;
+        if (const Agreement agreement = argument.agreement(deadline); agreement != Agreement::Disputed)
             return unstableBy("repelling-mode", say("%1 is unstable by itself, and a run may stay in it.", name),
-                              {start, name});
+                              {start, name}, agreement);
     }
     return std::nullopt;
 }
 
 /// Whether runs near the origin of a plane circle it for ever, in both directions of time. They then cross each of the
 /// finitely many rays between domains at an angle, and so can neither get stuck nor be Zeno.
-bool runsCircleOrigin(const System& system, const Plant& linear, const Deadline& deadline) {
+bool runsCircleOrigin(const System& system, const Plant& linear, Argument& argument, const Deadline& deadline) {
     const auto domains = mapped(system.modes, &System::Mode::domain);
     if (!system.is<StateSwitching>() || linear.variables.size() != 2 || !holdsAroundOrigin(system.region, linear) ||
         !std::ranges::all_of(domains, [&](const Formula& domain) { return isCone(domain, linear); }))
         return false;
     const Formula openEdge =
         Formula::any(mapped(domains, [](const Formula& domain) { return closed(domain) & !domain; }));
-    if (decideFormula(openEdge | !Formula::any(domains), linear.variables, {deadline, {}, nullptr, false}).verdict !=
-        Verdict::Proved)
+    if (!argument.isImpossible(openEdge | !Formula::any(domains), deadline))
         return false;
     const auto allTurn = [&](int sense) {
         return std::ranges::all_of(linear.modes, [&](const Plant::Mode& mode) {
             const Term turn =
                 Term::named(linear.variables[0]) * mode.field[1] - Term::named(linear.variables[1]) * mode.field[0];
-            return decideClaim({sense * turn, mode.domain, true}, linear, deadline) == Verdict::Proved;
+            return argument.holds({sense * turn, mode.domain, true}, deadline);
         });
     };
     return allTurn(1) || allTurn(-1);
@@ -180,22 +183,29 @@ bool runsCircleOrigin(const System& system, const Plant& linear, const Deadline&
 /// Runs that circle the origin, and approach it in reversed time.
 std::optional<StabilityResult> outwardSpiral(const System& system, const Plant& plant, const Deadline& deadline) {
     auto reversed = linearised(plant);
-    if (!reversed || !runsCircleOrigin(system, *reversed, deadline))
+    Argument circling(plant);
+    if (!reversed || !runsCircleOrigin(system, *reversed, circling, deadline))
         return std::nullopt;
     for (Plant::Mode& mode : reversed->modes)
         mode.field = mapped(mode.field, [](const Term& rate) { return -rate; });
-    for (const FunctionShape shape : {FunctionShape{2, true}, {2, false}, {4, false}, {6, false}})
-        if (const auto functions = searchLyapunov(*reversed, shape, deadline);
-            functions && checkLyapunov(*reversed, *functions, deadline) >= Strength::LocallyAsymptotic)
+    for (const FunctionShape shape : {FunctionShape{2, true}, {2, false}, {4, false}, {6, false}}) {
+        const auto functions = searchLyapunov(*reversed, shape, deadline);
+        const Shown inward = functions ? checkLyapunov(*reversed, *functions, deadline) : Shown();
+        if (inward.strength < Strength::LocallyAsymptotic)
+            continue;
+        const Agreement agreement = std::min(circling.agreement(deadline), inward.isConfirmed ? Agreement::Confirmed : Agreement::Unconfirmed);
+        if (agreement != Agreement::Disputed)
             return unstableBy("outward-spiral",
                               say("Runs circle the origin, and each turn takes them farther from it."),
-                              {Vector(2, hasLinearFields(plant) ? 0.125 : 0.01)});
+                              {Vector(2, hasLinearFields(plant) ? 0.125 : 0.01)}, agreement);
+    }
     return std::nullopt;
 }
 
 } // namespace
 
-std::optional<StabilityResult> findInstability(const System& system, const Plant& plant, const Deadline& deadline) {
+std::optional<StabilityResult> findInstability(const System& system, const NarrowedPlant& narrowed, const Deadline& deadline) {
+    const Plant& plant = narrowed.plant;
     if (auto result = movingOrigin(system))
         return result;
     if (auto result = divergingSignal(system, plant, deadline.share(0.7)))
@@ -234,6 +244,7 @@ std::optional<StabilityResult> decidePeriodic(const System& system, const Plant&
         result = unstableBy("period-matrix",
                             say("Each period stretches some runs: its matrix has spectral radius above 1."), run);
     }
+    result.isConfirmed = true;
     result.signal = cycle.text(plant);
     result.stabilisingPeriods = stabilisingPeriods(*linear, cycle);
     return result;

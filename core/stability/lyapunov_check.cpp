@@ -5,19 +5,48 @@
 #include "decide/ball.h"
 #include "stability/flow_matrix.h"
 
-#include <span>
 #include <utility>
 
 namespace switchplane {
 
 namespace {
 
+Shown concluded(Strength strength, const Argument& argument, const Deadline& deadline) {
+    const Agreement agreement = strength == Strength::None ? Agreement::Disputed : argument.agreement(deadline);
+    return agreement == Agreement::Disputed ? Shown() : Shown{strength, agreement == Agreement::Confirmed};
+}
+
 /// The conditions on one set of functions, everywhere or within one ball.
 class LyapunovConditions {
 public:
     LyapunovConditions(const Plant& plant, const std::vector<Term>& functions, Formula ball, const Deadline& deadline)
-        : plant_(plant), functions_(functions), ball_(std::move(ball)), deadline_(deadline) {}
+        : plant_(plant), functions_(functions), ball_(std::move(ball)), deadline_(deadline), argument_(plant) {}
 
+    Shown prove(const Deadline& forAgreement) { return concluded(strength(), argument_, forAgreement); }
+
+    /// `narrowed` holds the plant that these conditions are about.
+    std::optional<FailedCondition> failure(const NarrowedPlant& narrowed) {
+        const auto fails = [&](const Claim& claim) { return failureNearOrigin(claim, narrowed, deadline_); };
+        for (size_t mode = 0; mode < functions_.size(); ++mode) {
+            const std::string& name = plant_.modes[mode].name;
+            if (decideFormula(notZeroAtOrigin(mode, domain(mode)), plant_.symbols, Effort::unseen(deadline_)).witness)
+                return FailedCondition{say("The function of %1 is not zero at the origin.", name), {}};
+            if (auto witness = fails({functions_[mode], domain(mode), true}))
+                return FailedCondition{say("The function of %1 is not positive.", name), *witness};
+            if (auto witness = fails({fall(mode), domain(mode), false}))
+                return FailedCondition{say("The function grows along %1.", name), *witness};
+        }
+        for (const Plant::Transition& transition : plant_.transitions) {
+            const auto factor = transition.dwell.isNumber(0) ? Rational(1) : excessiveJump(transition, narrowed);
+            if (auto witness = factor ? fails(jump(transition, *factor)) : std::nullopt)
+                return FailedCondition{say("The function rises too much when %1 switches to %2.",
+                                           plant_.modes[transition.from].name, plant_.modes[transition.to].name),
+                                       *witness};
+        }
+        return std::nullopt;
+    }
+
+private:
     Strength strength() {
         const auto forEachMode = [&](const auto& claimOf) {
             for (size_t mode = 0; mode < functions_.size(); ++mode)
@@ -26,7 +55,7 @@ public:
             return true;
         };
         for (size_t mode = 0; mode < functions_.size(); ++mode)
-            if (zeroAtOrigin(mode) != Verdict::Proved)
+            if (!argument_.isImpossible(notZeroAtOrigin(mode, closure(mode)), deadline_))
                 return Strength::None;
         if (!forEachMode([&](size_t mode) { return Claim{functions_[mode], closure(mode), true}; }))
             return Strength::None;
@@ -47,36 +76,13 @@ public:
                                                                           : Strength::LocallyAsymptotic;
     }
 
-    std::optional<FailedCondition> failure() {
-        for (size_t mode = 0; mode < functions_.size(); ++mode) {
-            const std::string& name = plant_.modes[mode].name;
-            if (zeroAtOrigin(mode, false) == Verdict::Refuted)
-                return FailedCondition{say("The function of %1 is not zero at the origin.", name), {}};
-            if (auto witness = failureNearOrigin({functions_[mode], domain(mode), true}, plant_, deadline_))
-                return FailedCondition{say("The function of %1 is not positive.", name), *witness};
-            if (auto witness = failureNearOrigin({fall(mode), domain(mode), false}, plant_, deadline_))
-                return FailedCondition{say("The function grows along %1.", name), *witness};
-        }
-        for (const Plant::Transition& transition : plant_.transitions) {
-            const auto factor = transition.dwell.isNumber(0) ? Rational(1) : excessiveJump(transition);
-            if (auto witness = factor ? failureNearOrigin(jump(transition, *factor), plant_, deadline_) : std::nullopt)
-                return FailedCondition{say("The function rises too much when %1 switches to %2.",
-                                           plant_.modes[transition.from].name, plant_.modes[transition.to].name),
-                                       *witness};
-        }
-        return std::nullopt;
-    }
-
-private:
     [[nodiscard]] Formula domain(size_t mode) const { return plant_.modes[mode].domain & ball_; }
     [[nodiscard]] Formula closure(size_t mode) const { return closed(plant_.modes[mode].domain) & ball_; }
     [[nodiscard]] Term fall(size_t mode) const {
         return -lieDerivative(functions_[mode], plant_.variables, plant_.modes[mode].field);
     }
-    [[nodiscard]] bool holds(const Claim& claim) const {
-        return claim.term.isNumber(0) && !claim.isStrict
-                   ? true
-                   : decideClaim(claim, plant_, deadline_.share(0.5)) == Verdict::Proved;
+    bool holds(const Claim& claim) {
+        return (claim.term.isNumber(0) && !claim.isStrict) || argument_.holds(claim, deadline_.share(0.5));
     }
     [[nodiscard]] Claim decay(size_t mode, const Rational& rate) const {
         return {fall(mode) - rate * functions_[mode], domain(mode), false};
@@ -88,13 +94,11 @@ private:
                 false};
     }
 
-    [[nodiscard]] Verdict zeroAtOrigin(size_t mode, bool onClosure = true) const {
+    [[nodiscard]] Formula notZeroAtOrigin(size_t mode, const Formula& where) const {
         const Formula atOrigin = Formula::all(mapped(plant_.variables, [](const std::string& name) {
             return Formula::compare(Term::named(name), Signs::Zero);
         }));
-        const Formula failure = atOrigin & (onClosure ? closure(mode) : domain(mode)) & plant_.assumptions &
-                                Formula::compare(functions_[mode], Signs::NonZero);
-        return decideFormula(failure, plant_.symbols, {deadline_, {}, nullptr, false}).verdict;
+        return atOrigin & where & plant_.assumptions & Formula::compare(functions_[mode], Signs::NonZero);
     }
 
     [[nodiscard]] bool areHomogeneous() const {
@@ -109,13 +113,17 @@ private:
         if (!rates_.contains(mode)) {
             Rational low = 0;
             Rational high = 1;
-            for (int i = 0; i < 20 && holds(decay(mode, high)); ++i)
+            // Only the rate that is kept becomes a step of the argument.
+            const auto decays = [&](const Rational& rate) {
+                return Argument(plant_).holds(decay(mode, rate), deadline_.share(0.5));
+            };
+            for (int i = 0; i < 20 && decays(high); ++i)
                 low = std::exchange(high, high * 4);
             for (int i = 0; i < 30 && high - low > high / 1024; ++i) {
                 const Rational middle = (low + high) / 2;
-                (holds(decay(mode, middle)) ? low : high) = middle;
+                (decays(middle) ? low : high) = middle;
             }
-            rates_.emplace(mode, std::pair(low, high));
+            rates_.emplace(mode, std::pair(holds(decay(mode, low)) ? low : 0, high));
         }
         return rates_.at(mode);
     }
@@ -132,11 +140,11 @@ private:
     }
 
     /// A factor that no decay rate of the function can make up for.
-    std::optional<Rational> excessiveJump(const Plant::Transition& transition) {
+    std::optional<Rational> excessiveJump(const Plant::Transition& transition, const NarrowedPlant& narrowed) {
         const Rational rate = decayRates(transition.from).second;
         const Ball factor = gain(rate, transition.dwell);
         const bool isBound = factor.isFinite() && approximate(rate * transition.dwell) < 199 &&
-                             failureNearOrigin(decay(transition.from, rate), plant_, deadline_);
+                             failureNearOrigin(decay(transition.from, rate), narrowed, deadline_);
         return isBound ? std::optional(factor.upper(24)) : std::nullopt;
     }
 
@@ -144,15 +152,13 @@ private:
     const std::vector<Term>& functions_;
     Formula ball_;
     Deadline deadline_;
+    Argument argument_;
     std::map<size_t, std::pair<Rational, Rational>> rates_;
 };
 
 bool areAboutTheState(const Plant& plant, const std::vector<Term>& functions) {
-    // Time is the last symbol, and the derivative along a mode would leave it out.
-    const auto allowed = std::span(plant.symbols).first(plant.symbols.size() - (plant.dependsOnTime ? 1 : 0));
-    return std::ranges::all_of(functions, [&](const Term& function) {
-        return std::ranges::all_of(namesIn(function), [&](const std::string& name) { return contains(allowed, name); });
-    });
+    // The derivative along a mode would leave time out.
+    return std::ranges::all_of(functions, [&](const Term& function) { return plant.isTimeless(namesIn(function)); });
 }
 
 /// Bounds |V(Ex) - V(near x)| over the largest |x_i| to the power of V's degree.
@@ -173,25 +179,26 @@ Rational roundingBound(const Polynomial& function, const NearFlow& flow) {
 
 } // namespace
 
-Strength checkLyapunov(const Plant& plant, const std::vector<Term>& functions, const Deadline& deadline) {
+Shown checkLyapunov(const Plant& plant, const std::vector<Term>& functions, const Deadline& deadline) {
     if (!areAboutTheState(plant, functions))
-        return Strength::None;
-    Strength best = LyapunovConditions(plant, functions, Formula(true), deadline.share(0.5)).strength();
+        return {};
+    Shown best = LyapunovConditions(plant, functions, Formula(true), deadline.share(0.5)).prove(deadline);
     for (const long inverseRadius : {1L, 10L, 1000L, 1'000'000L}) {
-        if (best >= Strength::LocallyAsymptotic || deadline.passed())
+        if (best.strength >= Strength::LocallyAsymptotic || deadline.passed())
             break;
         const Formula ball =
             Formula::compare(plant.squaredNorm(), Signs::NonPositive, fraction(1, inverseRadius * inverseRadius));
-        best = std::max(best, LyapunovConditions(plant, functions, ball, deadline.share(0.4)).strength());
+        const Shown local = LyapunovConditions(plant, functions, ball, deadline.share(0.4)).prove(deadline);
+        best = local.strength > best.strength ? local : best;
     }
     return best;
 }
 
-std::optional<FailedCondition> refuteLyapunov(const Plant& plant, const std::vector<Term>& functions,
+std::optional<FailedCondition> refuteLyapunov(const NarrowedPlant& narrowed, const std::vector<Term>& functions,
                                               const Deadline& deadline) {
-    if (!areAboutTheState(plant, functions))
+    if (!areAboutTheState(narrowed.plant, functions))
         return std::nullopt;
-    return LyapunovConditions(plant, functions, Formula(true), deadline).failure();
+    return LyapunovConditions(narrowed.plant, functions, Formula(true), deadline).failure(narrowed);
 }
 
 Polynomial after(const Polynomial& polynomial, const std::vector<std::vector<Rational>>& matrix) {
@@ -203,28 +210,28 @@ Polynomial after(const Polynomial& polynomial, const std::vector<std::vector<Rat
     }));
 }
 
-bool checkDwellFunctions(const Plant& linear, const std::vector<Polynomial>& functions, const Deadline& deadline) {
-    const auto isPositive = [&](const Term& term) {
-        return decideClaim({term, Formula(true), true}, linear, deadline) == Verdict::Proved;
-    };
+Shown checkDwellFunctions(const Plant& linear, const std::vector<Polynomial>& functions, const Deadline& deadline) {
+    Argument argument(linear);
+    const auto isPositive = [&](const Term& term) { return argument.holds({term, Formula(true), true}, deadline); };
     const long degree = functions.front().degree();
     if (degree < 2 || degree % 2 != 0 || !hasLinearFields(linear))
-        return false;
+        return {};
     for (size_t mode = 0; mode < functions.size(); ++mode) {
         const Term function = functions[mode].toTerm();
         if (functions[mode].degree() != degree || !isCone(Formula::compare(function, Signs::Positive), linear))
-            return false;
+            return {};
         if (!isPositive(function) || !isPositive(-lieDerivative(function, linear.variables, linear.modes[mode].field)))
-            return false;
+            return {};
     }
     const Term powers = Term::sum(mapped(
         linear.variables, [&](const std::string& name) { return Term::power(Term::named(name), Rational(degree)); }));
-    return std::ranges::all_of(linear.transitions, [&](const Plant::Transition& transition) {
+    const bool fallAcross = std::ranges::all_of(linear.transitions, [&](const Plant::Transition& transition) {
         const auto flow = nearFlow({matrixOf(linear, transition.from), transition.dwell});
         const Polynomial& next = functions[transition.to];
         return flow && isPositive((functions[transition.from] - after(next, flow->entries)).toTerm() -
                                   roundingBound(next, *flow) * powers);
     });
+    return concluded(fallAcross ? Strength::GloballyAsymptotic : Strength::None, argument, deadline);
 }
 
 } // namespace switchplane

@@ -8,8 +8,14 @@ namespace switchplane {
 
 enum class Strength { None, Stable, LocallyAsymptotic, GloballyAsymptotic };
 
+struct Shown {
+    Strength strength = Strength::None;
+    /// Whether a second method agrees with Z3 on each step.
+    bool isConfirmed = false;
+};
+
 /// What one function for each mode is proved to show.
-Strength checkLyapunov(const Plant& plant, const std::vector<Term>& functions, const Deadline& deadline);
+Shown checkLyapunov(const Plant& plant, const std::vector<Term>& functions, const Deadline& deadline);
 
 struct FailedCondition {
     /// What goes wrong, without the state.
@@ -17,12 +23,12 @@ struct FailedCondition {
     std::vector<Coordinate> witness;
 };
 /// A condition of the functions that fails arbitrarily near the origin.
-std::optional<FailedCondition> refuteLyapunov(const Plant& plant, const std::vector<Term>& functions,
+std::optional<FailedCondition> refuteLyapunov(const NarrowedPlant& narrowed, const std::vector<Term>& functions,
                                               const Deadline& deadline);
 
-/// For linear fields: whether homogeneous functions fall along each mode, and across each switch once its dwell time
-/// has been followed. That shows global asymptotic stability.
-bool checkDwellFunctions(const Plant& linear, const std::vector<Polynomial>& functions, const Deadline& deadline);
+/// For linear fields: that homogeneous functions fall along each mode, and across each switch once its dwell time
+/// has been followed, shows global asymptotic stability.
+Shown checkDwellFunctions(const Plant& linear, const std::vector<Polynomial>& functions, const Deadline& deadline);
 
 /// The polynomial at the state that `matrix` maps a state to.
 Polynomial after(const Polynomial& polynomial, const std::vector<std::vector<Rational>>& matrix);

@@ -45,7 +45,7 @@ std::vector<Cell> cellsOf(const Formula& formula, const Plant& plant, const Ring
         for (const Polynomial& zero : cell.zeros)
             inside = inside & Formula::compare(zero.toTerm(), Signs::Zero);
         return cell.weights.size() + cell.zeros.size() > 1 &&
-               decideFormula(inside, plant.variables, {deadline.atMost(0.05), {}, nullptr, false}).verdict ==
+               decideFormula(inside, plant.variables, Effort::unseen(deadline.atMost(0.05))).verdict() ==
                    Verdict::Proved;
     });
     return cells;

@@ -9,89 +9,120 @@
 #include "model/hybrid_program.h"
 #include "verify/report.h"
 
+#include <span>
 #include <utility>
 
 namespace switchplane {
 
 namespace {
 
-/// Holds wherever `formula` does for some clock and flag.
-Formula forAnyClockAndFlag(const Formula& formula, const System& system) {
-    return mapComparisons(withoutNegation(formula), [&](const Formula& comparison) {
-        const Names names = namesIn(comparison);
-        return names.contains(system.clock) || names.contains(system.flag) ? Formula(true) : comparison;
-    });
-}
+/// What becomes of a condition that a plant cannot express.
+enum class Rounding { Widen, Narrow };
 
-/// The largest constant in the condition that it shows the clock to have reached.
-Term leastClock(const Formula& condition, const System& system) {
-    Term least = 0;
-    for (const Formula& comparison : comparisonsIn(condition)) {
-        for (const Term& side : {comparison.left(), comparison.right()}) {
-            if (!namesIn(side).empty() || !(approximate(side) > approximate(least)))
-                continue;
-            const Formula earlier = condition & Formula::compare(Term::named(system.clock), Signs::Negative, side);
-            if (decideFormula(earlier, symbolsOf(system), {Deadline(0.2), {}, nullptr, false}).verdict ==
-                Verdict::Proved)
-                least = side;
+class PlantMaker {
+public:
+    PlantMaker(const System& system, Rounding rounding)
+        : system_(system), widens_(rounding == Rounding::Widen),
+          plant_{system.variables, system.variables, system.assumptions()} {}
+
+    Plant make() {
+        append(plant_.symbols, mapped(system_.parameters, &System::Parameter::name));
+        for (const System::Mode& mode : system_.modes) {
+            const Substitution inMode{{system_.flag, modeNumber(plant_.modes.size())}};
+            plant_.modes.push_back({mode.name, mode.field, withoutClock(substitute(mode.domain & system_.region, inMode))});
+            for (const Term& rate : mode.field)
+                plant_.dependsOnTime = plant_.dependsOnTime || namesIn(rate).contains(system_.clock);
         }
+        if (plant_.dependsOnTime) {
+            plant_.symbols.push_back(system_.clock);
+            plant_.assumptions = plant_.assumptions & standingFacts(system_);
+        }
+        addTransitions();
+        return plant_;
     }
-    return least;
-}
 
-std::vector<Plant::Transition> controlledTransitions(const System& system, const Plant& plant) {
-    const std::vector<ProgramPath> paths = pathsThrough(loopShape(system).controller);
-    std::vector<Plant::Transition> transitions;
-    bool clockMeasuresStay = true;
-    for (size_t from = 0; from < plant.modes.size(); ++from) {
-        for (const ProgramPath& path : paths) {
-            const bool resets = path.assigned.contains(system.clock) && path.assigned.at(system.clock).isNumber(0);
-            clockMeasuresStay = clockMeasuresStay && (resets || !path.assigned.contains(system.clock));
-            for (size_t to = 0; to < plant.modes.size(); ++to) {
-                const Formula chosen =
-                    substitute(Formula::compare(Term::named(system.flag), Signs::Zero, modeNumber(to)), path.assigned);
-                const Formula taken = substitute(path.condition & chosen, {{system.flag, modeNumber(from)}});
-                if (to == from || taken.isFalse())
+private:
+    /// Holds wherever `formula` does at some time, or only where it does at all times.
+    [[nodiscard]] Formula withoutClock(const Formula& formula) const {
+        return mapComparisons(withoutNegation(formula), [&](const Formula& comparison) {
+            return namesIn(comparison).contains(system_.clock) ? Formula(widens_) : comparison;
+        });
+    }
+
+    void add(size_t from, size_t to, const Term& dwell, const Formula& condition = Formula(true)) {
+        const Formula where = condition & plant_.modes[from].domain & plant_.modes[to].domain;
+        const bool isKnown = namesIn(dwell).empty();
+        if (from != to && !where.isFalse() && (isKnown || widens_))
+            plant_.transitions.push_back({from, to, where, isKnown ? dwell : 0});
+    }
+
+    void addTransitions() {
+        const size_t count = plant_.modes.size();
+        const auto addAll = [&](const Term& dwell) {
+            for (size_t pair = 0; pair < count * count; ++pair)
+                add(pair / count, pair % count, dwell);
+        };
+        match(
+            system_.switching, [&](ArbitrarySwitching) { addAll(0); }, [&](StateSwitching) { addAll(0); },
+            [&](const SlowSwitching& slow) { addAll(slow.dwell); },
+            [&](const PeriodicSwitching& periodic) {
+                for (size_t from = 0; from < count; ++from)
+                    add(from, (from + 1) % count, periodic.durations[from]);
+            },
+            [&](const ControlledSwitching&) { addControlledTransitions(); });
+    }
+
+    /// The largest constant in the condition that it shows the clock to have reached.
+    Term leastClock(const Formula& condition) {
+        constexpr double seconds = 0.2;
+        Term least = 0;
+        for (const Formula& comparison : comparisonsIn(condition)) {
+            for (const Term& side : {comparison.left(), comparison.right()}) {
+                if (!namesIn(side).empty() || !(approximate(side) > approximate(least)))
                     continue;
-                clockMeasuresStay = clockMeasuresStay && resets;
-                transitions.push_back(
-                    {from, to, forAnyClockAndFlag(taken, system) & plant.modes[from].domain & plant.modes[to].domain,
-                     leastClock(taken, system)});
+                const Formula earlier = condition & Formula::compare(Term::named(system_.clock), Signs::Negative, side);
+                if (const auto proof = decideFormula(earlier, symbolsOf(system_), Effort::unseen(Deadline(seconds))).proof) {
+                    plant_.proofs.push_back(*proof);
+                    least = side;
+                }
             }
         }
+        return least;
     }
-    // The first stay is measured too, or the clock could excuse one early switch.
-    for (const ProgramPath& path : pathsThrough(loopShape(system).init))
-        clockMeasuresStay =
-            clockMeasuresStay && path.assigned.contains(system.clock) && path.assigned.at(system.clock).isNumber(0);
-    if (!clockMeasuresStay)
-        for (Plant::Transition& transition : transitions)
-            transition.dwell = 0;
-    return transitions;
-}
 
-std::vector<Plant::Transition> transitionsOf(const System& system, const Plant& plant) {
-    std::vector<Plant::Transition> transitions;
-    const size_t count = plant.modes.size();
-    const auto add = [&](size_t from, size_t to, const Term& dwell) {
-        const Formula where = plant.modes[from].domain & plant.modes[to].domain;
-        if (from != to && !where.isFalse())
-            transitions.push_back({from, to, where, namesIn(dwell).empty() ? dwell : 0});
-    };
-    const auto addAll = [&](const Term& dwell) {
-        for (size_t pair = 0; pair < count * count; ++pair)
-            add(pair / count, pair % count, dwell);
-    };
-    match(
-        system.switching, [&](ArbitrarySwitching) { addAll(0); }, [&](StateSwitching) { addAll(0); },
-        [&](const SlowSwitching& slow) { addAll(slow.dwell); },
-        [&](const PeriodicSwitching& periodic) {
-            for (size_t from = 0; from < count; ++from)
-                add(from, (from + 1) % count, periodic.durations[from]);
-        },
-        [&](const ControlledSwitching&) { transitions = controlledTransitions(system, plant); });
-    return transitions;
-}
+    void addControlledTransitions() {
+        const auto resets = [&](const ProgramPath& path) {
+            return path.assigned.contains(system_.clock) && path.assigned.at(system_.clock).isNumber(0);
+        };
+        // The first stay is measured too, or the clock could excuse one early switch.
+        bool clockMeasuresStay = std::ranges::all_of(pathsThrough(loopShape(system_).init), resets);
+        const size_t count = plant_.modes.size();
+        std::vector<Plant::Transition> possible;
+        for (const ProgramPath& path : pathsThrough(loopShape(system_).controller)) {
+            clockMeasuresStay = clockMeasuresStay && (resets(path) || !path.assigned.contains(system_.clock));
+            for (size_t pair = 0; pair < count * count; ++pair) {
+                const auto [from, to] = std::pair(pair / count, pair % count);
+                const Formula chosen =
+                    substitute(Formula::compare(Term::named(system_.flag), Signs::Zero, modeNumber(to)), path.assigned);
+                const Formula taken = substitute(path.condition & chosen, {{system_.flag, modeNumber(from)}});
+                if (to == from || taken.isFalse())
+                    continue;
+                clockMeasuresStay = clockMeasuresStay && resets(path);
+                possible.push_back({from, to, taken, 0});
+            }
+        }
+        for (const Plant::Transition& transition : possible) {
+            const Term dwell = clockMeasuresStay ? leastClock(transition.where) : 0;
+            const Formula asSoonAsAllowed = substitute(transition.where, {{system_.clock, dwell}});
+            add(transition.from, transition.to, dwell,
+                !widens_ && clockMeasuresStay ? asSoonAsAllowed : withoutClock(transition.where));
+        }
+    }
+
+    const System& system_;
+    bool widens_;
+    Plant plant_;
+};
 
 /// Any if the term has no value at the origin or depends on more.
 Signs signsAtOrigin(const Term& term, const Plant& plant) {
@@ -115,7 +146,7 @@ bool isSmoothAtOrigin(const Term& term, const Plant& plant) {
 /// The truth that a comparison has all around the origin, if it has one.
 std::optional<bool> truthAroundOrigin(const Formula& comparison, const Plant& plant) {
     const Signs signs = signsAtOrigin(comparison.difference(), plant);
-    if (!isStrict(signs) || !isSmoothAtOrigin(comparison.difference(), plant))
+    if (!plant.isTimeless(namesIn(comparison)) || !isStrict(signs) || !isSmoothAtOrigin(comparison.difference(), plant))
         return std::nullopt;
     return overlap(signs, comparison.signs());
 }
@@ -145,20 +176,17 @@ bool Plant::hasDwell() const {
     return std::ranges::any_of(transitions, [](const Transition& transition) { return !transition.dwell.isNumber(0); });
 }
 
+bool Plant::isTimeless(const Names& names) const {
+    const auto timeless = std::span(symbols).first(symbols.size() - (dependsOnTime ? 1 : 0));
+    return std::ranges::all_of(names, [&](const std::string& name) { return contains(timeless, name); });
+}
+
 Plant plantOf(const System& system) {
-    Plant plant{system.variables, system.variables, system.assumptions()};
-    append(plant.symbols, mapped(system.parameters, &System::Parameter::name));
-    for (const System::Mode& mode : system.modes) {
-        plant.modes.push_back({mode.name, mode.field, forAnyClockAndFlag(mode.domain & system.region, system)});
-        for (const Term& rate : mode.field)
-            plant.dependsOnTime = plant.dependsOnTime || namesIn(rate).contains(system.clock);
-    }
-    if (plant.dependsOnTime) {
-        plant.symbols.push_back(system.clock);
-        plant.assumptions = plant.assumptions & standingFacts(system);
-    }
-    plant.transitions = transitionsOf(system, plant);
-    return plant;
+    return PlantMaker(system, Rounding::Widen).make();
+}
+
+NarrowedPlant narrowedPlantOf(const System& system) {
+    return {PlantMaker(system, Rounding::Narrow).make()};
 }
 
 bool holdsAroundOrigin(const Formula& formula, const Plant& plant) {

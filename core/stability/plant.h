@@ -1,11 +1,13 @@
 #pragma once
 
+#include "decide/proof.h"
 #include "model/system.h"
 #include "numeric/matrix.h"
 
 namespace switchplane {
 
-/// What stability arguments need of a system of any kind. It allows every execution of the system, and perhaps more.
+/// What stability arguments need of a system of any kind. It allows every execution of the system, and perhaps more,
+/// so it supports proofs of stability but no refutation.
 struct Plant {
     struct Mode {
         std::string name;
@@ -28,19 +30,29 @@ struct Plant {
     bool dependsOnTime = false;
     std::vector<Mode> modes;
     std::vector<Transition> transitions;
+    /// What the dwell times rest on.
+    std::vector<Proof> proofs;
 
+    /// Whether the names are all variables or parameters.
+    [[nodiscard]] bool isTimeless(const Names& names) const;
     [[nodiscard]] Term squaredNorm() const;
     [[nodiscard]] Substitution origin() const;
     [[nodiscard]] bool hasDwell() const;
 };
 
+/// Has only states and switches that the system has too, so it supports refutations but no proof of stability.
+struct NarrowedPlant {
+    Plant plant;
+};
+
 Plant plantOf(const System& system);
+NarrowedPlant narrowedPlantOf(const System& system);
 
 /// The plant whose asymptotic stability shows that of `plant` near the origin: each field's linear part, on a cone
 /// that holds its domain there. Nothing unless the fields at the origin are smooth and zero.
 std::optional<Plant> linearised(const Plant& plant);
 bool hasLinearFields(const Plant& plant);
-/// Whether the formula holds in a whole neighbourhood of the origin. False also if that cannot be told.
+/// Whether the formula holds in one neighbourhood of the origin at all times. False also if that cannot be told.
 bool holdsAroundOrigin(const Formula& formula, const Plant& plant);
 /// Whether each comparison of the formula is of a homogeneous polynomial.
 bool isCone(const Formula& formula, const Plant& plant);

@@ -17,16 +17,15 @@ namespace switchplane {
 namespace {
 
 /// The best that has been proved so far.
-struct Evidence {
-    Strength strength = Strength::None;
+struct Evidence : Shown {
     std::vector<Term> functions;
     bool isForLinearParts = false;
     bool usesFlowMatrices = false;
 };
 
 /// What holds of the linear parts carries over only if it is asymptotic, and only near the origin.
-Strength carriedOver(Strength ofLinearParts) {
-    return ofLinearParts >= Strength::LocallyAsymptotic ? Strength::LocallyAsymptotic : Strength::None;
+Shown carriedOver(const Shown& ofLinearParts) {
+    return ofLinearParts.strength >= Strength::LocallyAsymptotic ? Shown{Strength::LocallyAsymptotic, ofLinearParts.isConfirmed} : Shown();
 }
 
 class FunctionSearch {
@@ -68,8 +67,8 @@ private:
 
     void searchIn(const Plant& plant, unsigned long degree, bool isLinearParts) {
         const Strength goal = isLinearParts ? Strength::LocallyAsymptotic : Strength::GloballyAsymptotic;
-        const auto found = [&](Strength strength, const std::vector<Term>& functions, bool usesFlowMatrices) {
-            consider({isLinearParts ? carriedOver(strength) : strength, functions, isLinearParts, usesFlowMatrices});
+        const auto found = [&](const Shown& shown, const std::vector<Term>& functions, bool usesFlowMatrices) {
+            consider({isLinearParts ? carriedOver(shown) : shown, functions, isLinearParts, usesFlowMatrices});
         };
         const bool switchesAnywhere = std::ranges::all_of(
             plant.transitions, [](const Plant::Transition& transition) { return transition.where.isTrue(); });
@@ -78,9 +77,8 @@ private:
                 if (const auto functions = searchLyapunov(plant, {degree, isCommon}, deadline_))
                     found(checkLyapunov(plant, *functions, deadline_.share(0.3)), *functions, false);
         if (best_ < goal && plant.hasDwell() && hasLinearFields(plant))
-            if (const auto functions = searchDwellFunctions(plant, degree, deadline_);
-                functions && checkDwellFunctions(plant, *functions, deadline_.share(0.5)))
-                found(Strength::GloballyAsymptotic, mapped(*functions, &Polynomial::toTerm), true);
+            if (const auto functions = searchDwellFunctions(plant, degree, deadline_))
+                found(checkDwellFunctions(plant, *functions, deadline_.share(0.5)), mapped(*functions, &Polynomial::toTerm), true);
     }
 
     const Plant& plant_;
@@ -97,6 +95,7 @@ StabilityResult resultOf(const Evidence& evidence) {
         std::ranges::count(evidence.functions, evidence.functions.front()) == std::ssize(evidence.functions);
     StabilityResult result{evidence.strength == Strength::Stable ? Stability::Stable : Stability::AsymptoticallyStable,
                            evidence.strength == Strength::GloballyAsymptotic};
+    result.isConfirmed = evidence.isConfirmed;
     result.method = evidence.usesFlowMatrices ? "dwell-functions" : "lyapunov-functions";
     result.functions = mapped(evidence.functions, [](const Term& function) { return toString(function); });
     result.explanation = isCommon ? say("All modes share a Lyapunov function.")
@@ -133,17 +132,16 @@ CheckResult checkCandidate(const System& system, const Plant& plant, const std::
     for (const Term& function : functions)
         if (const auto form = toPolynomial(function, ring))
             forms.push_back(*form);
-    if (evidence.strength == Strength::None && linear && plant.hasDwell() && forms.size() == functions.size() &&
-        checkDwellFunctions(*linear, forms, deadline.share(0.5)))
-        evidence = {hasLinearFields(plant) && linear->transitions.size() == plant.transitions.size()
-                        ? Strength::GloballyAsymptotic
-                        : Strength::LocallyAsymptotic,
-                    functions, !hasLinearFields(plant), true};
+    if (evidence.strength == Strength::None && linear && plant.hasDwell() && forms.size() == functions.size()) {
+        const Shown shown = checkDwellFunctions(*linear, forms, deadline.share(0.5));
+        const bool isWhole = hasLinearFields(plant) && linear->transitions.size() == plant.transitions.size();
+        evidence = {isWhole ? shown : carriedOver(shown), functions, !hasLinearFields(plant), true};
+    }
     if (evidence.strength > best.strength)
         best = evidence;
     if (evidence.strength != Strength::None)
-        return {Verdict::Proved, say("The model's own functions show stability.")};
-    const auto failure = refuteLyapunov(plant, functions, deadline);
+        return {.verdict = Verdict::Proved, .explanation = say("The model's own functions show stability."), .isConfirmed = evidence.isConfirmed};
+    const auto failure = refuteLyapunov(narrowedPlantOf(system), functions, deadline);
     if (!failure)
         return unknownBecause(say("The model's own functions could be neither proved nor refuted."));
     const Message where = failure->witness.empty() ? Message()
@@ -155,13 +153,13 @@ CheckResult checkCandidate(const System& system, const Plant& plant, const std::
 }
 
 /// What evidence for one choice of the parameters shows for all of them.
-Strength forAllValues(const Evidence& evidence, const Plant& plant, const Deadline& deadline) {
+Shown forAllValues(const Evidence& evidence, const Plant& plant, const Deadline& deadline) {
     if (evidence.strength == Strength::None || evidence.usesFlowMatrices)
-        return Strength::None;
+        return {};
     if (!evidence.isForLinearParts)
         return checkLyapunov(plant, evidence.functions, deadline);
     const auto linear = linearised(plant);
-    return linear ? carriedOver(checkLyapunov(*linear, evidence.functions, deadline)) : Strength::None;
+    return linear ? carriedOver(checkLyapunov(*linear, evidence.functions, deadline)) : Shown();
 }
 
 std::string invariantSublevelSet(const System& system, const Evidence& evidence, const Effort& effort) {
@@ -180,9 +178,9 @@ std::string invariantSublevelSet(const System& system, const Evidence& evidence,
             pieces.push_back(
                 (isCommon ? Formula(true) : system.modes[mode].domain) &
                 Formula::compare(evidence.functions[mode], Signs::NonPositive, simplestNear(level, level / 4)));
-        if (checkInvariant(system, Formula::any(pieces), standingFacts(system),
-                           {effort.deadline.atMost(0.3), {}, nullptr, false})
-                .verdict == Verdict::Proved)
+        const Deadline brief = effort.deadline.atMost(0.3);
+        const CheckResult kept = checkInvariant(system, Formula::any(pieces), standingFacts(system), Effort::unseen(brief));
+        if (kept.verdict == Verdict::Proved && seekAgreement(kept.proofs, brief) != Agreement::Disputed)
             return toString(Formula::any(pieces));
     }
     return "";
@@ -218,16 +216,15 @@ StabilityResult analyse(const System& system, const Effort& effort, const Progre
         progress(say("Looking for a diverging run"));
         auto decided = decidePeriodic(fixed, fixedPlant);
         if (!decided)
-            decided = findInstability(fixed, fixedPlant, effort.deadline.share(0.3));
+            decided = findInstability(fixed, narrowedPlantOf(fixed), effort.deadline.share(0.3));
         if (decided) {
             adopt(*decided, false);
             return result;
         }
     }
     FunctionSearch(fixedPlant, effort.deadline.share(0.8), progress, [&](const Evidence& found) {
-        Evidence general = found;
-        if (!system.parameters.empty())
-            general.strength = forAllValues(found, plant, effort.deadline.share(0.3));
+        const Evidence general{system.parameters.empty() ? Shown(found) : forAllValues(found, plant, effort.deadline.share(0.3)),
+                               found.functions, found.isForLinearParts, found.usesFlowMatrices};
         if (general.strength > best.strength)
             best = general;
         // Attraction at the given values says more than bare stability at all.
@@ -238,13 +235,6 @@ StabilityResult analyse(const System& system, const Effort& effort, const Progre
 }
 
 } // namespace
-
-std::vector<Coordinate> assumedValues(const System& system) {
-    const Substitution values = parameterValues(system);
-    return mapped(system.parameters, [&](const System::Parameter& parameter) {
-        return Coordinate{parameter.name, approximate(values.at(parameter.name)), toString(values.at(parameter.name))};
-    });
-}
 
 StabilityResult analyseStability(const System& system, const Effort& effort, const ProgressListener& progress,
                                  const InterimListener<StabilityResult>& interim) {

@@ -27,6 +27,8 @@ struct StabilityResult {
     std::vector<Range> stabilisingPeriods;
     /// A sublevel set of the functions that is proved invariant, as a formula.
     std::string sublevelSet;
+    /// Whether a second method agrees with Z3 on all that the verdict rests on, or none was needed.
+    bool isConfirmed = false;
 };
 
 struct DwellResult {
@@ -39,22 +41,17 @@ struct DwellResult {
     std::string signal;
     std::optional<RunRequest> run;
     std::vector<Coordinate> onlyAt;
+    /// As for stability, of `stableAbove`.
+    bool isConfirmed = false;
 };
 
 /// Told what is being tried.
 using ProgressListener = std::function<void(const Message&)>;
-
-/// Told each result that is proved on the way, since the search for a better one may have to be ended from outside.
-template <class Result>
-using InterimListener = std::function<void(const Result&)>;
 
 // Both run solvers, so they belong in a worker process.
 StabilityResult analyseStability(const System& system, const Effort& effort, const ProgressListener& progress,
                                  const InterimListener<StabilityResult>& interim);
 DwellResult boundDwellTime(const System& system, const Deadline& deadline, const ProgressListener& progress,
                            const InterimListener<DwellResult>& interim);
-
-/// The values at which a system with assumed parameters is simulated.
-std::vector<Coordinate> assumedValues(const System& system);
 
 } // namespace switchplane

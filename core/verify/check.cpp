@@ -1,6 +1,8 @@
 #include "verify/check.h"
 
+#include "base/collections.h"
 #include "base/input_error.h"
+#include "decide/second_opinion.h"
 #include "model/hybrid_program.h"
 #include "verify/conditions.h"
 #include "verify/invariance.h"
@@ -23,38 +25,93 @@ CheckResult dispatch(const System& system, CheckId id, const Effort& effort) {
     return checkSafety(system, system.safeties[id.index], effort);
 }
 
+/// The same refutation at the values that the parameters have now, if it can be had at once.
+std::optional<CheckResult> atCurrentValues(const System& system, CheckId id, const Effort& effort) {
+    constexpr double seconds = 0.25;
+    if (!std::ranges::all_of(system.parameters, [](const System::Parameter& each) { return each.value.has_value(); }))
+        return std::nullopt;
+    const Effort brief = effort.until(effort.deadline.atMost(seconds));
+    // Reading the model checked the values in floating point only.
+    const Formula assumed = substitute(system.assumptions(), parameterValues(system));
+    if (!decideFormula(assumed, symbolsOf(system), Effort::unseen(brief.deadline)).witness)
+        return std::nullopt;
+    std::vector<Query> queries;
+    Effort apart = brief;
+    apart.queries = effort.queries != nullptr ? &queries : nullptr;
+    CheckResult result = dispatch(withAllValues(system), id, apart);
+    if (result.verdict != Verdict::Refuted || result.run)
+        return std::nullopt;
+    append(result.witness, assumedValues(system));
+    return result;
+}
+
+CheckResult decideCheck(const System& system, CheckId id, const Effort& effort) {
+    const CheckResult result = dispatch(system, id, effort);
+    const bool mayImprove = result.verdict == Verdict::Refuted && !result.run && !system.parameters.empty();
+    return mayImprove ? atCurrentValues(system, id, effort).value_or(result) : result;
+}
+
 } // namespace
 
 std::optional<Message> requireSatisfiableAssumptions(const System& system, const Effort& effort) {
-    const Effort quiet{effort.deadline, {}, nullptr, false};
     Formula assumed;
     for (const System::Parameter& parameter : system.parameters) {
         assumed = assumed & parameter.assumption.value_or(Formula(true));
-        const Decision nothingSatisfies = decideFormula(assumed, symbolsOf(system), quiet);
-        if (nothingSatisfies.verdict == Verdict::Proved) {
+        Effort doubting = Effort::unseen(effort.deadline);
+        doubting.doubtsZ3 = true;
+        const Verdict nothingSatisfies = decideFormula(assumed, symbolsOf(system), doubting).verdict();
+        if (nothingSatisfies == Verdict::Proved) {
             InputError error(
                 say("no value of %1 satisfies its assumption, so everything would be proved", parameter.name));
             error.field = "parameters." + parameter.name + ".assume";
             throw InputError(error);
         }
-        if (nothingSatisfies.verdict == Verdict::Unknown && &parameter == &system.parameters.back())
+        if (nothingSatisfies == Verdict::Unknown && &parameter == &system.parameters.back())
             return say("No parameter values were found that surely meet the assumptions.");
     }
     return std::nullopt;
 }
 
-CheckResult runCheck(const System& system, CheckId id, const Effort& effort) {
+CheckResult runFirstCheck(const System& system, CheckId id, const Effort& effort) {
     const Stopwatch watch;
     CheckResult result;
     try {
         const auto doubt = requireSatisfiableAssumptions(system, effort);
-        result = doubt ? unknownBecause(*doubt) : dispatch(system, id, effort);
+        result = doubt ? unknownBecause(*doubt) : decideCheck(system, id, effort);
     } catch (const TooLarge&) {
         result = unknownBecause(say("A term is too large to expand."));
     } catch (const InputError& error) {
         if (!error.field.empty())
             throw;
         result = unknownBecause(say("A term cannot be worked with: %1.", error.message));
+    }
+    result.seconds = watch.seconds();
+    result.isConfirmed = result.verdict == Verdict::Proved &&
+                         std::ranges::all_of(result.proofs, [](const Proof& proof) { return proof.premises().empty(); });
+    if (result.verdict == Verdict::Proved && result.proofs.empty())
+        throw std::logic_error("a claim was called proved without a proof");
+    return result;
+}
+
+CheckResult runCheck(const System& system, CheckId id, const Effort& effort, const InterimListener<CheckResult>& interim) {
+    const Stopwatch watch;
+    CheckResult result;
+    // After a dispute the check is done again, now with each answer of Z3 doubted, which finds the counterexample.
+    for (const bool doubtsZ3 : {false, true}) {
+        Effort pass = effort;
+        pass.doubtsZ3 = doubtsZ3;
+        if (doubtsZ3 && pass.queries != nullptr)
+            pass.queries->clear();
+        result = runFirstCheck(system, id, pass);
+        if (result.verdict != Verdict::Proved || result.isConfirmed)
+            break;
+        interim(result);
+        const Agreement agreement = seekAgreement(result.proofs, effort.deadline.share(0.8));
+        result.isConfirmed = agreement == Agreement::Confirmed;
+        if (agreement != Agreement::Disputed)
+            break;
+        result = unknownBecause(solversDisagree());
+        interim(result);
     }
     result.seconds = watch.seconds();
     return result;

@@ -36,6 +36,12 @@ struct CheckResult {
     /// What was decided, and the Lie derivatives that it took.
     std::vector<Message> details;
     double seconds = 0;
+    /// If proved: whether a second method agrees with Z3 on all that the proof rests on, or none was needed.
+    bool isConfirmed = false;
+    /// If refuted by a run: whether the run was enclosed rigorously.
+    bool isEnclosed = false;
+    /// If proved: what that rests on. These stay in the worker.
+    std::vector<Proof> proofs;
 };
 
 /// The checks that apply to a system, in the order in which they are reported.
@@ -47,11 +53,19 @@ std::string fingerprint(const System& system, CheckId id);
 /// The conditions among `results` that are not proved, each kind once.
 std::vector<CheckId::Kind> caveatsAmong(const std::vector<std::pair<CheckId, Verdict>>& results);
 Message describeCaveat(CheckId::Kind kind);
+Message describeConfirmation(bool isConfirmed);
 /// What the view shows of each variable.
 Window windowOf(const Model& model);
 
+/// Told each result that stands if no later one comes, since the work may have to be ended from outside.
+template <class Result>
+using InterimListener = std::function<void(const Result&)>;
+
+/// As `runCheck`, but a proof is still Z3's word alone.
+CheckResult runFirstCheck(const System& system, CheckId id, const Effort& effort);
 /// Runs the solver, so it belongs in a worker process. Throws InputError if no parameter values meet the assumptions.
-CheckResult runCheck(const System& system, CheckId id, const Effort& effort);
+CheckResult runCheck(const System& system, CheckId id, const Effort& effort,
+ const InterimListener<CheckResult>& interim = [](const CheckResult&) {});
 /// Throws that InputError, or gives the reason why it cannot tell.
 std::optional<Message> requireSatisfiableAssumptions(const System& system, const Effort& effort);
 

@@ -78,6 +78,11 @@ Message describeCaveat(CheckId::Kind kind) {
     return say("This may hold only because runs get stuck (③).");
 }
 
+Message describeConfirmation(bool isConfirmed) {
+    return isConfirmed ? say("Confirmed: this does not rest on Z3 alone.")
+                       : say("This rests on Z3 alone: no second method could confirm it in the time.");
+}
+
 Window windowOf(const Model& model) {
     const View view = model.view.value_or(View());
     const std::vector<std::string>& axes = view.axes.empty() ? model.variables : view.axes;

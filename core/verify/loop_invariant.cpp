@@ -59,7 +59,7 @@ public:
         for (size_t mode = 0; mode < system_.modes.size() && overall.verdict != Verdict::Refuted; ++mode) {
             CheckResult result = modeKeeps(mode);
             if (result.verdict == Verdict::Proved)
-                append(overall.details, result.details);
+                restOn(overall, result);
             else
                 overall = result;
         }
@@ -173,7 +173,7 @@ private:
         const Formula strays = Formula::compare(time, Signs::Positive) &
                                Formula::compare(time, Signs::Negative, duration) &
                                !substitute(substitute(domain, *solution), from);
-        if (decideFormula(strays, {elapsed}, {effort_.deadline}).verdict != Verdict::Proved)
+        if (!isSurelyImpossible(strays, {elapsed}, effort_.deadline))
             return std::nullopt;
         result.modes = {mode};
         result.explanation =

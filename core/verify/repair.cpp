@@ -1,5 +1,6 @@
 #include "verify/repair.h"
 
+#include "algebra/piecewise.h"
 #include "base/collections.h"
 #include "base/input_error.h"
 #include "language/parser.h"
@@ -7,6 +8,7 @@
 #include "model/edits.h"
 #include "model/resolve.h"
 #include "verify/check.h"
+#include "verify/closure.h"
 #include "verify/sliding_mode.h"
 
 namespace switchplane {
@@ -21,34 +23,52 @@ bool needsNoJumps(const Model& model, size_t source, const Effort& effort) {
     const System system = withFixedValues(resolve(model));
     for (size_t mode = 0; mode < system.modes.size(); ++mode)
         if (system.modes[mode].source == source &&
-            runCheck(system, {CheckId::Kind::NoJumps, mode}, effort.share(0.25)).verdict != Verdict::Proved)
+            runFirstCheck(system, {CheckId::Kind::NoJumps, mode}, effort.share(0.25)).verdict != Verdict::Proved)
             return false;
     return true;
 }
 
+Model withDomain(Model model, size_t mode, const Formula& domain) {
+    model.modes[mode].domain = toString(domain);
+    return model;
+}
+
 /// Closes every strict comparison, which always suffices, and opens again each that no run crosses.
-void closeDomain(Repair& repair, size_t mode, const Effort& effort) {
-    if (needsNoJumps(repair.model, mode, effort))
-        return;
-    const Formula domain = writtenDomain(repair.model.modes[mode]);
+Formula closedWhereCrossed(const Formula& domain, const Model& model, size_t mode, const Effort& effort) {
     std::vector<Formula> closing = comparisonsIn(domain);
     std::erase_if(closing, [](const Formula& comparison) { return !isStrict(comparison.signs()); });
     const auto withClosed = [&](const std::vector<Formula>& chosen) {
-        Model model = repair.model;
-        model.modes[mode].domain = toString(mapComparisons(domain, [&](const Formula& comparison) {
+        return mapComparisons(domain, [&](const Formula& comparison) {
             return contains(chosen, comparison) ? closed(comparison) : comparison;
-        }));
-        return model;
+        });
     };
-    if (closing.empty())
-        return;
     for (size_t i = closing.size(); i-- > 0 && closing.size() > 1;) {
         std::vector<Formula> fewer = closing;
         eraseAt(fewer, i);
-        if (needsNoJumps(withClosed(fewer), mode, effort))
+        if (needsNoJumps(withDomain(model, mode, withClosed(fewer)), mode, effort))
             closing = fewer;
     }
-    repair.model = withClosed(closing);
+    return withClosed(closing);
+}
+
+/// The most readable domain that closes the crossed boundaries and stays within the closure.
+Formula closedDomain(const Model& model, size_t mode, const Effort& effort) {
+    const System system = withValuesAssumed(resolve(model));
+    const Formula domain = resolveFormula(model, model.modes[mode].domain);
+    for (const Formula& spelling : {writtenDomain(model.modes[mode]), inFactors(domain, system)}) {
+        Formula candidate = closedWhereCrossed(spelling, model, mode, effort);
+        const Formula meaning = resolveFormula(model, toString(candidate));
+        if (liesInClosure(meaning, domain, system, effort.deadline.share(0.2)) &&
+            needsNoJumps(withDomain(model, mode, candidate), mode, effort))
+            return candidate;
+    }
+    return withCrossings(domain, mode, system);
+}
+
+void closeDomain(Repair& repair, size_t mode, const Effort& effort) {
+    if (needsNoJumps(repair.model, mode, effort))
+        return;
+    repair.model = withDomain(repair.model, mode, closedDomain(repair.model, mode, effort));
     repair.changes.push_back(
         say("The domain of %1 becomes %2.", repair.model.modes[mode].name, repair.model.modes[mode].domain));
 }
@@ -65,24 +85,34 @@ Formula widened(const Formula& comparison, const Term& width) {
     return notBelow & notAbove;
 }
 
+Formula widenedDomain(const Model::Mode& mode, const Model& model, const System& system, const Term& width) {
+    return mapComparisons(writtenDomain(mode), [&](const Formula& comparison) {
+        const Term difference = resolveTerm(model, toString(comparison.difference()));
+        // A condition on parameters is no boundary.
+        if (std::ranges::none_of(system.stateNames(), [&](const auto& name) { return namesIn(difference).contains(name); }))
+            return comparison;
+        // A term such as max(x, 0) is flat on one side, which any margin would take in whole.
+        const Formula smooth = isPiecewise(difference) ? inFactors(resolveFormula(model, toString(comparison)), system) : comparison;
+        return mapComparisons(smooth, [&](const Formula& part) { return widened(part, width); });
+    });
+}
+
 void addHysteresis(Repair& repair, const std::string& width, const Effort& effort) {
     const double value = parseNumber(width);
     if (value <= 0)
         throw InputError(say("the width of the hysteresis must be positive"));
     Model& model = repair.model;
-    for (size_t mode = model.modes.size(); mode-- > 0;) {
-        const System system = resolve(model);
-        if (std::ranges::count(system.modes, mode, &System::Mode::source) > 1)
-            model = withSplitMode(model, mode);
-    }
+    for (size_t mode = model.modes.size(); mode-- > 0;)
+        model = withSplitMode(model, mode, Kinks::Jumps);
+    const Model narrow = model;
+    const System system = resolve(narrow);
     const std::string name = freshName(model, "eps");
     model.parameters.push_back(
         {name, width, toString(shortestDecimal(value) / 50), toString(4 * shortestDecimal(value)), name + " > 0"});
     for (Model::Mode& mode : model.modes) {
         if (mode.domain.empty())
             continue;
-        mode.domain = toString(mapComparisons(
-            writtenDomain(mode), [&](const Formula& comparison) { return widened(comparison, Term::named(name)); }));
+        mode.domain = toString(widenedDomain(mode, narrow, system, Term::named(name)));
         repair.changes.push_back(say("The domain of %1 becomes %2.", mode.name, mode.domain));
     }
     // A gap is bridged only by widths that are large enough, so the claim for all of them may be too much.

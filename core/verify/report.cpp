@@ -1,5 +1,6 @@
 #include "verify/report.h"
 
+#include "algebra/calculus.h"
 #include "base/collections.h"
 #include "base/text.h"
 #include "language/printer.h"
@@ -18,11 +19,9 @@ std::string abridged(const Printable& printable) {
 }
 
 void addDerivatives(Problem& problem, const System& system, std::vector<Message>& details) {
-    const auto taken = problem.derivativesTaken();
-    for (size_t i = 0; i < std::min(taken.size(), mostDetails); ++i) {
-        const auto texts =
-            mapped(taken[i].polynomials, [&](const Polynomial& p) { return abridged(problem.encoding().decode(p)); });
-        details.push_back(say("Lie derivatives of %1 along %2: %3", texts[0], system.modes[taken[i].field].name,
+    for (const auto& [field, terms] : problem.derivativesTaken(mostDetails)) {
+        const auto texts = mapped(terms, abridged<Term>);
+        details.push_back(say("Lie derivatives of %1 along %2: %3", texts[0], system.modes[field].name,
                               joined({texts.begin() + 1, texts.end()}, ";  ")));
     }
 }
@@ -43,23 +42,39 @@ std::vector<std::vector<Term>> fieldsOf(const System& system) {
     return fields;
 }
 
+std::vector<Coordinate> assumedValues(const System& system) {
+    const Substitution values = parameterValues(system);
+    return mapped(system.parameters, [&](const System::Parameter& parameter) {
+        return Coordinate{parameter.name, approximate(values.at(parameter.name)), toString(values.at(parameter.name))};
+    });
+}
+
 CheckResult unknownBecause(const Message& reason) {
     return {Verdict::Unknown, reason};
 }
 
 CheckResult resultOf(const Decision& decision, const System& system) {
-    CheckResult result{decision.verdict, decision.reason};
+    CheckResult result{decision.verdict(), decision.reason};
+    if (decision.proof)
+        result.proofs = {*decision.proof};
     for (size_t i = 0; decision.witness && i < symbolsOf(system).size(); ++i)
         result.witness.push_back(decision.witness->coordinate(i));
     return result;
+}
+
+void restOn(CheckResult& result, const CheckResult& premise) {
+    append(result.proofs, premise.proofs);
+    append(result.details, premise.details);
 }
 
 Message describeState(const std::vector<Coordinate>& witness, const System& system) {
     std::vector<std::string> state;
     std::vector<std::string> others;
     for (const Coordinate& coordinate : witness) {
-        std::string value = !coordinate.exact.empty() && coordinate.exact.size() <= 7 ? coordinate.exact
-                                                                                      : shortNumber(coordinate.value);
+        constexpr size_t longestExact = 7;
+        std::string value = coordinate.beyondDoubles.empty() ? shortNumber(coordinate.value) : coordinate.beyondDoubles;
+        if (!coordinate.exact.empty() && coordinate.exact.size() <= longestExact)
+            value = coordinate.exact;
         for (size_t mode = 0; coordinate.name == system.flag && mode < system.modes.size(); ++mode)
             if (coordinate.value == static_cast<double>(mode + 1))
                 value = system.modes[mode].name;
@@ -90,12 +105,12 @@ CheckResult decideAndReport(Problem& problem, const std::vector<Violation>& viol
     if (effort.queries == nullptr)
         return result;
     const std::vector<Query>& queries = *effort.queries;
-    const size_t first = decision.verdict == Verdict::Refuted ? queries.size() - 1 : before;
+    const size_t first = decision.verdict() == Verdict::Refuted ? queries.size() - 1 : before;
     for (size_t i = first; i < std::min(queries.size(), first + mostDetails); ++i)
         result.details.push_back(queries[i].isSatisfiable
                                      ? say("The witness satisfies: %1", abridged(queries[i].formula))
                                      : say("No state satisfies: %1", abridged(queries[i].formula)));
-    if (queries.size() == before && decision.verdict == Verdict::Proved)
+    if (queries.size() == before && decision.verdict() == Verdict::Proved)
         result.details.push_back(say("The condition for a failure simplifies to false, so the solver was not needed."));
     addDerivatives(problem, system, result.details);
     return result;

@@ -25,13 +25,20 @@ std::vector<Formula> candidateParts(const Formula& formula) {
     return parts;
 }
 
+/// Most false claims fall to one of the first runs, which cost less than the search for an invariant.
+constexpr size_t firstRuns = 12;
+constexpr size_t laterRuns = 600;
+constexpr double laterRunSeconds = 3;
+
 class SafetyCheck {
 public:
     SafetyCheck(const System& system, const System::Safety& claim, const Effort& effort)
         : system_(system), claim_(claim), effort_(effort), init_(pathsThrough(loopShape(system).init)),
           facts_(standingFacts(system)) {
         // An init that puts something else in the flag must not hide the states that follow from the proof.
-        if (holdsAfterInit(facts_, {effort.deadline}).verdict != Verdict::Proved)
+        const CheckResult established = holdsAfterInit(facts_, Effort::unseen(effort.deadline));
+        proofsOfFacts_ = established.proofs;
+        if (established.verdict != Verdict::Proved)
             facts_ = Formula(true);
     }
 
@@ -47,11 +54,15 @@ public:
             return start;
         }
         UnsafeRunSearch search(system_, claim_, effort_.window);
-        if (auto refutation = search.tryRuns(12, effort_.deadline.share(0.1)))
+        auto refutation = search.tryRuns(firstRuns, effort_.deadline.share(0.1));
+        if (refutation && refutation->isEnclosed)
             return *refutation;
-        if (auto proof = findInvariant(effort_.share(0.7)))
+        // A proof outranks a run in floating point.
+        if (auto proof = findInvariant(effort_.share(refutation ? 0.2 : 0.7)))
             return *proof;
-        if (auto refutation = search.tryRuns(600, effort_.deadline.share(0.8).atMost(3)))
+        if (!refutation)
+            refutation = search.tryRuns(laterRuns, effort_.deadline.share(0.8).atMost(laterRunSeconds));
+        if (refutation)
             return *refutation;
         given.verdict = Verdict::Unknown;
         given.explanation =
@@ -73,7 +84,11 @@ private:
         const auto failures = mapped(init_, [&](const ProgramPath& path) {
             return path.condition & substitute(system_.region & !formula, path.assigned);
         });
-        return holdsNowhere(claim_.initial & system_.assumptions() & standingFacts(system_) & Formula::any(failures),
+        // Time is 0 at the start. A clock is part of the state, and has any value until `init` sets it.
+        const Formula atStart = system_.flag.empty() && !system_.clock.empty()
+                                    ? Formula::compare(Term::named(system_.clock), Signs::Zero)
+                                    : Formula(true);
+        return holdsNowhere(claim_.initial & atStart & system_.assumptions() & standingFacts(system_) & Formula::any(failures),
                             effort);
     }
 
@@ -96,8 +111,9 @@ private:
         CheckResult kept = checkInvariant(system_, invariant, facts_, effort);
         if (kept.verdict != Verdict::Proved)
             return failed(kept, sentences({say("The invariant is not kept."), kept.explanation}));
-        append(kept.details, start.details);
-        append(kept.details, end.details);
+        restOn(kept, start);
+        restOn(kept, end);
+        append(kept.proofs, proofsOfFacts_);
         kept.explanation = say("Every run stays safe, by the given invariant.");
         return kept;
     }
@@ -117,7 +133,7 @@ private:
         for (size_t i = 0; i < parts.size() && !effort.deadline.passed();) {
             if (auto proof = attempt(kept & parts[i] & claim_.safe))
                 return proof;
-            if (checkInvariant(system_, kept & parts[i], facts_, {effort.deadline.share(0.3), {}, nullptr, false})
+            if (checkInvariant(system_, kept & parts[i], facts_, Effort::unseen(effort.deadline.share(0.3)))
                     .verdict != Verdict::Proved) {
                 ++i;
                 continue;
@@ -135,6 +151,7 @@ private:
     const Effort& effort_;
     std::vector<ProgramPath> init_;
     Formula facts_;
+    std::vector<Proof> proofsOfFacts_;
 };
 
 } // namespace

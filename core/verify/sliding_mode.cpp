@@ -1,20 +1,13 @@
 #include "verify/sliding_mode.h"
 
 #include "base/collections.h"
+#include "decide/second_opinion.h"
 #include "language/printer.h"
 #include "verify/conditions.h"
 
 namespace switchplane {
 
 namespace {
-
-/// Keeps every parameter's name, and ties those without an assumption to their values.
-System withValuesAssumed(System system) {
-    for (System::Parameter& parameter : system.parameters)
-        if (!parameter.assumption && parameter.value)
-            parameter.assumption = Formula::compare(Term::named(parameter.name), Signs::Zero, *parameter.value);
-    return system;
-}
 
 class SlidingFinder {
 public:
@@ -92,7 +85,8 @@ private:
         for (size_t i = 0; i < system_.variables.size(); ++i)
             rates.push_back(problem_.encoding().decode(
                 onSurface(onSurface(rise * a[i] + fall * b[i]) * Fraction(total.denominator, total.numerator))));
-        const SignFormula attracting = (closures_[upper] & closures_[lower]).given(boundary, Signs::Zero) &
+        // Elsewhere on the surface the same two modes may have changed sides, and repel.
+        const SignFormula attracting = closures_[upper].given(boundary, Signs::Positive) & closures_[lower].given(boundary, Signs::Negative) &
                                        unlessImplied(problem_.here(fall.signCarrier(), Signs::NonNegative), boundary) &
                                        unlessImplied(problem_.here(rise.signCarrier(), Signs::NonNegative), boundary);
         return Model::Mode{"", equationsText(system_.variables, rates),
@@ -102,8 +96,9 @@ private:
     /// True in place of a condition that holds all over the surface, whatever the parameters are.
     SignFormula unlessImplied(const SignFormula& condition, size_t boundary) {
         const SignFormula fails = SignFormula::atom(boundary, Signs::Zero) & !condition;
-        return decide(problem_, {{fails, boundary}}, effort_.share(0.1)).verdict == Verdict::Proved ? SignFormula()
-                                                                                                    : condition;
+        const auto proof = decide(problem_, {{fails, boundary}}, effort_.share(0.1)).proof;
+        const bool isImplied = proof && seekAgreement({*proof}, effort_.deadline.share(0.1)) == Agreement::Confirmed;
+        return isImplied ? SignFormula() : condition;
     }
 
     [[nodiscard]] Formula readable(const SignFormula& formula) const {
@@ -134,7 +129,7 @@ private:
 } // namespace
 
 std::vector<Model::Mode> slidingModes(const System& system, const Effort& effort) {
-    return SlidingFinder(system, {effort.deadline, {}, nullptr, false}).find();
+    return SlidingFinder(system, Effort::unseen(effort.deadline)).find();
 }
 
 } // namespace switchplane

@@ -37,10 +37,14 @@ Gesture newGesture() {
 
 Document::Document() : snapshot_(snapshotOf(blankModel())), source_(std::make_shared<std::string>()) {}
 
+const View& Document::ownView() const {
+    return demonstration_ && demonstration_->view == view_ ? demonstration_->viewBefore : view_;
+}
+
 Model Document::modelToSave() const {
     Model saved = model();
-    if (view_ != viewOf(saved))
-        saved.view = view_;
+    if (ownView() != viewOf(saved))
+        saved.view = ownView();
     return saved;
 }
 
@@ -54,6 +58,7 @@ void Document::load(const std::string& text) {
     loaded.view.reset();
     snapshot_ = snapshotOf(loaded);
     preview_ = nullptr;
+    demonstration_.reset();
     source_ = std::make_shared<std::string>(text);
     view_ = view;
     draft_.reset();
@@ -120,6 +125,21 @@ void Document::preview(SnapshotPointer snapshot) {
         emit changed();
 }
 
+void Document::demonstrate(SnapshotPointer snapshot, const View& viewBefore) {
+    const bool wasMovedBefore = demonstration_ && demonstration_->view == viewBefore;
+    demonstration_ = Demonstration{std::move(snapshot), view_, wasMovedBefore ? demonstration_->viewBefore : viewBefore};
+    emit changed();
+}
+
+void Document::endDemonstration() {
+    if (!demonstration_)
+        return;
+    const View own = ownView();
+    demonstration_.reset();
+    setView(own);
+    emit changed();
+}
+
 void Document::setView(const View& view) {
     if (canBeShown(view) && std::exchange(view_, view) != view)
         emit viewChanged();
@@ -135,6 +155,7 @@ void Document::restore(const Version& version) {
     snapshot_ = prepared_ ? std::exchange(prepared_, nullptr) : snapshotOf(version.model, snapshot_.get());
     source_ = version.source;
     preview_ = nullptr;
+    demonstration_.reset();
     if ((oldVariables.size() == 1) != (model().variables.size() == 1))
         view_ = viewOf(model());
     if (oldVariables != model().variables) {

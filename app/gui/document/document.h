@@ -23,8 +23,10 @@ public:
     [[nodiscard]] const SnapshotPointer& snapshot() const { return snapshot_; }
     [[nodiscard]] const Model& model() const { return snapshot_->model; }
     [[nodiscard]] const System& system() const { return snapshot_->system; }
-    /// What the plane and the runs show: a preview if there is one, and else the model.
-    [[nodiscard]] const SnapshotPointer& shown() const { return preview_ ? preview_ : snapshot_; }
+    /// The demonstration if there is one, and else the model.
+    [[nodiscard]] const SnapshotPointer& demonstrated() const { return demonstration_ ? demonstration_->snapshot : snapshot_; }
+    /// What the plane and the runs show: a preview comes before that.
+    [[nodiscard]] const SnapshotPointer& shown() const { return preview_ ? preview_ : demonstrated(); }
     QUndoStack& history() { return history_; }
     /// The file's text, with the user's comments and order.
     [[nodiscard]] std::string text() const;
@@ -41,6 +43,10 @@ public:
     /// Takes back a gesture that is under way, and leaves no trace of it.
     void abandon(Gesture gesture);
     void preview(SnapshotPointer snapshot);
+    /// Shows the model with a further run, and perhaps other values, until the next edit. None of it is saved, and
+    /// neither is the view, which was `viewBefore` until it was moved for this.
+    void demonstrate(SnapshotPointer snapshot, const View& viewBefore);
+    void endDemonstration();
 
     /// Saved with the model, but moving it is no edit.
     [[nodiscard]] const View& view() const { return view_; }
@@ -69,12 +75,20 @@ private:
         std::shared_ptr<const std::string> source;
     };
 
+    struct Demonstration {
+        SnapshotPointer snapshot;
+        View view;
+        View viewBefore;
+    };
+
+    [[nodiscard]] const View& ownView() const;
     void push(const QString& label, Version version, Gesture gesture);
     void restore(const Version& version);
 
     SnapshotPointer snapshot_;
     SnapshotPointer prepared_;
     SnapshotPointer preview_;
+    std::optional<Demonstration> demonstration_;
     std::shared_ptr<const std::string> source_;
     View view_;
     std::optional<std::string> draft_;

@@ -22,8 +22,9 @@ void Focus::change(const std::function<void(Selection&)>& action) {
     action(selection_);
     const Model& model = document_.model();
     selection_.mode = std::min(selection_.mode, model.modes.size() - 1);
-    if (!selection_.run || selection_.run >= model.runs.size())
-        selection_.run = model.runs.empty() ? std::nullopt : std::optional(model.runs.size() - 1);
+    const size_t runs = document_.demonstrated()->model.runs.size();
+    if (!selection_.run || selection_.run >= runs)
+        selection_.run = runs == 0 ? std::nullopt : std::optional(runs - 1);
     if (!selection_.shape.empty() && fieldText(model, selection_.shape).empty())
         selection_.shape.clear();
     if (selection_ != before)

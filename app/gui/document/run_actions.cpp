@@ -1,5 +1,6 @@
 #include "document/run_actions.h"
 
+#include "algebra/calculus.h"
 #include "base/collections.h"
 #include "base/text.h"
 #include "document/drawn_sets.h"
@@ -27,11 +28,24 @@ void seed(Workspace& workspace, const Polyline& pixels) {
     addRuns(workspace, runs);
 }
 
-Model withValues(Model model, const std::vector<Coordinate>& values) {
-    for (const Coordinate& value : values)
-        if (const auto index = indexNamed(model.parameters, value.name))
+Model withValues(const Snapshot& snapshot, const std::vector<Coordinate>& values) {
+    Model model = snapshot.model;
+    const Substitution current = snapshot.portrait ? parameterValues(snapshot.system) : Substitution();
+    for (const Coordinate& value : values) {
+        const auto index = indexNamed(model.parameters, value.name);
+        if (index && !(current.contains(value.name) && approximate(current.at(value.name)) == value.value))
             model.parameters[*index].value = toString(simplestNear(value.value, 1e-12 * std::abs(value.value)));
+    }
     return model;
+}
+
+void playRun(Workspace& workspace, const Snapshot& base, const RunRequest& run, const View& viewBefore) {
+    Model model = base.model;
+    const size_t index = intern(model.runs, run);
+    workspace.document.demonstrate(snapshotOf(model, &base), viewBefore);
+    workspace.focus.set(&Selection::run, index);
+    workspace.playback.seek(0);
+    workspace.playback.play();
 }
 
 } // namespace
@@ -46,6 +60,11 @@ RunRequest runFrom(const Snapshot& snapshot, Vector state, bool isBackward) {
     return run;
 }
 
+RunRequest& selectedRunIn(Model& model, const Workspace& workspace) {
+    const size_t run = workspace.focus->run.value();
+    return run < model.runs.size() ? model.runs[run] : model.runs.emplace_back(workspace.document.demonstrated()->model.runs.at(run));
+}
+
 void addRuns(Workspace& workspace, const std::vector<RunRequest>& runs, Gesture gesture) {
     const auto add = [&](Model model) {
         append(model.runs, runs);
@@ -58,11 +77,11 @@ void addRuns(Workspace& workspace, const std::vector<RunRequest>& runs, Gesture 
 
 void changeSelectedRun(Workspace& workspace, const QString& label, const std::function<void(RunRequest&)>& change,
                        Gesture gesture) {
-    if (const auto run = workspace.focus->run)
+    if (workspace.focus->run)
         workspace.document.edit(
             label,
             [&](Model model) {
-                change(model.runs[*run]);
+                change(selectedRunIn(model, workspace));
                 return model;
             },
             gesture);
@@ -81,7 +100,9 @@ void moveSelectedRun(Workspace& workspace, const Plane& plane, Xy point, Gesture
 }
 
 void deleteSelectedRun(Workspace& workspace) {
-    if (const auto run = workspace.focus->run)
+    if (workspace.focus->run >= workspace.document.model().runs.size())
+        workspace.document.endDemonstration();
+    else if (const auto run = workspace.focus->run)
         workspace.document.edit(words("Delete the run"), [&](Model model) {
             eraseAt(model.runs, *run);
             return model;
@@ -98,7 +119,7 @@ void continueSelectedRun(Workspace& workspace) {
 void addReverseOfSelectedRun(Workspace& workspace) {
     if (!workspace.focus->run)
         return;
-    RunRequest run = workspace.document.model().runs[*workspace.focus->run];
+    RunRequest run = workspace.document.demonstrated()->model.runs[*workspace.focus->run];
     run.settings.until = -run.settings.over(workspace.document.model().simulation).until.value_or(defaultHorizon);
     addRuns(workspace, {run});
 }
@@ -137,26 +158,17 @@ void seedSet(Workspace& workspace) {
     seed(workspace, pixels);
 }
 
-void playRun(Workspace& workspace, const RunRequest& run, const std::vector<Coordinate>& values) {
-    size_t index = 0;
-    const auto add = [&](Model model) {
-        index = intern(model.runs, run);
-        return withValues(model, values);
-    };
-    if (!workspace.document.edit(words("Add a run"), add))
-        return;
-    workspace.focus.set(&Selection::run, index);
-    workspace.playback.seek(0);
-    workspace.playback.play();
-}
-
 void showFailure(Workspace& workspace, CheckId id) {
     const CheckResult* known = workspace.verdicts.result(id);
     if (known == nullptr || known->verdict != Verdict::Refuted)
         return;
     const CheckResult result = *known;
+    if (std::ranges::any_of(result.witness, [](const Coordinate& part) { return !part.beyondDoubles.empty(); }))
+        return emit workspace.document.remarked(words("The witness has a number too large or too small to be drawn."));
+    const View viewBefore = workspace.document.view();
     try {
-        const SnapshotPointer atWitness = snapshotOf(withValues(workspace.document.model(), result.witness));
+        const Snapshot& own = *workspace.document.snapshot();
+        const SnapshotPointer atWitness = snapshotOf(withValues(own, result.witness), &own);
         if (!atWitness->portrait)
             return;
         const Vector witness = witnessState(result, atWitness->system);
@@ -171,7 +183,7 @@ void showFailure(Workspace& workspace, CheckId id) {
             showPlane(workspace, plane);
         }
         workspace.focus.set(&Selection::failure, id);
-        playRun(workspace, runIntoWitness(*atWitness->portrait, result, plane), result.witness);
+        playRun(workspace, *atWitness, runIntoWitness(*atWitness->portrait, result, plane), viewBefore);
     } catch (const InputError& error) {
         emit workspace.document.remarked(describe(error));
     }
@@ -188,7 +200,7 @@ void playDivergingRun(Workspace& workspace) {
                                  ? toDouble(roundStep(workspace.plane().y.size() / 30 / norm(run->from)))
                                  : 1;
         run->from = mapped(run->from, [&](double value) { return value * scale; });
-        playRun(workspace, *run);
+        playRun(workspace, *workspace.document.snapshot(), *run, workspace.document.view());
     }
 }
 
@@ -215,7 +227,7 @@ Signal selectedSignal(const Workspace& workspace) {
     const RunPointer shown = workspace.runs.at(workspace.focus->run);
     if (!shown || !snapshot.followsSignals())
         return {};
-    const std::string& given = snapshot.model.runs[*workspace.focus->run].signal;
+    const std::string& given = shown->request.signal;
     return given.empty() ? signalOf(shown->run.trace, dwellTime(snapshot.system)) : parseSignal(given, snapshot.system);
 }
 

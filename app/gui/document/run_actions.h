@@ -8,6 +8,9 @@ namespace switchplane {
 /// A run from a state. Where signals choose the mode, each run gets a seed of its own.
 RunRequest runFrom(const Snapshot& snapshot, Vector state, bool isBackward = false);
 
+/// There must be a selected run. One that is only demonstrated joins `model`, since the user is changing it.
+RunRequest& selectedRunIn(Model& model, const Workspace& workspace);
+
 /// Selects the last of them.
 void addRuns(Workspace& workspace, const std::vector<RunRequest>& runs, Gesture gesture = Gesture::None);
 void changeSelectedRun(Workspace& workspace, const QString& label, const std::function<void(RunRequest&)>& change,
@@ -24,8 +27,6 @@ void seedCircle(Workspace& workspace);
 /// The selected set, or else the first.
 void seedSet(Workspace& workspace);
 
-/// Adds the run unless the model has it, with assumed parameters at the given values, and plays it.
-void playRun(Workspace& workspace, const RunRequest& run, const std::vector<Coordinate>& values = {});
 /// Marks where a refuted check fails, and plays a run into its witness.
 void showFailure(Workspace& workspace, CheckId id);
 void playDivergingRun(Workspace& workspace);

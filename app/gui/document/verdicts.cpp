@@ -23,6 +23,7 @@ Verdicts::Verdicts(Document& document) : document_(document), queue_(std::min<si
     pause_.setSingleShot(true);
     pause_.setInterval(100);
     connect(&pause_, &QTimer::timeout, this, &Verdicts::submitPending);
+    connect(&pause_, &QTimer::timeout, this, &Verdicts::confirmNext);
     connect(&document, &Document::changed, this, [this] {
         if (std::exchange(essence_, document_.snapshot()->essence) != document_.snapshot()->essence)
             refresh(checkSeconds);
@@ -39,6 +40,10 @@ const CheckResult* Verdicts::result(CheckId id) const {
     return found == results_.end() ? nullptr : &found->second;
 }
 
+bool Verdicts::isConfirming(CheckId id) const {
+    return result(id) != nullptr && unconfirmed_.contains(fingerprints_.at(id));
+}
+
 std::optional<CheckId> Verdicts::worstOf(CheckId::Kind kind) const {
     std::vector<CheckId> ids = checks();
     std::erase_if(ids, [&](CheckId id) { return id.kind != kind; });
@@ -47,7 +52,7 @@ std::optional<CheckId> Verdicts::worstOf(CheckId::Kind kind) const {
         return known == nullptr                     ? 1
                : known->verdict == Verdict::Refuted ? 0
                : known->verdict == Verdict::Unknown ? 2
-                                                    : 3;
+               : known->isConfirmed ? 4 : 3;
     };
     return ids.empty() ? std::nullopt : std::optional(std::ranges::min(ids, {}, rank));
 }
@@ -71,6 +76,8 @@ void Verdicts::tryLonger() {
 void Verdicts::stop() {
     for (const auto& entry : std::exchange(pending_, {}))
         results_[entry.first].explanation = say("The check was stopped.");
+    unconfirmed_.clear();
+    confirmation_ = nullptr;
     emit changed();
 }
 
@@ -92,11 +99,15 @@ void Verdicts::refresh(double seconds) {
     }
     pending_ = std::move(wanted);
     seconds_ = seconds;
+    if (!current.contains(confirming_))
+        confirmation_ = nullptr;
     if (!pause_.isActive())
         submitPending();
     // Some old results are kept, so that undo answers at once.
     if (results_.size() > current.size() + 200)
         std::erase_if(results_, [&](const auto& entry) { return !current.contains(entry.first); });
+    std::erase_if(unconfirmed_, [&](const std::string& key) { return !results_.contains(key); });
+    confirmNext();
     emit changed();
 }
 
@@ -108,7 +119,7 @@ void Verdicts::submitPending() {
         if (text.empty())
             text = jobText(document_);
         pending_[key] =
-            queue_.submit({.model = text, .seconds = seconds_, .check = id, .isForWindow = true},
+            queue_.submit({.model = text, .seconds = seconds_, .check = id, .isForWindow = true, .wantsConfirmation = false},
                           [this, own = key](const Reply& reply) { settle(own, resultIn<CheckResult>(reply)); });
         pause_.start();
     }
@@ -117,7 +128,27 @@ void Verdicts::submitPending() {
 void Verdicts::settle(const std::string& fingerprint, const CheckResult& result) {
     results_[fingerprint] = result;
     pending_.erase(fingerprint);
+    if (result.verdict == Verdict::Proved && !result.isConfirmed)
+        unconfirmed_.insert(fingerprint);
+    confirmNext();
     emit changed();
+}
+
+void Verdicts::confirmNext() {
+    if (confirmation_ || pause_.isActive() || !pending_.empty())
+        return;
+    const auto next = std::ranges::find_if(fingerprints_, [&](const auto& entry) { return unconfirmed_.contains(entry.second); });
+    if (next == fingerprints_.end())
+        return;
+    confirming_ = next->second;
+    confirmation_ = queue_.submit({.model = jobText(document_), .seconds = seconds_, .check = next->first, .isForWindow = true},
+                                  [this](const Reply& reply) {
+                                      results_[confirming_] = resultIn<CheckResult>(reply);
+                                      unconfirmed_.erase(confirming_);
+                                      confirmation_ = nullptr;
+                                      confirmNext();
+                                      emit changed();
+                                  });
 }
 
 } // namespace switchplane

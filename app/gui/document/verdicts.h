@@ -23,6 +23,8 @@ public:
     /// The conditions that are not proved, or not yet.
     [[nodiscard]] std::vector<CheckId::Kind> caveats() const;
     [[nodiscard]] size_t pending() const { return pending_.size(); }
+    /// Whether Z3's proof is shown, and is still being put to other methods.
+    [[nodiscard]] bool isConfirming(CheckId id) const;
 
     /// Gives the unknown checks six times as long.
     void tryLonger();
@@ -36,6 +38,7 @@ private:
     void refresh(double seconds);
     void submitPending();
     void settle(const std::string& fingerprint, const CheckResult& result);
+    void confirmNext();
 
     Document& document_;
     std::string essence_;
@@ -44,6 +47,11 @@ private:
     SolverQueue queue_;
     /// A null ticket is a check that waits for `pause_` to end.
     std::map<std::string, SolverQueue::Ticket> pending_;
+    /// The results that are Z3's word alone, since no other method has had its turn.
+    std::set<std::string> unconfirmed_;
+    /// One is confirmed at a time, which leaves a worker free for the next edit.
+    std::string confirming_;
+    SolverQueue::Ticket confirmation_;
     double seconds_ = 0;
     QTimer pause_;
 };

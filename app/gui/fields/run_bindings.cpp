@@ -17,15 +17,14 @@ Binding runBinding(Workspace& workspace, const std::string& key, const QString& 
                    const std::function<std::string(const RunRequest&)>& read,
                    const std::function<void(RunRequest&, const std::string&)>& write) {
     return {"run." + key, name,
-            [=, &workspace](const Model& model) {
-                return workspace.focus->run < model.runs.size() && workspace.focus->run
-                           ? read(model.runs[*workspace.focus->run])
-                           : "";
+            [=, &workspace](Model model) {
+                const bool exists = workspace.focus->run && workspace.focus->run < workspace.document.demonstrated()->model.runs.size();
+                return exists ? read(selectedRunIn(model, workspace)) : "";
             },
             [=, &workspace](Model model, const std::string& text) {
                 if (!workspace.focus->run)
                     model.runs.push_back(runFrom(*workspace.document.snapshot(), {}));
-                write(model.runs[workspace.focus->run.value_or(model.runs.size() - 1)], text);
+                write(workspace.focus->run ? selectedRunIn(model, workspace) : model.runs.back(), text);
                 return model;
             },
             placeholder};

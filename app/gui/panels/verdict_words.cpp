@@ -61,6 +61,8 @@ QString stabilityTitle(const StabilityResult& result) {
 
 QString stabilityText(const StabilityResult& result) {
     QStringList lines{words(result.explanation)};
+    if (result.verdict != Stability::Unknown)
+        lines.append(words(describeConfirmation(result.isConfirmed)));
     if (result.candidate && result.candidate->verdict != Verdict::Proved)
         lines.append(
             words("Your functions: %1. %2", verdictWord(result.candidate->verdict), result.candidate->explanation));
@@ -69,6 +71,10 @@ QString stabilityText(const StabilityResult& result) {
     for (const Range& periods : result.stabilisingPeriods)
         lines.append(words("By floating point, periods from %1 to %2 stabilise.", periods.low, periods.high));
     return lines.join('\n');
+}
+
+std::string divergingSignalOf(const StabilityResult& result) {
+    return result.verdict == Stability::Unstable ? result.signal : "";
 }
 
 QString certificateText(const System& system, const std::vector<std::string>& functions, const std::string& signal) {

@@ -17,6 +17,8 @@ QString caveatText(const Verdicts& verdicts);
 QString stabilityTitle(const StabilityResult& result);
 /// The explanation, with the verdict on the user's functions and the values at which it all holds.
 QString stabilityText(const StabilityResult& result);
+/// Stable periodic switching has a signal too, which does not diverge.
+std::string divergingSignalOf(const StabilityResult& result);
 QString certificateText(const System& system, const std::vector<std::string>& functions, const std::string& signal);
 
 } // namespace switchplane

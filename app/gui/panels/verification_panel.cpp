@@ -29,14 +29,14 @@ public:
         buttons_ = wrappingRow({show_, longer_});
         QWidget* top =
             id.isCondition()
-                ? row({picture_, word_, detailsButton(name + ".details", details_)})
-                : row({picture_, title, word_, nullptr, detailsButton(name + ".details", details_), deleter});
+                ? row({picture_, word_, confirmed_, detailsButton(name + ".details", details_)})
+                : row({picture_, title, word_, nullptr, confirmed_, detailsButton(name + ".details", details_), deleter});
         word_->setSizePolicy(id.isCondition() ? QSizePolicy::Expanding : QSizePolicy::Preferred,
                              QSizePolicy::Preferred);
         add(top);
         for (QWidget* field : fields)
             add(field);
-        for (QWidget* part : std::initializer_list<QWidget*>{explanation_, caveat_, buttons_, repairNote_, details_})
+        for (QWidget* part : std::initializer_list<QWidget*>{explanation_, trust_, caveat_, buttons_, repairNote_, details_})
             add(part);
         if (id.kind == CheckId::Kind::NoJumps)
             addRemedy("close-domains", Remedy::CloseDomains);
@@ -46,7 +46,7 @@ public:
         }
         showResult({}, std::nullopt);
         refresh();
-        (new Refresher(this, [this] { refresh(); }))->following(workspace.verdicts, workspace.repairs);
+        (new Refresher(this, [this] { refresh(); }))->following(workspace.verdicts, workspace.repairs, workspace.document, workspace.focus);
     }
 
 private:
@@ -72,21 +72,44 @@ private:
         remedies_[remedy] = offer;
     }
 
+    [[nodiscard]] QString trustText() const {
+        const CheckResult* result = workspace_.verdicts.result(current());
+        if (result == nullptr || result->verdict != Verdict::Proved)
+            return {};
+        return workspace_.verdicts.isConfirming(current()) ? words("Z3 has proved this. A second method is checking it…")
+                                                           : words(describeConfirmation(result->isConfirmed));
+    }
+
+    /// Says so if the plane shows this failure at other values than the model's.
+    [[nodiscard]] QString demonstrationText() const {
+        const auto& own = workspace_.document.model().parameters;
+        const auto& shown = workspace_.document.demonstrated()->model.parameters;
+        std::vector<std::string> others;
+        for (size_t i = 0; i < own.size() && workspace_.focus->failure == current(); ++i)
+            if (shown[i] != own[i])
+                others.push_back(shown[i].name + " = " + shown[i].value);
+        return others.empty() ? QString() : words("The plane shows %1. Esc returns to your values.", joined(others, ", "));
+    }
+
     void refresh() {
         const CheckResult* result = workspace_.verdicts.result(current());
         const std::optional<Verdict> verdict = result != nullptr ? std::optional(result->verdict) : std::nullopt;
         picture_->setPixmap(verdictPicture(verdict, devicePixelRatioF()));
-        picture_->setToolTip(verdictWord(verdict));
+        picture_->setToolTip(trustText().isEmpty() ? verdictWord(verdict) : trustText());
+        const bool isConfirmed = verdict == Verdict::Proved && result->isConfirmed;
         word_->setText(id_.isCondition() ? conditionTitle(id_.kind, verdict) : verdictWord(verdict));
+        confirmed_->setVisible(isConfirmed);
+        confirmed_->setToolTip(trustText());
         setAccessibleName(word_->text());
         setAccessibleDescription(verdictWord(verdict));
         // While a check is pending, the words about the last model stay, greyed out, so that nothing jumps during a
         // drag.
-        for (QWidget* part : std::initializer_list<QWidget*>{explanation_, caveat_, buttons_, details_})
+        for (QWidget* part : std::initializer_list<QWidget*>{explanation_, trust_, caveat_, buttons_, details_})
             part->setEnabled(result != nullptr);
         const Repairs& repairs = workspace_.repairs;
         const bool isPreviewed = repairs.previewed() && remedies_.contains(*repairs.previewed());
         showText(repairNote_, isPreviewed ? words("Preview: %1", repairs.describe(*repairs.previewed()))
+                              : !demonstrationText().isEmpty() ? demonstrationText()
                               : id_.kind == CheckId::Kind::NoStuckStates ? repairs.leftOver()
                                                                          : QString());
         if (result != nullptr)
@@ -98,7 +121,12 @@ private:
         showText(explanation_, isPlainProof ? QString() : words(shown.explanation));
         showText(caveat_,
                  verdict == Verdict::Proved && !id_.isCondition() ? caveatText(workspace_.verdicts) : QString());
-        details_->setText(isPlainProof ? words(shown.explanation) + "\n\n" + detailsOf(shown) : detailsOf(shown));
+        // A confirmed proof is the rule, so only the exception takes a line of its own.
+        const bool isAlone = verdict == Verdict::Proved && !shown.isConfirmed && !workspace_.verdicts.isConfirming(current());
+        showText(trust_, isAlone ? trustText() : QString());
+        QStringList details{isPlainProof ? words(shown.explanation) : QString(), isAlone ? QString() : trustText(), detailsOf(shown)};
+        details.removeAll(QString());
+        details_->setText(details.join("\n\n"));
         show_->setVisible(verdict == Verdict::Refuted);
         longer_->setVisible(verdict == Verdict::Unknown);
         for (const auto& [remedy, offer] : remedies_)
@@ -110,7 +138,9 @@ private:
     CheckId id_;
     QLabel* picture_ = label({});
     QLabel* word_;
+    QLabel* confirmed_ = label(words("confirmed"), Tone::Faint);
     QLabel* explanation_ = paragraph();
+    QLabel* trust_ = paragraph({}, Tone::Faint);
     QLabel* caveat_ = paragraph({}, Tone::Warning);
     QLabel* repairNote_ = paragraph({}, Tone::Faint);
     QLabel* details_ = paragraph({}, Tone::Faint);

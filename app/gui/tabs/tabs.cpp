@@ -18,7 +18,7 @@ QWidget* runChooser(Workspace& workspace) {
     QObject::connect(number, &QSpinBox::valueChanged, number,
                      [&workspace](int value) { workspace.focus.set(&Selection::run, static_cast<size_t>(value - 1)); });
     (new Refresher(number, [=, &workspace] {
-        const size_t count = workspace.document.model().runs.size();
+        const size_t count = workspace.document.demonstrated()->model.runs.size();
         const QSignalBlocker quiet(number);
         number->setEnabled(count > 0);
         number->setRange(count > 0 ? 1 : 0, asInt(count));

@@ -69,6 +69,7 @@ void writeVerdicts(ReportWriter& writer, const Workspace& workspace) {
         if (result == nullptr)
             continue;
         writer.prose(words(result->explanation));
+        writer.prose(verdict == Verdict::Proved ? words(describeConfirmation(result->isConfirmed)) : QString());
         writer.prose(verdict == Verdict::Proved && !id.isCondition() ? caveatText(workspace.verdicts) : QString());
         writer.code(detailsOf(*result).replace("\n\n", "\n"));
     }
@@ -76,7 +77,7 @@ void writeVerdicts(ReportWriter& writer, const Workspace& workspace) {
         writer.title(stabilityTitle(*stability), 13);
         writer.prose(stabilityText(*stability));
         writer.prose(stability->verdict <= Stability::Stable ? caveatText(workspace.verdicts) : QString());
-        writer.code(certificateText(system, stability->functions, stability->signal));
+        writer.code(certificateText(system, stability->functions, divergingSignalOf(*stability)));
     }
     if (const auto& dwell = workspace.stability.dwell()) {
         writer.title(capitalised(words("dwell time")), 13);

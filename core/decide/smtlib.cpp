@@ -1,4 +1,4 @@
-#include "formats/smtlib.h"
+#include "decide/smtlib.h"
 
 #include "base/collections.h"
 #include "base/text.h"
@@ -66,19 +66,26 @@ std::string smtLibComment(const std::string& text) {
     return "; " + encodeUtf8(letters) + "\n";
 }
 
+std::optional<std::string> smtLibQuestion(const Formula& formula) {
+    const Names names = namesIn(formula);
+    const Ring ring(names.empty() ? std::vector<std::string>{"x"} : std::vector(names.begin(), names.end()));
+    if (!std::ranges::all_of(comparisonsIn(formula), [&](const Formula& comparison) {
+            return toPolynomial(comparison.difference(), ring).has_value();
+        }))
+        return std::nullopt;
+    std::string script = "(set-logic QF_NRA)\n";
+    for (const std::string& name : names)
+        script += "(declare-const " + symbolFor(name) + " Real)\n";
+    return script + "(assert " + formulaText(withoutNegation(formula), ring) + ")\n(check-sat)\n";
+}
+
 std::optional<std::string> smtLibOf(const std::vector<Query>& queries) {
     std::string script;
     for (const Query& query : queries) {
-        const Names names = namesIn(query.formula);
-        const Ring ring(names.empty() ? std::vector<std::string>{"x"} : std::vector(names.begin(), names.end()));
-        if (!std::ranges::all_of(comparisonsIn(query.formula), [&](const Formula& comparison) {
-                return toPolynomial(comparison.difference(), ring).has_value();
-            }))
+        const auto question = smtLibQuestion(query.formula);
+        if (!question)
             return std::nullopt;
-        script += fmt::format("(set-logic QF_NRA)\n(set-info :status {})\n", query.isSatisfiable ? "sat" : "unsat");
-        for (const std::string& name : names)
-            script += "(declare-const " + symbolFor(name) + " Real)\n";
-        script += "(assert " + formulaText(withoutNegation(query.formula), ring) + ")\n(check-sat)\n(reset)\n";
+        script += fmt::format("(set-info :status {})\n{}(reset)\n", query.isSatisfiable ? "sat" : "unsat", *question);
     }
     return script;
 }

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "algebra/term.h"
+
+namespace switchplane {
+
+/// A term is `term` times a constant of the sign `sign`, which is 1 or -1.
+struct ScaledTerm {
+    Term term;
+    int sign = 1;
+};
+
+struct TermHash {
+    size_t operator()(const Term& term) const { return term.hash(); }
+};
+
+/// One spelling for the terms that are constant multiples of each other, as far as multiplying out shows it.
+/// That of a constant is 1 if it is known not to be zero.
+ScaledTerm unscaled(const Term& term);
+
+} // namespace switchplane

@@ -1,0 +1,90 @@
+// Z3's nonlinear solver sometimes answers `unsat` to a satisfiable query. No other method is complete and fast, and
+// none can tell beforehand whether it will answer, so they take turns, each round with more time.
+#include "decide/second_opinion.h"
+
+#include "base/collections.h"
+#include "decide/certificate.h"
+#include "decide/other_solvers.h"
+#include "decide/solver.h"
+#include "decide/subdivision.h"
+
+namespace switchplane {
+
+namespace {
+
+/// Nine in ten of cvc5's answers come within this.
+constexpr double firstTurnSeconds = 0.05;
+constexpr double turnGrowth = 6;
+/// Beyond this, more time confirms little more, and a user is waiting.
+constexpr int mostRounds = 3;
+
+Opinion bySquares(const Formula& premise, const Deadline& deadline) {
+    return isEmptyByCertificate(premise, deadline) ? Opinion::Unsatisfiable : Opinion::None;
+}
+
+Problem problemOf(const Formula& premise) {
+    const Names names = namesIn(premise);
+    return {{names.begin(), names.end()}, {premise}};
+}
+
+Opinion bySubdivision(const Formula& premise, const Deadline& deadline) {
+    Problem problem = problemOf(premise);
+    const SignFormula query = problem.here(premise);
+    std::optional<size_t> boundary;
+    for (const SignFormula& part : query.parts)
+        if (!boundary && query.kind == SignFormula::Kind::All && part.signs == Signs::Zero)
+            boundary = part.index;
+    const auto proof = excludeBySubdivision(problem, query, boundary, deadline);
+    // Z3 may have been asked for the box.
+    const auto isConfirmed = [&](const Formula& outside) {
+        return std::ranges::any_of(std::array{bySquares, askCvc5, askQepcad}, [&](auto method) {
+            return method(outside, Deadline(turnGrowth * firstTurnSeconds)) == Opinion::Unsatisfiable;
+        });
+    };
+    return proof && std::ranges::all_of(proof->premises(), isConfirmed) ? Opinion::Unsatisfiable : Opinion::None;
+}
+
+/// This confirms nothing, but Z3's errors depend on the order of the variables, so another order may expose one.
+Opinion byZ3Reordered(const Formula& premise, const Deadline& deadline) {
+    Problem problem = problemOf(premise);
+    const SignFormula query = problem.here(premise);
+    const PointPointer point = pointAgainstZ3(query, problem.polynomials(), deadline);
+    return point ? Opinion::Satisfiable : Opinion::None;
+}
+
+Opinion opinionOn(const Formula& premise, double turnSeconds, const Deadline& deadline) {
+    // QEPCAD needs this long to start.
+    constexpr double qepcadStart = 0.15;
+    const std::array turns{std::pair(&askCvc5, turnSeconds), std::pair(&bySquares, turnSeconds),
+                           std::pair(&askQepcad, turnSeconds + qepcadStart), std::pair(&bySubdivision, turnSeconds),
+                           std::pair(&byZ3Reordered, turnSeconds / 2)};
+    for (const auto& [method, seconds] : turns)
+        if (const Opinion opinion = deadline.passed() ? Opinion::None : method(premise, deadline.atMost(seconds));
+            opinion != Opinion::None)
+            return opinion;
+    return Opinion::None;
+}
+
+} // namespace
+
+Agreement seekAgreement(const std::vector<Proof>& proofs, const Deadline& deadline) {
+    std::vector<Formula> premises;
+    for (const Proof& proof : proofs)
+        for (const Formula& premise : proof.premises())
+            intern(premises, premise);
+    double turnSeconds = firstTurnSeconds;
+    for (int round = 0; round < mostRounds && !premises.empty(); ++round, turnSeconds *= turnGrowth) {
+        std::vector<Formula> open;
+        for (const Formula& premise : premises) {
+            const Opinion opinion = opinionOn(premise, turnSeconds, deadline);
+            if (opinion == Opinion::Satisfiable)
+                return Agreement::Disputed;
+            if (opinion == Opinion::None)
+                open.push_back(premise);
+        }
+        premises = open;
+    }
+    return premises.empty() ? Agreement::Confirmed : Agreement::Unconfirmed;
+}
+
+} // namespace switchplane
