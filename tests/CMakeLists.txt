@@ -6,7 +6,7 @@ add_library(test-paths INTERFACE)
 target_include_directories(test-paths INTERFACE .)
 target_compile_definitions(test-paths INTERFACE SOURCE_DIR="${PROJECT_SOURCE_DIR}" BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
-file(GLOB_RECURSE core_tests CONFIGURE_DEPENDS core/*.cpp cli/*.cpp support/*.cpp fuzz/parsers.cpp)
+file(GLOB_RECURSE core_tests CONFIGURE_DEPENDS core/*.cpp cli/*.cpp generated/*.cpp support/*.cpp fuzz/parsers.cpp)
 add_executable(core-tests ${core_tests})
 target_link_libraries(core-tests PRIVATE test-paths core GTest::gmock_main rapidcheck)
 target_precompile_headers(core-tests PRIVATE ${COMMON_HEADERS} <gmock/gmock.h>)

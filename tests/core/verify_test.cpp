@@ -35,6 +35,49 @@ TEST(Verify, ThePitfallsAreToldApart) {
     EXPECT_NEAR(gap.witness.at(0).value, 1, 0.49);
 }
 
+TEST(Verify, AWitnessIsAtTheCurrentValuesIfItCanBe) {
+    Model model = planarModel({{"x' = k - x, y' = 0", ""}});
+    model.invariants = {{"set", "x <= 1"}};
+    model.parameters = {{"k", "37/8", "", "", "k > 0"}};
+    EXPECT_EQ(checked(model, Kind::Invariant).witness.back().value, 4.625);
+    model.parameters[0].value = "1/2";
+    EXPECT_GT(checked(model, Kind::Invariant).witness.back().value, 1);
+}
+
+TEST(Verify, TheDetailsDifferentiateTheTermAsItWasWritten) {
+    Model model = planarModel({{"x' = 5, y' = 0", ""}});
+    model.invariants = {{"set", "1 - x/2 >= 0"}};
+    std::vector<Query> queries;
+    const CheckResult result = runCheck(resolve(model), {Kind::Invariant}, {Deadline(20), {}, &queries});
+    EXPECT_THAT(render(result.details.back()), testing::AnyOf(testing::EndsWith("A: -2.5"), testing::EndsWith("A: -5/2")));
+}
+
+TEST(Verify, SurfacesThatAreMultiplesAreSplitTogether) {
+    const auto piecesOf = [](const std::string& rate) {
+        Model model = planarModel({{"x' = " + rate + ", y' = 0", ""}});
+        model.parameters = {{"k", "2"}};
+        return resolve(model).modes.size();
+    };
+    EXPECT_EQ(piecesOf("sign(x - y) + sign(3*y - 3*x) + max(x, y) + sign(k*(y - x)/pi)"), 2);
+    EXPECT_EQ(piecesOf("sign(sin(x + y) - 1/2) + sign(1 - 2*sin(y + x))"), 2);
+    EXPECT_EQ(piecesOf("sign(x - y) + sign(x + y)"), 4);
+    EXPECT_EQ(invariance("x' = sign(abs(y)), y' = 0", "x >= 0"), Verdict::Proved);
+    EXPECT_EQ(invariance("x' = sign(y - y), y' = 0", "x = 0"), Verdict::Proved);
+}
+
+TEST(Verify, ClosingAddsOnlyLimitPoints) {
+    const auto closedHolds = [](const std::string& domain, const Vector& point) {
+        const Repair mended = repair(planarModel({{"x' = 1, y' = 1/3", domain}}), {.closeDomains = true}, {Deadline(20)});
+        EXPECT_TRUE(mended.succeeded) << domain;
+        return Condition(resolve(mended.model).modes[0].domain, {"x", "y"}).holdsAt(point);
+    };
+    EXPECT_TRUE(closedHolds("x^2*(x - 1) > 0", {1, 0}));
+    EXPECT_FALSE(closedHolds("x^2*(x - 1) > 0", {0, 0}));
+    EXPECT_FALSE(closedHolds("x^3 - x^2 - y^2 > 0", {0, 0}));
+    EXPECT_FALSE(closedHolds("x > 1 | (y > 0 & 2*y < -y^2)", {0, 0}));
+    EXPECT_TRUE(closedHolds("y > 2*x & y < 3*x", {1, 2}));
+}
+
 TEST(Verify, TheFirstDerivativeIsNotEnough) {
     EXPECT_EQ(invariance("x' = 1, y' = 0", "x^3 <= 0"), Verdict::Refuted);
     EXPECT_EQ(invariance("x' = 1, y' = x^6", "y <= 0 & x = 0"), Verdict::Refuted);

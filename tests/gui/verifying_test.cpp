@@ -66,6 +66,34 @@ TEST(Verifying, ShowPlaysARunIntoTheWitness) {
     EXPECT_NEAR(norm(driver.run().state), 0, 1e-6);
 }
 
+TEST(Verifying, WhatShowDidIsNeverSaved) {
+    Driver driver("crossing");
+    Document& document = driver.workspace.document;
+    Model model = planarModel({{"x' = k - x, y' = 0", ""}});
+    model.parameters = {{"k", "1", "", "", "k > 0"}};
+    model.invariants = {{"set", "x <= 100"}};
+    document.load(writeModel(model));
+    const std::string before = document.text();
+    ASSERT_EQ(driver.verdict(Check::Invariant), Verdict::Refuted);
+    driver.press("invariant-0.show");
+    EXPECT_GT(driver.run().state[0], 100);
+    EXPECT_THAT(driver.textOf("invariant-0").toStdString(), HasSubstr("The plane shows k = "));
+    EXPECT_EQ(document.text(), before);
+    EXPECT_FALSE(document.isModified());
+    driver.key(Qt::Key_Escape);
+    EXPECT_EQ(document.shown(), document.snapshot());
+    EXPECT_EQ(document.text(), before);
+}
+
+TEST(Verifying, AProofIsConfirmedBehindTheFirstAnswer) {
+    Driver driver("hysteresis");
+    ASSERT_EQ(driver.verdict(Check::NoStuckStates), Verdict::Proved);
+    const Verdicts& verdicts = driver.workspace.verdicts;
+    Driver::waitUntil([&] { return !verdicts.isConfirming({Check::NoStuckStates}); }, "the second opinion");
+    driver.settle();
+    EXPECT_THAT(driver.textOf("no-stuck-states").toStdString(), HasSubstr("confirmed"));
+}
+
 TEST(Verifying, AVerdictIsNeverShownForAnotherModel) {
     Driver driver("crossing");
     ASSERT_EQ(driver.verdict(Check::NoStuckStates), Verdict::Proved);
