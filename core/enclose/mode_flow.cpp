@@ -1,0 +1,173 @@
+#include "enclose/mode_flow.h"
+
+#include "algebra/calculus.h"
+#include "algebra/piecewise.h"
+#include "base/collections.h"
+
+namespace switchplane {
+
+namespace {
+
+constexpr size_t mostPatches = 256;
+/// Lie derivatives grow fast, and contact of a higher order is rare.
+constexpr size_t highestContact = 4;
+/// A stretch that takes more steps is stiff, or runs into a pole.
+constexpr size_t mostTaylorSteps = 5000;
+/// Shorter steps help only where the surfaces' remainders were too wide.
+constexpr int mostUnclearScans = 8;
+constexpr double shrinkingWhenUnclear = 0.23;
+
+} // namespace
+
+ModeFlow::ModeFlow(ExecutionRules& rules, size_t mode) : rules_(rules) {
+    for (const Piece& piece : splitIntoPieces(rules.ratesOf(mode), mostPatches))
+        patches_.push_back({.domain = rules.domainOf(mode) & rules.inMode(piece.condition, mode), .rates = piece.terms});
+}
+
+ModeFlow::Departure ModeFlow::departureFrom(size_t surface, const Patch& patch, const KnownState& state) {
+    Term term = rules_.surfaces()[surface].term;
+    Departure departure{rules_.signsOf(term, state), {}};
+    while (departure.signs == Signs::Zero && departure.zeros.size() < highestContact) {
+        departure.zeros.push_back(term);
+        term = lieDerivative(term, rules_.names(), patch.rates);
+        departure.signs = rules_.signsOf(term, state);
+        // The zeros then obey a linear equation without a source, and so stay zero.
+        if (!isDefinite(departure.signs) && rules_.surfaces().followsFrom(term, departure.zeros))
+            return {Signs::Zero, departure.zeros};
+    }
+    if (!isDefinite(departure.signs))
+        departure.signs = Signs::Any;
+    return departure;
+}
+
+ModeFlow::Departures ModeFlow::departuresFor(const SignFormula& formula, const Patch& patch, const KnownState& state) {
+    Departures departures;
+    for (const size_t surface : surfacesIn(formula))
+        departures.emplace(surface, departureFrom(surface, patch, state));
+    return departures;
+}
+
+ModeFlow::Patch* ModeFlow::patchInto(const SignFormula& formula, const KnownState& state) {
+    for (Patch& patch : patches_) {
+        if (!rules_.holds(patch.domain, state))
+            continue;
+        const SignFormula wanted = patch.domain & formula;
+        SurfaceSigns ahead;
+        for (const auto& [surface, departure] : departuresFor(wanted, patch, state))
+            ahead.emplace(surface, departure.signs);
+        if (!truthFor(wanted, ahead).value_or(false))
+            continue;
+        if (!patch.field)
+            patch.field.emplace(patch.rates, rules_.names());
+        return &patch;
+    }
+    return nullptr;
+}
+
+bool ModeFlow::leadsInto(const SignFormula& formula, const KnownState& state) {
+    const Patch* patch = patchInto(formula, state);
+    if (patch == nullptr)
+        return false;
+    // Lie derivatives tell the truth only where the field and the surfaces are smooth.
+    const std::vector<BallSeries> curve = patch->field->tape.solutionsFrom(state.set.box(), highestContact + 1);
+    const auto isSmooth = [](const BallSeries& series) { return std::ranges::all_of(series, &Ball::isFinite); };
+    return std::ranges::all_of(curve, isSmooth) &&
+           std::ranges::all_of(surfacesIn(patch->domain & formula),
+                               [&](size_t surface) { return isSmooth(rules_.surfaces()[surface].value.along(curve)); });
+}
+
+std::map<size_t, SurfaceCourse> ModeFlow::coursesOver(const TaylorStep& step, const Departures& departures,
+                                                      bool isFirst) {
+    std::map<size_t, SurfaceCourse> courses;
+    for (const auto& [surface, departure] : departures) {
+        SurfaceCourse course{step.seriesOf(rules_.surfaces()[surface].value), isFirst ? departure.zeros.size() : 0};
+        if (departure.signs == Signs::Zero && course.series.back().isFinite())
+            course.series.clear();
+        courses.emplace(surface, std::move(course));
+    }
+    return courses;
+}
+
+Substitution ModeFlow::lastingValues(const KnownState& state, const Patch& patch) const {
+    Substitution values = state.exact;
+    std::erase_if(values, [&](const auto& value) {
+        const auto index = indexOf(rules_.names(), value.first);
+        return index && !patch.rates[*index].isNumber(0);
+    });
+    return values;
+}
+
+void ModeFlow::forgetWhatMoves(KnownState& state, const Departures& departures, const Substitution& lasting) {
+    state.start = nullptr;
+    state.exact = lasting;
+    state.zeros.clear();
+    for (const auto& [surface, departure] : departures)
+        if (departure.signs == Signs::Zero)
+            append(state.zeros, departure.zeros);
+}
+
+ModeFlow::Stop ModeFlow::follow(KnownState& state, double& time, const Errand& errand, const Deadline& deadline) {
+    if (time >= errand.until)
+        return Stop::OnTime;
+    const Patch* patch = patchInto(SignFormula::constant(true), state);
+    if (patch == nullptr)
+        return Stop::Blocked;
+    Departures departures = departuresFor(patch->domain, *patch, state);
+    departures.merge(departuresFor(errand.watched, *patch, state));
+    const Substitution lasting = lastingValues(state, *patch);
+    const auto isCalm = [&](const SurfaceSigns& signs) {
+        return truthFor(patch->domain, signs).value_or(false) && truthFor(errand.watched, signs).has_value();
+    };
+    double longest = errand.until - time;
+    bool isFirst = true;
+    int unclearScans = 0;
+    for (size_t steps = 0; steps < mostTaylorSteps && !deadline.passed(); ++steps) {
+        const double remaining = errand.until - time;
+        const auto step = TaylorStep::from(state.set, *patch->field, std::min(longest, remaining));
+        if (!step || (time + step->length() == time && step->length() < remaining))
+            return Stop::Stalled;
+        const auto courses = coursesOver(*step, departures, isFirst);
+        const ScanResult scan = scanStep(courses, step->length(), isCalm);
+        if (scan.kind == ScanResult::Kind::Unclear) {
+            if (++unclearScans > mostUnclearScans)
+                return Stop::Blocked;
+            longest = shrinkingWhenUnclear * step->length();
+            continue;
+        }
+        for (auto& [surface, departure] : departures)
+            if (departure.signs == Signs::Zero && !courses.at(surface).series.empty())
+                departure = {Signs::Any, {}};
+        forgetWhatMoves(state, departures, lasting);
+        isFirst = false;
+        if (scan.kind == ScanResult::Kind::Crossing)
+            return land(state, time, {.step = *step, .scan = scan, .domain = patch->domain, .caution = errand.caution});
+        step->advance(state.set, ballAt(step->length()));
+        time = step->length() == remaining ? errand.until : time + step->length();
+        if (time >= errand.until)
+            return Stop::OnTime;
+        longest = 2 * step->length();
+    }
+    return Stop::Stalled;
+}
+
+ModeFlow::Stop ModeFlow::land(KnownState& state, double& time, const Landing& landing) {
+    const Surfaces::Surface& surface = rules_.surfaces()[landing.scan.surface];
+    const double meeting = roughValue(landing.scan.times);
+    KnownState landed = state;
+    landing.step.advanceOnto(landed.set, landing.scan.times, surface.value, surface.gradient);
+    landed.zeros.push_back(surface.term);
+    if (rules_.holds(landing.domain, landed)) {
+        state = std::move(landed);
+        time += meeting;
+        return Stop::OnSurface;
+    }
+    // The edge of an open domain is never reached.
+    const double before = std::max(meeting / 2, meeting - landing.caution);
+    if (arb_lt(ballAt(before).get(), landing.scan.times.get()) != 0) {
+        landing.step.advance(state.set, ballAt(before));
+        time += before;
+    }
+    return Stop::Blocked;
+}
+
+} // namespace switchplane

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "base/deadline.h"
+#include "enclose/rules.h"
+#include "enclose/step_scan.h"
+#include "enclose/taylor_step.h"
+
+namespace switchplane {
+
+/// Follows one mode rigorously, within its domain and the region.
+class ModeFlow {
+public:
+    enum class Stop {
+        /// At the time that was asked for.
+        OnTime,
+        /// Exactly on a surface, from which it may or may not go on.
+        OnSurface,
+        /// It is not shown to stay in the domain any longer.
+        Blocked,
+        /// Taylor steps make no headway: the field is stiff or not smooth, or time is up.
+        Stalled
+    };
+    struct Errand {
+        double until = 0;
+        /// It stops where the truth of this changes.
+        SignFormula watched;
+        /// How long before the edge of an open domain it stops.
+        double caution = 0;
+    };
+
+    ModeFlow(ExecutionRules& rules, size_t mode);
+
+    /// Moves the state on, and `time` roughly with it. Whatever the stop, an execution gets to the new state.
+    Stop follow(KnownState& state, double& time, const Errand& errand, const Deadline& deadline);
+    /// Whether the mode can be followed from the state into states where the formula holds.
+    bool leadsInto(const SignFormula& formula, const KnownState& state);
+
+private:
+    /// A part of the domain where no `abs`, `min` or `max` of the field has a kink.
+    struct Patch {
+        SignFormula domain;
+        std::vector<Term> rates;
+        std::optional<SmoothField> field;
+    };
+    /// How a state leaves a surface.
+    struct Departure {
+        /// Just after the state. Zero means for as long as the field is followed.
+        Signs signs;
+        /// The surface's term and its first Lie derivatives, for as long as they are zero.
+        std::vector<Term> zeros;
+    };
+    using Departures = std::map<size_t, Departure>;
+    struct Landing {
+        const TaylorStep& step;
+        const ScanResult& scan;
+        const SignFormula& domain;
+        double caution;
+    };
+
+    Stop land(KnownState& state, double& time, const Landing& landing);
+    Departure departureFrom(size_t surface, const Patch& patch, const KnownState& state);
+    Departures departuresFor(const SignFormula& formula, const Patch& patch, const KnownState& state);
+    Patch* patchInto(const SignFormula& formula, const KnownState& state);
+    std::map<size_t, SurfaceCourse> coursesOver(const TaylorStep& step, const Departures& departures, bool isFirst);
+    static void forgetWhatMoves(KnownState& state, const Departures& departures, const Substitution& lasting);
+    [[nodiscard]] Substitution lastingValues(const KnownState& state, const Patch& patch) const;
+
+    ExecutionRules& rules_;
+    std::vector<Patch> patches_;
+};
+
+} // namespace switchplane

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "algebra/program.h"
+#include "enclose/exact_start.h"
+#include "enclose/plan.h"
+#include "enclose/state_set.h"
+#include "enclose/surfaces.h"
+
+namespace switchplane {
+
+/// What is known of one state of an execution. No enclosure can show that the state is on a surface, so that is
+/// kept beside it.
+struct KnownState {
+    StateSet set;
+    /// The coordinates that are known exactly, and the flag.
+    Substitution exact;
+    /// Terms that are exactly zero.
+    std::vector<Term> zeros;
+    /// Only while nothing has moved.
+    const ExactStart* start = nullptr;
+};
+
+/// The tests and assignments of a hybrid program, for known states. Whatever cannot be shown to hold counts as false.
+class ExecutionRules {
+public:
+    ExecutionRules(const System& system, const Formula& safe, const ExactStart& start);
+
+    /// Rational parameters have their values in it.
+    [[nodiscard]] const System& system() const { return system_; }
+    /// The variables, the clock if there is one, and the irrational parameters.
+    [[nodiscard]] const std::vector<std::string>& names() const { return names_; }
+    [[nodiscard]] std::vector<Term> ratesOf(size_t mode) const;
+    Surfaces& surfaces() { return surfaces_; }
+
+    /// A formula as it reads while that mode is followed.
+    SignFormula inMode(const Formula& formula, size_t mode);
+    /// With the region.
+    SignFormula domainOf(size_t mode) { return inMode(domains_[mode] & system_.region, mode); }
+    SignFormula unsafeIn(size_t mode) { return inMode(unsafe_, mode); }
+    /// Where one pass through the controller leads from one mode into the domain of the other.
+    SignFormula passage(size_t from, size_t to);
+
+    Signs signsOf(const Term& term, const KnownState& state);
+    SurfaceSigns signsFor(const SignFormula& formula, const KnownState& state);
+    bool holds(const SignFormula& formula, const KnownState& state);
+
+    /// The state after `init` and the controller, in the domain of the leg's mode.
+    std::optional<KnownState> begin(const PlannedLeg& leg);
+    /// The same after the controller alone.
+    std::optional<KnownState> switchTo(const PlannedLeg& leg, const KnownState& state);
+
+private:
+    bool isZero(const Term& term, const KnownState& state);
+    std::optional<KnownState> after(const ProgramPath& path, KnownState state);
+    void setClock(const Term& value, KnownState& state) const;
+    [[nodiscard]] std::optional<size_t> modeOf(const KnownState& state) const;
+    [[nodiscard]] double clockOf(const KnownState& state) const;
+    std::optional<KnownState> control(const PlannedLeg& leg, std::vector<KnownState> states);
+
+    const ExactStart& start_;
+    Substitution parameters_;
+    System system_;
+    Formula unsafe_;
+    std::vector<std::string> names_;
+    Surfaces surfaces_;
+    std::vector<Formula> domains_;
+    std::vector<ProgramPath> init_;
+    std::vector<ProgramPath> controller_;
+};
+
+} // namespace switchplane

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "enclose/surfaces.h"
+
+namespace switchplane {
+
+/// A surface's term along one step.
+struct SurfaceCourse {
+    /// From `TaylorStep::seriesOf`, or empty if the term is zero all along.
+    BallSeries series;
+    /// How many of the first coefficients are known to be zero.
+    size_t zeroOrders = 0;
+};
+
+struct ScanResult {
+    enum class Kind { Calm, Crossing, Unclear };
+    Kind kind = Kind::Calm;
+    /// For a crossing: the surface, and a range that holds the one time at which it is met. All is calm before it.
+    size_t surface = 0;
+    Ball times;
+};
+
+/// Finds how far after the start of a step the signs of the surfaces are shown to be calm.
+ScanResult scanStep(const std::map<size_t, SurfaceCourse>& courses, double length,
+                    const std::function<bool(const SurfaceSigns&)>& isCalm);
+
+} // namespace switchplane

@@ -1,0 +1,211 @@
+// The tests for a run that cannot be enclosed. They prove nothing; each rules out one way in which rounding or a long
+// step lets a simulation do what no execution can.
+
+#include "verify/cautious_run.h"
+
+#include "algebra/calculus.h"
+#include "base/collections.h"
+
+namespace switchplane {
+
+namespace {
+
+/// As shares of a coordinate's largest size: how far the true run is taken to be from the trace, and a nudge.
+constexpr double clearance = 1e-6;
+constexpr double nudgeShare = 1e-10;
+constexpr double tightTolerance = 1e-11;
+
+class ClearanceCheck {
+public:
+    ClearanceCheck(const SuspectRun& run, ExecutionRules& rules, const Deadline& deadline)
+        : run_(run), rules_(rules), deadline_(deadline), peaks_(peaksBefore(run.violation, run.trace)) {}
+
+    bool passes() {
+        const TracedPlan plan = planFor(run_.violation, run_.trace, run_.simulator.system());
+        std::optional<KnownState> state = rules_.begin(plan.legs[0]);
+        if (!state)
+            return false;
+        parameters_ = state->set.box();
+        for (size_t i = 0; state && i < plan.legs.size(); ++i) {
+            const bool isLast = i + 1 == plan.legs.size();
+            std::vector<Vector> points;
+            for (size_t p = plan.firstPoints[i]; p < (isLast ? run_.violation.point : plan.firstPoints[i + 1]); ++p)
+                points.push_back(run_.trace.state(p));
+            if (isLast)
+                points.push_back(run_.violation.state);
+            const size_t mode = plan.legs[i].mode;
+            const auto end = endOfLeg(mode, points.back(), isLast ? std::nullopt : std::optional(plan.legs[i + 1].mode));
+            if (!end || !staysInside(mode, points, *state, *end))
+                return false;
+            if (isLast)
+                return true;
+            state = rules_.switchTo(plan.legs[i + 1], *end);
+        }
+        return false;
+    }
+
+private:
+    /// The signs that a surface has from a leg's start or up to its end, for as long as its rate keeps one sign.
+    struct Slope {
+        size_t surface;
+        TaylorTape rate;
+        Signs rateSign;
+        Signs signs;
+    };
+
+    [[nodiscard]] BallBox boxAround(const Vector& a, const Vector& b) const {
+        BallBox box = parameters_;
+        for (size_t i = 0; i < a.size() - (rules_.system().flag.empty() ? 0 : 1); ++i)
+            box[i] = ballBetween(std::min(a[i], b[i]) - clearance * peaks_[i], std::max(a[i], b[i]) + clearance * peaks_[i]);
+        return box;
+    }
+
+    [[nodiscard]] TaylorTape rateOf(size_t surface, size_t mode) const {
+        return {{lieDerivative(rules_.surfaces()[surface].term, rules_.names(), rules_.ratesOf(mode))}, rules_.names()};
+    }
+
+    /// A leg may end near one surface, which it must be crossing. It is then taken to end exactly on it.
+    std::optional<KnownState> endOfLeg(size_t mode, const Vector& point, std::optional<size_t> next) {
+        KnownState end{.set = StateSet(boxAround(point, point))};
+        if (!rules_.system().flag.empty())
+            end.exact.emplace(rules_.system().flag, Rational(point.back()));
+        SurfaceSigns signs = rules_.signsFor(rules_.domainOf(mode), end);
+        if (next)
+            signs.merge(rules_.signsFor(rules_.passage(mode, *next), end));
+        for (const auto& [surface, sign] : signs) {
+            if (isDefinite(sign))
+                continue;
+            if (!next || !end.zeros.empty() || !isDefinite(rateOf(surface, mode).over(end.set.box()).front().signs()))
+                return std::nullopt;
+            end.zeros.push_back(rules_.surfaces()[surface].term);
+        }
+        return rules_.holds(rules_.domainOf(mode), end) ? std::optional(end) : std::nullopt;
+    }
+
+    std::vector<Slope> slopesAt(const KnownState& state, size_t mode, bool isEnd) {
+        std::vector<Slope> slopes;
+        for (const auto& [surface, sign] : rules_.signsFor(rules_.domainOf(mode), state)) {
+            if (sign != Signs::Zero)
+                continue;
+            TaylorTape rate = rateOf(surface, mode);
+            if (const Signs rateSign = rate.over(state.set.box()).front().signs(); isDefinite(rateSign))
+                slopes.push_back({surface, std::move(rate), rateSign, isEnd ? mirrored(rateSign) : rateSign});
+        }
+        return slopes;
+    }
+
+    /// Walks from each end for as long as it can. The two walks must meet.
+    bool staysInside(size_t mode, std::vector<Vector> points, const KnownState& start, const KnownState& end) {
+        const Vector& first = points.front();
+        Vector middle = points.back();
+        if (points.size() <= 2) {
+            for (size_t i = 0; i < middle.size(); ++i)
+                middle[i] = (first[i] + middle[i]) / 2;
+            insertAt(points, 1, middle);
+        }
+        const size_t ahead = clearChords(mode, points, slopesAt(start, mode, false));
+        std::ranges::reverse(points);
+        points.resize(points.size() - ahead);
+        return clearChords(mode, points, slopesAt(end, mode, true)) + 1 == points.size();
+    }
+
+    size_t clearChords(size_t mode, const std::vector<Vector>& points, std::vector<Slope> slopes) {
+        const SignFormula domain = rules_.domainOf(mode);
+        const TaylorTape field(rules_.ratesOf(mode), rules_.names());
+        size_t count = 0;
+        while (count + 1 < points.size() && isClear(points[count], points[count + 1], domain, field, slopes, 0))
+            ++count;
+        return count;
+    }
+
+    bool isClear(const Vector& a, const Vector& b, const SignFormula& domain, const TaylorTape& field,
+                 std::vector<Slope>& slopes, int depth) {
+        // Beyond this a piece of a chord is smaller than the clearance around it.
+        constexpr int deepest = 22;
+        if (deadline_.passed() || !allFinite(a) || !allFinite(b))
+            return false;
+        const BallBox box = boxAround(a, b);
+        SurfaceSigns signs;
+        for (const size_t surface : surfacesIn(domain))
+            signs.emplace(surface, rules_.surfaces()[surface].value.over(box).front().signs());
+        std::vector<size_t> spent;
+        for (const Slope& slope : slopes) {
+            if (slope.rate.over(box).front().signs() == slope.rateSign)
+                signs[slope.surface] = slope.signs;
+            else
+                spent.push_back(slope.surface);
+        }
+        if (truthFor(domain, signs).value_or(false) && std::ranges::all_of(field.over(box), &Ball::isFinite)) {
+            std::erase_if(slopes, [&](const Slope& slope) { return contains(spent, slope.surface); });
+            return true;
+        }
+        Vector middle = a;
+        for (size_t i = 0; i < middle.size(); ++i)
+            middle[i] = (a[i] + b[i]) / 2;
+        return depth < deepest && isClear(a, middle, domain, field, slopes, depth + 1) &&
+               isClear(middle, b, domain, field, slopes, depth + 1);
+    }
+
+    const SuspectRun& run_;
+    ExecutionRules& rules_;
+    const Deadline& deadline_;
+    Vector peaks_;
+    /// A box whose last coordinates hold the irrational parameters.
+    BallBox parameters_;
+};
+
+/// Infinite if the run ends before that time, and nothing if it cannot start.
+std::optional<Vector> stateOfRunAt(const Simulator& simulator, RunRequest request, double time, const Budget& budget) {
+    // Random switching takes its pace from the horizon, which must then stay.
+    const bool keepsHorizon = request.settings.policy == Policy::Random;
+    if (!keepsHorizon)
+        request.settings.until = time;
+    const Run run = simulator.run(request, {0, 20'000}, budget);
+    if (run.time < time * (1 - 1e-7) || run.trace.size() == 0)
+        return run.time == 0 && run.ending != Ending::Limit ? std::nullopt
+                                                            : std::optional(Vector(run.state.size(), infinity));
+    return keepsHorizon ? run.trace.stateAt(time) : run.state;
+}
+
+} // namespace
+
+bool switchesClearly(const SuspectRun& run, ExecutionRules& rules, const Deadline& deadline) {
+    return ClearanceCheck(run, rules, deadline).passes();
+}
+
+bool survivesNudges(const SuspectRun& run, const Budget& budget, const Deadline& deadline) {
+    const System& system = run.simulator.system();
+    const Vector peaks = peaksBefore(run.violation, run.trace);
+    const size_t variables = system.variables.size();
+    const double largest = *std::max_element(peaks.begin(), peaks.begin() + static_cast<long>(variables));
+    RunRequest finer = run.request;
+    finer.settings.rtol = tightTolerance;
+    const auto survives = [&](const Simulator& simulator, const RunRequest& request, bool mustStart) {
+        const auto outcome = stateOfRunAt(simulator, request, run.violation.time, budget);
+        if (!outcome)
+            return !mustStart;
+        Vector radius = mapped(peaks, [](double size) { return 1e-7 * size; });
+        for (size_t i = 0; i < variables; ++i)
+            radius[i] = std::max(radius[i], 10 * std::abs((*outcome)[i] - run.violation.state[i]));
+        return !deadline.passed() && isUnsafeAround(run.unsafe, system, *outcome, radius);
+    };
+    if (!survives(run.simulator, finer, true))
+        return false;
+    for (size_t i = 0; i < variables; ++i) {
+        // A coordinate that stays at 0 has no size of its own.
+        const double size = peaks[i] > 0 ? peaks[i] : (largest > 0 ? largest : 1);
+        for (const double nudge : {nudgeShare * size, -nudgeShare * size}) {
+            RunRequest moved = finer;
+            moved.from[i] += nudge;
+            System pushed = system;
+            for (System::Mode& mode : pushed.modes)
+                mode.field[i] = mode.field[i] + shortestDecimal(nudge / run.violation.time);
+            // A start on the edge of a domain cannot be moved both ways.
+            if (!survives(run.simulator, moved, false) || !survives(Simulator(pushed), finer, true))
+                return false;
+        }
+    }
+    return true;
+}
+
+} // namespace switchplane

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "base/deadline.h"
+#include "enclose/rules.h"
+#include "simulate/simulator.h"
+#include "verify/run_violation.h"
+
+namespace switchplane {
+
+/// A simulated run that seems to refute a claim.
+struct SuspectRun {
+    const Simulator& simulator;
+    const RunRequest& request;
+    const Trace& trace;
+    const Condition& unsafe;
+    const SeenViolation& violation;
+};
+
+/// Whether the run keeps clear of every edge of its domains, but for clear crossings into a domain that adjoins.
+bool switchesClearly(const SuspectRun& run, ExecutionRules& rules, const Deadline& deadline);
+
+/// Whether the violation stays at a tighter tolerance, and when the start or the field is nudged.
+bool survivesNudges(const SuspectRun& run, const Budget& budget, const Deadline& deadline);
+
+} // namespace switchplane

@@ -1,0 +1,222 @@
+// A deep violation at a point of the trace is the easiest to confirm. Without one, the run between each two points is
+// taken as the cubic with the field's rates at both, and is halved wherever its bounds may be unsafe.
+
+#include "verify/run_violation.h"
+
+#include "base/collections.h"
+
+#include <array>
+
+namespace switchplane {
+
+namespace {
+
+/// A run between two points of its trace, in Bézier's form.
+struct CubicArc {
+    std::array<Vector, 4> controls;
+    double from = 0;
+    double to = 0;
+
+    [[nodiscard]] std::vector<Interval> bounds() const {
+        std::vector<Interval> box;
+        for (size_t i = 0; i < controls[0].size(); ++i) {
+            const auto [low, high] = std::minmax({controls[0][i], controls[1][i], controls[2][i], controls[3][i]});
+            box.emplace_back(low, high);
+        }
+        return box;
+    }
+
+    [[nodiscard]] std::pair<CubicArc, CubicArc> splitAt(double time) const {
+        const double share = (time - from) / (to - from);
+        CubicArc early{controls, from, time};
+        CubicArc late{controls, time, to};
+        for (size_t round = 1; round < 4; ++round) {
+            for (size_t k = 0; k + round < 4; ++k)
+                for (size_t i = 0; i < controls[0].size(); ++i)
+                    late.controls.at(k)[i] += share * (late.controls.at(k + 1)[i] - late.controls.at(k)[i]);
+            early.controls.at(round) = late.controls[0];
+        }
+        return {early, late};
+    }
+
+    [[nodiscard]] Vector at(double time) const { return splitAt(time).second.controls[0]; }
+};
+
+class ArcSearch {
+public:
+    ArcSearch(const Trace& trace, const System& system, const Condition& unsafe)
+        : trace_(trace), system_(system), unsafe_(unsafe) {}
+
+    /// The first of each stretch of the run that is near the unsafe set.
+    std::vector<SeenViolation> violations() {
+        constexpr size_t mostViolations = 3;
+        std::vector<SeenViolation> found;
+        bool isReported = false;
+        for (size_t point = 1; point < trace_.size() && found.size() < mostViolations; ++point) {
+            if (!(trace_.times[point] > trace_.times[point - 1]))
+                continue;
+            const CubicArc arc = arcTo(point);
+            const bool isNear = unsafe_.mayHoldIn(arc.bounds());
+            isReported = isReported && isNear;
+            if (isReported)
+                continue;
+            halvingsOfArc_ = 0;
+            auto time = isNear ? timeIn(arc, 0) : std::nullopt;
+            if (time)
+                time = middleOfViolation(arc, *time);
+            else if (endsAtUnsafeEdge(point))
+                time = arc.to;
+            if (time)
+                found.push_back({point, *time, arc.at(*time)});
+            isReported = time.has_value();
+        }
+        return found;
+    }
+
+private:
+    /// Halvings reach about the rounding error. The budgets end the search along a run that hugs the unsafe set.
+    static constexpr int deepestHalving = 44;
+    static constexpr size_t mostHalvingsOfArc = 300;
+    static constexpr size_t mostHalvingsOfRun = 6000;
+
+    CubicArc arcTo(size_t point) {
+        const size_t mode = trace_.motionOf(point).mode;
+        auto field = fields_.find(mode);
+        if (field == fields_.end())
+            field = fields_.emplace(mode, Tape(system_.stateRates(mode), system_.stateNames())).first;
+        const Vector first = trace_.state(point - 1);
+        const Vector last = trace_.state(point);
+        CubicArc arc{{first, first, last, last}, trace_.times[point - 1], trace_.times[point]};
+        const Vector leaving = field->second.values(first);
+        const Vector arriving = field->second.values(last);
+        for (size_t i = 0; i < first.size() && allFinite(leaving) && allFinite(arriving); ++i) {
+            arc.controls[1][i] += leaving[i] * (arc.to - arc.from) / 3;
+            arc.controls[2][i] -= arriving[i] * (arc.to - arc.from) / 3;
+        }
+        return arc;
+    }
+
+    std::optional<double> timeIn(const CubicArc& arc, int depth) {
+        if (unsafe_.holdsAt(arc.controls[3]))
+            return arc.to;
+        const double middle = (arc.from + arc.to) / 2;
+        if (depth == deepestHalving || middle == arc.from || middle == arc.to)
+            return crossesGuard(arc) ? std::optional(middle) : std::nullopt;
+        if (++halvingsOfArc_ > mostHalvingsOfArc || ++halvingsOfRun_ > mostHalvingsOfRun)
+            return std::nullopt;
+        const auto [early, late] = arc.splitAt(middle);
+        for (const CubicArc* half : {&early, &late})
+            if (const auto time = unsafe_.mayHoldIn(half->bounds()) ? timeIn(*half, depth + 1) : std::nullopt)
+                return time;
+        return std::nullopt;
+    }
+
+    /// An unsafe set without an inside is only ever crossed.
+    [[nodiscard]] bool crossesGuard(const CubicArc& arc) const {
+        return std::ranges::any_of(unsafe_.guards, [&](const Condition::Guard& guard) {
+            return signOf(guard.tape.value(arc.controls[0])) != signOf(guard.tape.value(arc.controls[3]));
+        });
+    }
+
+    /// A run may turn or end exactly on the edge of a closed unsafe set, which rounding hides.
+    [[nodiscard]] bool endsAtUnsafeEdge(size_t point) const {
+        const auto isAtEdge = [&](size_t at) {
+            std::vector<Interval> box;
+            for (size_t i = 0; i < trace_.dimension; ++i)
+                box.push_back(Interval::around(
+                    trace_.at(at, i), 1e-12 * (std::abs(trace_.at(point, i)) + std::abs(trace_.at(point - 1, i)))));
+            if (!system_.flag.empty())
+                box.back() = trace_.at(at, trace_.dimension - 1);
+            return unsafe_.mayHoldIn(box);
+        };
+        const bool endsLeg = point + 1 == trace_.size() || trace_.times[point + 1] == trace_.times[point];
+        return endsLeg && isAtEdge(point) && !isAtEdge(point - 1);
+    }
+
+    /// So that a replay, whose steps differ, ends in the unsafe set too.
+    [[nodiscard]] double middleOfViolation(const CubicArc& arc, double unsafeTime) const {
+        const auto edgeToward = [&](double far) {
+            double near = unsafeTime;
+            for (int i = 0; i < deepestHalving; ++i) {
+                const double middle = (near + far) / 2;
+                (unsafe_.holdsAt(arc.at(middle)) ? near : far) = middle;
+            }
+            return near;
+        };
+        const double middle = (edgeToward(arc.from) + edgeToward(arc.to)) / 2;
+        return unsafe_.holdsAt(arc.at(middle)) ? middle : unsafeTime;
+    }
+
+    const Trace& trace_;
+    const System& system_;
+    const Condition& unsafe_;
+    std::map<size_t, Tape> fields_;
+    size_t halvingsOfArc_ = 0;
+    size_t halvingsOfRun_ = 0;
+};
+
+/// `margin` is a share of each coordinate's largest size so far.
+std::optional<SeenViolation> deepViolation(const Trace& trace, const System& system, const Condition& unsafe,
+                                           double margin) {
+    Vector radius(trace.dimension);
+    for (size_t point = 0; point < trace.size(); ++point) {
+        const Vector state = trace.state(point);
+        for (size_t i = 0; i < radius.size(); ++i)
+            radius[i] = std::max(radius[i], margin * std::abs(state[i]));
+        // A replay that ends at the time of a switch does not make it.
+        if (point > 0 && trace.times[point] > trace.times[point - 1] && isUnsafeAround(unsafe, system, state, radius))
+            return SeenViolation{point, trace.times[point], state};
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+bool isUnsafeAround(const Condition& unsafe, const System& system, const Vector& state, const Vector& radius) {
+    std::vector<Interval> box;
+    box.reserve(state.size());
+    for (size_t i = 0; i < state.size(); ++i)
+        box.push_back(Interval::around(state[i], radius[i]));
+    if (!system.flag.empty())
+        box.back() = state.back();
+    return allFinite(state) && unsafe.mustHoldIn(box);
+}
+
+std::vector<SeenViolation> violationsAlong(const Trace& trace, const System& system, const Condition& unsafe) {
+    std::vector<SeenViolation> found = ArcSearch(trace, system, unsafe).violations();
+    if (found.empty())
+        return found;
+    for (const double margin : {1e-2, 1e-4, 1e-6}) {
+        if (const auto deep = deepViolation(trace, system, unsafe, margin)) {
+            insertAt(found, 0, *deep);
+            break;
+        }
+    }
+    return found;
+}
+
+Vector peaksBefore(const SeenViolation& violation, const Trace& trace) {
+    Vector peaks = mapped(violation.state, [](double value) { return std::abs(value); });
+    for (size_t point = 0; point < violation.point; ++point)
+        for (size_t i = 0; i < peaks.size(); ++i)
+            peaks[i] = std::max(peaks[i], std::abs(trace.at(point, i)));
+    return peaks;
+}
+
+TracedPlan planFor(const SeenViolation& violation, const Trace& trace, const System& system) {
+    const auto clockAt = [&](size_t point) { return system.flag.empty() ? 0 : trace.at(point, trace.dimension - 2); };
+    TracedPlan plan;
+    for (size_t point = 0; point <= violation.point; ++point) {
+        const size_t mode = trace.motionOf(point).mode;
+        const bool setsClock = point > 0 && trace.times[point] == trace.times[point - 1] &&
+                               std::abs(clockAt(point) - clockAt(point - 1)) > 1e-12 * trace.times[point];
+        if (point == 0 || mode != plan.legs.back().mode || setsClock) {
+            plan.legs.push_back({.mode = mode, .clock = clockAt(point)});
+            plan.firstPoints.push_back(point);
+        }
+        plan.legs.back().end = std::min(trace.times[point], violation.time);
+    }
+    return plan;
+}
+
+} // namespace switchplane
