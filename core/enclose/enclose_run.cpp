@@ -53,8 +53,9 @@ private:
                                            leg.end + slack + longestOverrun * duration};
         size_t phase = 0;
         for (int stops = 0; stops < mostStopsOfLeg; ++stops) {
-            const ModeFlow::Errand errand{
-                .until = limits.at(phase), .watched = phase == 0 ? SignFormula::constant(true) : goal, .caution = slack};
+            const ModeFlow::Errand errand{.until = limits.at(phase),
+                                          .watched = phase == 0 ? SignFormula::constant(true) : goal,
+                                          .caution = slack};
             const Stop stop = flowOf(leg.mode).follow(state_, time_, errand, deadline_);
             if (stop == Stop::Stalled)
                 return Enclosure::Unfinished;

@@ -162,7 +162,8 @@ std::optional<KnownState> ExecutionRules::control(const PlannedLeg& leg, std::ve
 std::optional<KnownState> ExecutionRules::begin(const PlannedLeg& leg) {
     if (!system_.flag.empty() && !start_.rationals().contains(system_.flag))
         return std::nullopt;
-    const KnownState first{.set = StateSet(mapped(names_, [&](const std::string& name) { return start_.valueOf(name); })),
+    const KnownState first{.set =
+                               StateSet(mapped(names_, [&](const std::string& name) { return start_.valueOf(name); })),
                            .exact = start_.rationals(),
                            .start = &start_};
     std::vector<KnownState> states;

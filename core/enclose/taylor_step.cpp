@@ -91,7 +91,8 @@ std::optional<TaylorStep> TaylorStep::from(const StateSet& states, const SmoothF
 
 bool TaylorStep::boundRemainder() {
     const Ball times = ballBetween(0, length_);
-    const BallBox room = mapped(scalesOver(fromSet_, length_), [](double scale) { return ballAt(acceptedError * scale); });
+    const BallBox room =
+        mapped(scalesOver(fromSet_, length_), [](double scale) { return ballAt(acceptedError * scale); });
     BallBox reach = mapped(fromSet_, [&](const BallSeries& series) { return sumAt(series, times); });
     for (size_t i = 0; i < reach.size(); ++i)
         arb_add_error(reach[i].get(), room[i].get());
@@ -130,7 +131,8 @@ BallBox TaylorStep::statesAt(const std::vector<BallSeries>& curve, const Ball& t
 }
 
 void TaylorStep::advance(StateSet& states, const Ball& time) const {
-    states.map(statesAt(fromCentre_, time), mapped(slopes_, [&](const BallSeries& slope) { return sumAt(slope, time); }));
+    states.map(statesAt(fromCentre_, time),
+               mapped(slopes_, [&](const BallSeries& slope) { return sumAt(slope, time); }));
 }
 
 /// A state x near the centre c meets the surface g at y = x + d f, with f a mean of the field. With n a mean of the

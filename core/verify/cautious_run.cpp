@@ -34,7 +34,8 @@ public:
             if (isLast)
                 points.push_back(run_.violation.state);
             const size_t mode = plan.legs[i].mode;
-            const auto end = endOfLeg(mode, points.back(), isLast ? std::nullopt : std::optional(plan.legs[i + 1].mode));
+            const auto end =
+                endOfLeg(mode, points.back(), isLast ? std::nullopt : std::optional(plan.legs[i + 1].mode));
             if (!end || !staysInside(mode, points, *state, *end))
                 return false;
             if (isLast)
@@ -56,7 +57,8 @@ private:
     [[nodiscard]] BallBox boxAround(const Vector& a, const Vector& b) const {
         BallBox box = parameters_;
         for (size_t i = 0; i < a.size() - (rules_.system().flag.empty() ? 0 : 1); ++i)
-            box[i] = ballBetween(std::min(a[i], b[i]) - clearance * peaks_[i], std::max(a[i], b[i]) + clearance * peaks_[i]);
+            box[i] =
+                ballBetween(std::min(a[i], b[i]) - clearance * peaks_[i], std::max(a[i], b[i]) + clearance * peaks_[i]);
         return box;
     }
 

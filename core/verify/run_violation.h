@@ -1,9 +1,9 @@
 #pragma once
 
 #include "enclose/plan.h"
+#include "model/system.h"
 #include "numeric/condition.h"
 #include "simulate/run.h"
-#include "model/system.h"
 
 namespace switchplane {
 

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "base/dice.h"
-#include "simulate/simulator.h"
+#include "enclose/exact_start.h"
 #include "verify/check.h"
 
 namespace switchplane {
 
-/// Searches starts, signals and parameter values for a run that leaves the safe set by far more than its error.
+struct SuspectRun;
+
+/// Searches starts, signals and parameter values for a run that leaves the safe set. See docs/refuting-runs.md.
 class UnsafeRunSearch {
 public:
     UnsafeRunSearch(const System& system, const System::Safety& claim, const Window& window);
@@ -14,19 +16,26 @@ public:
     std::optional<CheckResult> tryRuns(size_t count, const Deadline& deadline);
 
 private:
-    using Start = std::vector<Coordinate>;
+    struct Starts {
+        Formula initial;
+        std::vector<ExactStart> found;
+        size_t tried = 0;
+    };
 
-    std::optional<Start> startWhere(const Formula& wish, const Deadline& deadline) const;
-    void addStart(const Deadline& deadline);
-    RunRequest requestFrom(const Start& start, const System& fixed);
-    std::optional<CheckResult> tryRun(const Start& start, const Deadline& deadline);
+    [[nodiscard]] std::optional<ExactStart> startWhere(const Formula& formula, bool wantsSimple,
+                                                       const Deadline& deadline) const;
+    void addStart(Starts& starts, const Deadline& deadline);
+    RunRequest requestFrom(const std::vector<Coordinate>& start, const System& fixed, size_t tried);
+    [[nodiscard]] CheckResult refutation(const ExactStart& start, const SuspectRun& run, bool isEnclosed) const;
+    std::optional<CheckResult> tryRun(const ExactStart& start, size_t tried, const Deadline& deadline);
+    std::optional<CheckResult> tryFrom(Starts& starts, size_t count, const Deadline& deadline);
 
     const System& system_;
     const System::Safety& claim_;
     const Window& window_;
-    Formula initial_;
-    std::vector<Start> starts_;
-    size_t tried_ = 0;
+    /// Of the parameters.
+    std::optional<Starts> currentValues_;
+    Starts anyValues_;
     Dice dice_{1};
 };
 
