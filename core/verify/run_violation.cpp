@@ -17,13 +17,9 @@ struct CubicArc {
     double from = 0;
     double to = 0;
 
-    [[nodiscard]] std::vector<Interval> bounds() const {
-        std::vector<Interval> box;
-        for (size_t i = 0; i < controls[0].size(); ++i) {
-            const auto [low, high] = std::minmax({controls[0][i], controls[1][i], controls[2][i], controls[3][i]});
-            box.emplace_back(low, high);
-        }
-        return box;
+    [[nodiscard]] Interval bounds(size_t i) const {
+        const auto [low, high] = std::minmax({controls[0][i], controls[1][i], controls[2][i], controls[3][i]});
+        return {low, high};
     }
 
     [[nodiscard]] std::pair<CubicArc, CubicArc> splitAt(double time) const {
@@ -55,8 +51,8 @@ public:
         for (size_t point = 1; point < trace_.size() && found.size() < mostViolations; ++point) {
             if (!(trace_.times[point] > trace_.times[point - 1]))
                 continue;
-            const CubicArc arc = arcTo(point);
-            const bool isNear = unsafe_.mayHoldIn(arc.bounds());
+            const CubicArc& arc = arcTo(point);
+            const bool isNear = mayBeUnsafe(arc);
             isReported = isReported && isNear;
             if (isReported)
                 continue;
@@ -79,21 +75,32 @@ private:
     static constexpr size_t mostHalvingsOfArc = 300;
     static constexpr size_t mostHalvingsOfRun = 6000;
 
-    CubicArc arcTo(size_t point) {
+    /// Most runs are safe and long, so this and the next function allocate nothing.
+    const CubicArc& arcTo(size_t point) {
         const size_t mode = trace_.motionOf(point).mode;
         auto field = fields_.find(mode);
         if (field == fields_.end())
             field = fields_.emplace(mode, Tape(system_.stateRates(mode), system_.stateNames())).first;
-        const Vector first = trace_.state(point - 1);
-        const Vector last = trace_.state(point);
-        CubicArc arc{{first, first, last, last}, trace_.times[point - 1], trace_.times[point]};
-        const Vector leaving = field->second.values(first);
-        const Vector arriving = field->second.values(last);
-        for (size_t i = 0; i < first.size() && allFinite(leaving) && allFinite(arriving); ++i) {
-            arc.controls[1][i] += leaving[i] * (arc.to - arc.from) / 3;
-            arc.controls[2][i] -= arriving[i] * (arc.to - arc.from) / 3;
-        }
-        return arc;
+        arc_.from = trace_.times[point - 1];
+        arc_.to = trace_.times[point];
+        const auto setEnd = [&](size_t at, Vector& end, Vector& handle, double reach) {
+            const double* state = &trace_.states[at * trace_.dimension];
+            end.assign(state, state + trace_.dimension);
+            handle.resize(end.size());
+            field->second.evaluate(state, handle.data());
+            for (size_t i = 0; i < end.size(); ++i)
+                handle[i] = end[i] + (std::isfinite(handle[i]) ? reach * handle[i] : 0);
+        };
+        setEnd(point - 1, arc_.controls[0], arc_.controls[1], (arc_.to - arc_.from) / 3);
+        setEnd(point, arc_.controls[3], arc_.controls[2], (arc_.from - arc_.to) / 3);
+        return arc_;
+    }
+
+    bool mayBeUnsafe(const CubicArc& arc) {
+        box_.resize(trace_.dimension);
+        for (size_t i = 0; i < box_.size(); ++i)
+            box_[i] = arc.bounds(i);
+        return unsafe_.mayHoldIn(box_);
     }
 
     std::optional<double> timeIn(const CubicArc& arc, int depth) {
@@ -106,7 +113,7 @@ private:
             return std::nullopt;
         const auto [early, late] = arc.splitAt(middle);
         for (const CubicArc* half : {&early, &late})
-            if (const auto time = unsafe_.mayHoldIn(half->bounds()) ? timeIn(*half, depth + 1) : std::nullopt)
+            if (const auto time = mayBeUnsafe(*half) ? timeIn(*half, depth + 1) : std::nullopt)
                 return time;
         return std::nullopt;
     }
@@ -151,6 +158,8 @@ private:
     const System& system_;
     const Condition& unsafe_;
     std::map<size_t, Tape> fields_;
+    CubicArc arc_;
+    std::vector<Interval> box_;
     size_t halvingsOfArc_ = 0;
     size_t halvingsOfRun_ = 0;
 };

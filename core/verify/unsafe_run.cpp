@@ -28,6 +28,15 @@ bool isSimulable(const ExactStart& start) {
     return allFinite(mapped(start.coordinates(), &Coordinate::value));
 }
 
+std::string signalUpTo(double time, const std::string& text, const System& system) {
+    Signal signal = parseSignal(text, system);
+    size_t count = 0;
+    for (double start = 0; count < signal.size() && start < time; ++count)
+        start += signal[count].duration;
+    signal.resize(count);
+    return signalText(signal, system);
+}
+
 /// Whether the value of the flag before `init` has no effect.
 bool initOverwritesFlag(const System& system) {
     return std::ranges::all_of(pathsThrough(loopShape(system).init), [&](const ProgramPath& path) {
@@ -124,6 +133,8 @@ CheckResult UnsafeRunSearch::refutation(const ExactStart& start, const SuspectRu
                           "disturbances.")});
     result.isEnclosed = isEnclosed;
     result.run = run.request;
+    if (!run.request.signal.empty())
+        result.run->signal = signalUpTo(run.violation.time, run.request.signal, run.simulator.system());
     if (run.request.settings.policy != Policy::Random)
         result.run->settings.until = run.violation.time;
     return result;
