@@ -15,6 +15,56 @@ constexpr double clearance = 1e-6;
 constexpr double nudgeShare = 1e-10;
 constexpr double tightTolerance = 1e-11;
 
+Vector halfway(Vector a, const Vector& b) {
+    for (size_t i = 0; i < a.size(); ++i)
+        a[i] = (a[i] + b[i]) / 2;
+    return a;
+}
+
+/// Whether each rate is finite and within its bounds on the line between two states.
+bool ratesStayWithin(const Tape& field, const Vector& a, const Vector& b, const std::vector<Interval>& bounds,
+                     int& halvingsLeft) {
+    std::vector<Interval> box;
+    box.reserve(a.size());
+    for (size_t i = 0; i < a.size(); ++i)
+        box.push_back(Interval::between(a[i], b[i]));
+    std::vector<Interval> rates(bounds.size());
+    field.evaluate(box.data(), rates.data());
+    if (std::ranges::equal(rates, bounds, [](Interval rate, Interval bound) {
+            return rate.isFinite() && rate.low >= bound.low && rate.high <= bound.high;
+        }))
+        return true;
+    const Vector middle = halfway(a, b);
+    return --halvingsLeft > 0 && ratesStayWithin(field, a, middle, bounds, halvingsLeft) &&
+           ratesStayWithin(field, middle, b, bounds, halvingsLeft);
+}
+
+/// A stiff rate is far off anywhere beside the run, so it cannot be held to its values along it. But as one coordinate
+/// moves alone, it goes steadily from one value to the other, and a dip or a pulse does not.
+bool hidesNothingBetween(const Tape& field, const Vector& a, const Vector& b, const Vector& harmlessRates) {
+    constexpr int mostHalvings = 400;
+    int halvingsLeft = mostHalvings;
+    if (!ratesStayWithin(field, a, b, std::vector(a.size(), Interval(-infinity, infinity)), halvingsLeft))
+        return false;
+    const Vector before = field.values(a);
+    for (size_t moving = 0; moving < a.size(); ++moving) {
+        Vector moved = a;
+        moved[moving] = b[moving];
+        const Vector after = field.values(moved);
+        std::vector<Interval> bounds;
+        for (size_t i = 0; i < a.size(); ++i) {
+            const Interval ends = Interval::between(before[i], after[i]);
+            // However short, a dip of a coordinate's own rate is a barrier.
+            const double room = clearance * ends.magnitude() + (i == moving ? 0 : harmlessRates[i]);
+            bounds.emplace_back(ends.low - std::abs(ends.low) / 2 - room, ends.high + std::abs(ends.high) / 2 + room);
+        }
+        halvingsLeft = mostHalvings;
+        if (moved != a && !ratesStayWithin(field, a, moved, bounds, halvingsLeft))
+            return false;
+    }
+    return true;
+}
+
 class ClearanceCheck {
 public:
     ClearanceCheck(const SuspectRun& run, ExecutionRules& rules, const Deadline& deadline)
@@ -98,13 +148,8 @@ private:
 
     /// Walks from each end for as long as it can. The two walks must meet.
     bool staysInside(size_t mode, std::vector<Vector> points, const KnownState& start, const KnownState& end) {
-        const Vector& first = points.front();
-        Vector middle = points.back();
-        if (points.size() <= 2) {
-            for (size_t i = 0; i < middle.size(); ++i)
-                middle[i] = (first[i] + middle[i]) / 2;
-            insertAt(points, 1, middle);
-        }
+        if (points.size() <= 2)
+            insertAt(points, 1, halfway(points.front(), points.back()));
         const size_t ahead = clearChords(mode, points, slopesAt(start, mode, false));
         std::ranges::reverse(points);
         points.resize(points.size() - ahead);
@@ -113,15 +158,13 @@ private:
 
     size_t clearChords(size_t mode, const std::vector<Vector>& points, std::vector<Slope> slopes) {
         const SignFormula domain = rules_.domainOf(mode);
-        const TaylorTape field(rules_.ratesOf(mode), rules_.names());
         size_t count = 0;
-        while (count + 1 < points.size() && isClear(points[count], points[count + 1], domain, field, slopes, 0))
+        while (count + 1 < points.size() && isClear(points[count], points[count + 1], domain, slopes, 0))
             ++count;
         return count;
     }
 
-    bool isClear(const Vector& a, const Vector& b, const SignFormula& domain, const TaylorTape& field,
-                 std::vector<Slope>& slopes, int depth) {
+    bool isClear(const Vector& a, const Vector& b, const SignFormula& domain, std::vector<Slope>& slopes, int depth) {
         // Beyond this a piece of a chord is smaller than the clearance around it.
         constexpr int deepest = 22;
         if (deadline_.passed() || !allFinite(a) || !allFinite(b))
@@ -137,15 +180,13 @@ private:
             else
                 spent.push_back(slope.surface);
         }
-        if (truthFor(domain, signs).value_or(false) && std::ranges::all_of(field.over(box), &Ball::isFinite)) {
+        if (truthFor(domain, signs).value_or(false)) {
             std::erase_if(slopes, [&](const Slope& slope) { return contains(spent, slope.surface); });
             return true;
         }
-        Vector middle = a;
-        for (size_t i = 0; i < middle.size(); ++i)
-            middle[i] = (a[i] + b[i]) / 2;
-        return depth < deepest && isClear(a, middle, domain, field, slopes, depth + 1) &&
-               isClear(middle, b, domain, field, slopes, depth + 1);
+        const Vector middle = halfway(a, b);
+        return depth < deepest && isClear(a, middle, domain, slopes, depth + 1) &&
+               isClear(middle, b, domain, slopes, depth + 1);
     }
 
     const SuspectRun& run_;
@@ -173,6 +214,26 @@ std::optional<Vector> stateOfRunAt(const Simulator& simulator, RunRequest reques
 
 bool switchesClearly(const SuspectRun& run, ExecutionRules& rules, const Deadline& deadline) {
     return ClearanceCheck(run, rules, deadline).passes();
+}
+
+bool stepsOverNothing(const SuspectRun& run, const Deadline& deadline) {
+    // A rate may stray by what moves its coordinate by this share of its size within the step.
+    constexpr double harmlessShare = 1e-3;
+    const System& system = run.simulator.system();
+    const Trace& trace = run.trace;
+    const Vector peaks = peaksBefore(run.violation, trace);
+    std::map<size_t, Tape> fields;
+    for (size_t point = 1; point <= run.violation.point; ++point) {
+        const double duration = trace.times[point] - trace.times[point - 1];
+        const size_t mode = trace.motionOf(point).mode;
+        if (!fields.contains(mode))
+            fields.emplace(mode, Tape(system.stateRates(mode), system.stateNames()));
+        const Vector harmlessRates = mapped(peaks, [&](double size) { return harmlessShare * size / duration; });
+        if (deadline.passed() || (duration > 0 && !hidesNothingBetween(fields.at(mode), trace.state(point - 1),
+                                                                       trace.state(point), harmlessRates)))
+            return false;
+    }
+    return true;
 }
 
 bool survivesNudges(const SuspectRun& run, const Budget& budget, const Deadline& deadline) {

@@ -19,6 +19,9 @@ struct SuspectRun {
 /// Whether the run keeps clear of every edge of its domains, but for clear crossings into a domain that adjoins.
 bool switchesClearly(const SuspectRun& run, ExecutionRules& rules, const Deadline& deadline);
 
+/// Whether the field has no pole, dip or pulse between the points of the trace.
+bool stepsOverNothing(const SuspectRun& run, const Deadline& deadline);
+
 /// Whether the violation stays at a tighter tolerance, and when the start or the field is nudged.
 bool survivesNudges(const SuspectRun& run, const Budget& budget, const Deadline& deadline);
 

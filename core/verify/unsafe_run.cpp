@@ -160,7 +160,7 @@ std::optional<CheckResult> UnsafeRunSearch::tryRun(const ExactStart& start, size
         if (enclosure == Enclosure::Shown)
             return refutation(start, suspect, true);
         if (enclosure == Enclosure::Unfinished && switchesClearly(suspect, rules, deadline) &&
-            survivesNudges(suspect, budget, deadline))
+            stepsOverNothing(suspect, deadline) && survivesNudges(suspect, budget, deadline))
             return refutation(start, suspect, false);
     }
     return std::nullopt;

@@ -81,7 +81,12 @@ bool isClearRun(const SafetyText& text, const std::vector<std::pair<size_t, std:
     const ExactStart start = firstStart(system);
     ExecutionRules rules(system, system.safeties[0].safe, start);
     const SeenViolation end{trace.size() - 1, trace.times.back(), trace.state(trace.size() - 1)};
-    return switchesClearly({Simulator(system), {}, trace, {}, end}, rules, Deadline(60));
+    const Simulator simulator(system);
+    const RunRequest request;
+    const Condition unsafe;
+    const SuspectRun run{
+        .simulator = simulator, .request = request, .trace = trace, .unsafe = unsafe, .violation = end};
+    return switchesClearly(run, rules, Deadline(60)) && stepsOverNothing(run, Deadline(60));
 }
 
 const std::string rightward = "x' = 1, y' = 0";
@@ -225,6 +230,8 @@ TEST(Enclose, ACautiousRunCrossesClearlyIntoADomainThatAdjoins) {
     EXPECT_FALSE(across(rightward, "x <= 2", "x + y >= 2 + 1e-15"));
     EXPECT_FALSE(across(rightward, "x <= 2 & (x - 1)^2 > 0", "x >= 1"));
     EXPECT_FALSE(across("x' = 2 - x, y' = 0", "x <= 2", "x >= 1"));
+    EXPECT_FALSE(across("x' = 1 - 1.5*exp(-1e16*(x - 0.7)^2), y' = 0", "x <= 2", "x >= 1"));
+    EXPECT_FALSE(across("x' = 1, y' = -1e9*exp(-1e16*(x - 0.7)^2)", "x <= 2", "x >= 1"));
     EXPECT_FALSE(across("x' = 1/(1 - x)^2, y' = 0", "x <= 2", "x >= 1"));
 }
 
