@@ -4,6 +4,8 @@
 #include "algebra/piecewise.h"
 #include "base/collections.h"
 
+#include <cmath>
+
 namespace switchplane {
 
 namespace {
@@ -13,6 +15,9 @@ constexpr size_t mostPatches = 256;
 constexpr size_t highestContact = 4;
 /// A stretch that takes more steps is stiff, or runs into a pole.
 constexpr size_t mostTaylorSteps = 5000;
+/// That shows long before, once a fast start is over.
+constexpr size_t stepsOfTransient = 300;
+constexpr double hopelessStepCount = 4.0 * mostTaylorSteps;
 /// Shorter steps help only where the surfaces' remainders were too wide.
 constexpr int mostUnclearScans = 8;
 constexpr double shrinkingWhenUnclear = 0.23;
@@ -89,22 +94,44 @@ std::map<size_t, SurfaceCourse> ModeFlow::coursesOver(const TaylorStep& step, co
     return courses;
 }
 
-Substitution ModeFlow::lastingValues(const KnownState& state, const Patch& patch) const {
-    Substitution values = state.exact;
-    std::erase_if(values, [&](const auto& value) {
-        const auto index = indexOf(rules_.names(), value.first);
-        return index && !patch.rates[*index].isNumber(0);
+/// The exact knowledge that stays true along the field. Coordinates with constant rates stay on a line, which shows
+/// the ties that round numbers bring, such as a run that hits a corner.
+KnownState ModeFlow::lastingPartOf(KnownState state, const Patch& patch) {
+    const std::vector<std::string>& names = rules_.names();
+    state.start = nullptr;
+    std::erase_if(state.zeros, [&](const Term& zero) {
+        const bool isPolynomial = toPolynomial(zero, Ring(names)).has_value();
+        return !isPolynomial || !rules_.surfaces().followsFrom(lieDerivative(zero, names, patch.rates), {});
     });
-    return values;
+    std::optional<Term> elapsed;
+    for (size_t i = 0; i < names.size(); ++i) {
+        const auto value = state.exact.find(names[i]);
+        if (value == state.exact.end() || patch.rates[i].isNumber(0))
+            continue;
+        if (patch.rates[i].isNumber()) {
+            const Term taken = (Term::named(names[i]) - value->second) / patch.rates[i];
+            if (elapsed)
+                state.zeros.push_back(taken - *elapsed);
+            else
+                elapsed = taken;
+        }
+        state.exact.erase(value);
+    }
+    return state;
 }
 
-void ModeFlow::forgetWhatMoves(KnownState& state, const Departures& departures, const Substitution& lasting) {
-    state.start = nullptr;
-    state.exact = lasting;
-    state.zeros.clear();
-    for (const auto& [surface, departure] : departures)
-        if (departure.signs == Signs::Zero)
-            append(state.zeros, departure.zeros);
+/// Finds the coordinates that the zeros fix at a simple number.
+void ModeFlow::recogniseValues(KnownState& state) {
+    for (size_t i = 0; i < rules_.names().size(); ++i) {
+        const std::string& name = rules_.names()[i];
+        const double near = roughValue(state.set.box()[i]);
+        const auto namesIt = [&](const Term& zero) { return namesIn(zero).contains(name); };
+        if (state.exact.contains(name) || !std::isfinite(near) || std::ranges::none_of(state.zeros, namesIt))
+            continue;
+        const Rational guess = simplestNear(near, 1e-13 * (std::abs(near) + 1));
+        if (rules_.signsOf(Term::named(name) - guess, state) == Signs::Zero)
+            state.exact.emplace(name, guess);
+    }
 }
 
 ModeFlow::Stop ModeFlow::follow(KnownState& state, double& time, const Errand& errand, const Deadline& deadline) {
@@ -115,9 +142,19 @@ ModeFlow::Stop ModeFlow::follow(KnownState& state, double& time, const Errand& e
         return Stop::Blocked;
     Departures departures = departuresFor(patch->domain, *patch, state);
     departures.merge(departuresFor(errand.watched, *patch, state));
-    const Substitution lasting = lastingValues(state, *patch);
+    const KnownState lasting = lastingPartOf(state, *patch);
     const auto isCalm = [&](const SurfaceSigns& signs) {
         return truthFor(patch->domain, signs).value_or(false) && truthFor(errand.watched, signs).has_value();
+    };
+    std::map<std::pair<size_t, size_t>, bool> ties;
+    const auto meetTogether = [&](size_t first, size_t second) {
+        const auto [tie, isNew] = ties.emplace(std::pair(first, second), false);
+        if (isNew) {
+            KnownState onFirst = lasting;
+            onFirst.zeros.push_back(rules_.surfaces()[first].term);
+            tie->second = rules_.isZero(rules_.surfaces()[second].term, onFirst);
+        }
+        return tie->second;
     };
     double longest = errand.until - time;
     bool isFirst = true;
@@ -125,20 +162,23 @@ ModeFlow::Stop ModeFlow::follow(KnownState& state, double& time, const Errand& e
     for (size_t steps = 0; steps < mostTaylorSteps && !deadline.passed(); ++steps) {
         const double remaining = errand.until - time;
         const auto step = TaylorStep::from(state.set, *patch->field, std::min(longest, remaining));
-        if (!step || (time + step->length() == time && step->length() < remaining))
+        if (!step || (steps > stepsOfTransient && remaining > hopelessStepCount * step->length()))
             return Stop::Stalled;
         const auto courses = coursesOver(*step, departures, isFirst);
-        const ScanResult scan = scanStep(courses, step->length(), isCalm);
+        const ScanResult scan = scanStep(courses, step->length(), {.isCalm = isCalm, .meetTogether = meetTogether});
         if (scan.kind == ScanResult::Kind::Unclear) {
             if (++unclearScans > mostUnclearScans)
                 return Stop::Blocked;
             longest = shrinkingWhenUnclear * step->length();
             continue;
         }
-        for (auto& [surface, departure] : departures)
-            if (departure.signs == Signs::Zero && !courses.at(surface).series.empty())
+        state = {.set = std::move(state.set), .exact = lasting.exact, .zeros = lasting.zeros};
+        for (auto& [surface, departure] : departures) {
+            if (!courses.at(surface).series.empty())
                 departure = {Signs::Any, {}};
-        forgetWhatMoves(state, departures, lasting);
+            for (const Term& zero : departure.zeros)
+                intern(state.zeros, zero);
+        }
         isFirst = false;
         if (scan.kind == ScanResult::Kind::Crossing)
             return land(state, time, {.step = *step, .scan = scan, .domain = patch->domain, .caution = errand.caution});
@@ -159,6 +199,7 @@ ModeFlow::Stop ModeFlow::land(KnownState& state, double& time, const Landing& la
     landed.zeros.push_back(surface.term);
     if (rules_.holds(landing.domain, landed)) {
         state = std::move(landed);
+        recogniseValues(state);
         time += meeting;
         return Stop::OnSurface;
     }

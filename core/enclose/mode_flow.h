@@ -62,8 +62,8 @@ private:
     Departures departuresFor(const SignFormula& formula, const Patch& patch, const KnownState& state);
     Patch* patchInto(const SignFormula& formula, const KnownState& state);
     std::map<size_t, SurfaceCourse> coursesOver(const TaylorStep& step, const Departures& departures, bool isFirst);
-    static void forgetWhatMoves(KnownState& state, const Departures& departures, const Substitution& lasting);
-    [[nodiscard]] Substitution lastingValues(const KnownState& state, const Patch& patch) const;
+    KnownState lastingPartOf(KnownState state, const Patch& patch);
+    void recogniseValues(KnownState& state);
 
     ExecutionRules& rules_;
     std::vector<Patch> patches_;

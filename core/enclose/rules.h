@@ -40,6 +40,8 @@ public:
     /// Where one pass through the controller leads from one mode into the domain of the other.
     SignFormula passage(size_t from, size_t to);
 
+    /// By algebra alone, for a term that has a value at the state.
+    bool isZero(const Term& term, const KnownState& state);
     Signs signsOf(const Term& term, const KnownState& state);
     SurfaceSigns signsFor(const SignFormula& formula, const KnownState& state);
     bool holds(const SignFormula& formula, const KnownState& state);
@@ -50,7 +52,6 @@ public:
     std::optional<KnownState> switchTo(const PlannedLeg& leg, const KnownState& state);
 
 private:
-    bool isZero(const Term& term, const KnownState& state);
     std::optional<KnownState> after(const ProgramPath& path, KnownState state);
     void setClock(const Term& value, KnownState& state) const;
     [[nodiscard]] std::optional<size_t> modeOf(const KnownState& state) const;

@@ -62,8 +62,7 @@ std::optional<Ball> crossingTime(const BallSeries& series, double from, double t
 
 } // namespace
 
-ScanResult scanStep(const std::map<size_t, SurfaceCourse>& courses, double length,
-                    const std::function<bool(const SurfaceSigns&)>& isCalm) {
+ScanResult scanStep(const std::map<size_t, SurfaceCourse>& courses, double length, const ScanQuestions& questions) {
     // Not a half, so that no span ends on a crossing at a round time.
     constexpr double shrinking = 0.4371;
     constexpr double leastShare = 1e-14;
@@ -75,21 +74,27 @@ ScanResult scanStep(const std::map<size_t, SurfaceCourse>& courses, double lengt
         SurfaceSigns signs;
         for (const auto& [surface, course] : courses)
             signs.emplace(surface, signsOverSpan(course, from, to));
-        if (isCalm(signs)) {
+        if (questions.isCalm(signs)) {
             if (to == length)
                 return {ScanResult::Kind::Calm};
             from = to;
             width *= 2;
             continue;
         }
-        for (const auto& [surface, course] : courses) {
-            const auto before =
-                signs.at(surface) == Signs::Any ? signBeforeCrossing(course.series, from, to) : std::nullopt;
-            if (!before)
-                continue;
+        SurfaceSigns crossed;
+        for (const auto& [surface, course] : courses)
+            if (const auto before =
+                    signs.at(surface) == Signs::Any ? signBeforeCrossing(course.series, from, to) : std::nullopt)
+                crossed.emplace(surface, *before);
+        for (const auto& crossing : crossed) {
+            const size_t surface = crossing.first;
             SurfaceSigns earlier = signs;
-            earlier[surface] = *before;
-            if (const auto times = isCalm(earlier) ? crossingTime(course.series, from, to) : std::nullopt)
+            for (const auto& [other, before] : crossed)
+                if (other == surface || questions.meetTogether(surface, other))
+                    earlier[other] = before;
+            if (!questions.isCalm(earlier))
+                continue;
+            if (const auto times = crossingTime(courses.at(surface).series, from, to))
                 return {.kind = ScanResult::Kind::Crossing, .surface = surface, .times = *times};
         }
         width = shrinking * (to - from);

@@ -20,8 +20,13 @@ struct ScanResult {
     Ball times;
 };
 
+struct ScanQuestions {
+    std::function<bool(const SurfaceSigns&)> isCalm;
+    /// Whether the state is surely on the second surface when it is on the first.
+    std::function<bool(size_t, size_t)> meetTogether;
+};
+
 /// Finds how far after the start of a step the signs of the surfaces are shown to be calm.
-ScanResult scanStep(const std::map<size_t, SurfaceCourse>& courses, double length,
-                    const std::function<bool(const SurfaceSigns&)>& isCalm);
+ScanResult scanStep(const std::map<size_t, SurfaceCourse>& courses, double length, const ScanQuestions& questions);
 
 } // namespace switchplane

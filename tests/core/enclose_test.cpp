@@ -183,6 +183,18 @@ TEST(Enclose, RunsMayStartOnABoundaryOrFollowOne) {
     expectEnclosedRefutation({.modes = {{"x' = 1, y' = 1", "x <= 1"}}, .initial = atOrigin, .safe = "x < 1"});
 }
 
+TEST(Enclose, ACornerIsPassedOnlyIfItIsHitExactly) {
+    SafetyText text{.modes = {{"x' = 1, y' = 3", "x <= 1 & y <= 3"},
+                              {"x' = 1, y' = 2", "1 <= x <= 2 & 3 <= y <= 5"},
+                              {upward, "x >= 2 & y >= 5"}},
+                    .initial = atOrigin,
+                    .safe = "y <= 6"};
+    const RunPlan plan{{.mode = 0, .end = 1}, {.mode = 1, .end = 2}, {.mode = 2, .end = 4}};
+    EXPECT_EQ(enclosureOf(text, plan), Enclosure::Shown);
+    text.initial = "x = 0 & y = 1e-50";
+    EXPECT_EQ(enclosureOf(text, plan), Enclosure::Doubtful);
+}
+
 TEST(Enclose, KinksOfTheFieldAreCrossed) {
     expectEnclosedRefutation({.kind = "arbitrary",
                               .modes = {{"x' = y, y' = max(-1, min(1, -x)) + 0.1*abs(y)*y/(1 + y^2)"}},
