@@ -10,7 +10,6 @@ namespace switchplane {
 
 namespace {
 
-constexpr size_t mostPatches = 256;
 /// Lie derivatives grow fast, and contact of a higher order is rare.
 constexpr size_t highestContact = 4;
 /// A stretch that takes more steps is stiff, or runs into a pole.
@@ -25,7 +24,7 @@ constexpr double shrinkingWhenUnclear = 0.23;
 } // namespace
 
 ModeFlow::ModeFlow(ExecutionRules& rules, size_t mode) : rules_(rules) {
-    for (const Piece& piece : splitIntoPieces(rules.ratesOf(mode), mostPatches))
+    for (const Piece& piece : splitIntoPieces(rules.ratesOf(mode), {.state = rules.names()}))
         patches_.push_back(
             {.domain = rules.domainOf(mode) & rules.inMode(piece.condition, mode), .rates = piece.terms});
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algebra/unscaled.h"
 #include "decide/ball.h"
 
 #include <unordered_map>
@@ -10,10 +11,6 @@ namespace switchplane {
 using BallBox = std::vector<Ball>;
 /// Taylor coefficients, from order 0.
 using BallSeries = std::vector<Ball>;
-
-struct TermHash {
-    size_t operator()(const Term& term) const { return term.hash(); }
-};
 
 Ball ballAt(double value);
 Ball ballBetween(double low, double high);

@@ -1,6 +1,6 @@
 // Random systems in which x rises toward a level while y does something else. Whether x gets past is planted.
 
-#include "base/dice.h"
+#include "support/generating.h"
 #include "support/safety_text.h"
 #include "verify/unsafe_run.h"
 
@@ -12,7 +12,7 @@ namespace {
 
 class EscapeMaker {
 public:
-    explicit EscapeMaker(std::int64_t seed) : dice_(seed), level_(number()) {}
+    explicit EscapeMaker(Dice& dice) : dice_(dice), level_(number()) {}
 
     /// x' is at least 0.5 in every mode, and the domains cover the plane.
     SafetyText escape() {
@@ -66,7 +66,7 @@ public:
 private:
     std::string number() { return fmt::format("{}.{}", 1 + dice_.below(3), dice_.below(100)); }
     std::string tiny(size_t digits) { return fmt::format("1e-{}", 1 + dice_.below(digits)); }
-    std::string pick(const std::vector<std::string>& options) { return options[dice_.below(options.size())]; }
+    std::string pick(const std::vector<std::string>& options) { return oneOf(dice_, options); }
     std::string below() { return pick({"x <= " + level_, "3*(" + level_ + " - x) >= 0", "!(x > " + level_ + ")"}); }
     std::string above() { return pick({"x >= " + level_, "x^3 >= " + level_ + "^3", "x/7 >= " + level_ + "/7"}); }
 
@@ -81,37 +81,30 @@ private:
                 .safe = fmt::format("x <= {} + 1", level_)};
     }
 
-    Dice dice_;
+    Dice& dice_;
     std::string level_;
 };
-
-std::int64_t firstEscapeSeed() {
-    const char* seed = std::getenv("SEED");
-    return seed != nullptr ? std::stoll(seed) : 1;
-}
 
 TEST(Generated, APlantedEscapeIsNeverProvedAndMostlyEnclosed) {
     constexpr int count = 30;
     int enclosed = 0;
-    for (std::int64_t seed = firstEscapeSeed(); seed < firstEscapeSeed() + count; ++seed) {
-        const SafetyText text = EscapeMaker(seed).escape();
+    forEachSeed(count, [&](Dice& dice) {
+        const SafetyText text = EscapeMaker(dice).escape();
         const CheckResult result = runCheck(text.system(), {CheckId::Kind::Safety, 0}, {.deadline = Deadline(10)});
-        EXPECT_NE(result.verdict, Verdict::Proved) << "seed " << seed << "\n" << text.toml();
+        EXPECT_NE(result.verdict, Verdict::Proved) << text.toml();
         enclosed += result.verdict == Verdict::Refuted && result.isEnclosed ? 1 : 0;
-    }
+    });
     EXPECT_GE(enclosed, count * 8 / 10);
 }
 
 // The search is asked directly, since a proof would hide its mistake.
 TEST(Generated, NoRunPassesAPlantedBarrier) {
-    for (std::int64_t seed = firstEscapeSeed(); seed < firstEscapeSeed() + 30; ++seed) {
-        const SafetyText text = EscapeMaker(seed).barrier();
+    forEachSeed(30, [](Dice& dice) {
+        const SafetyText text = EscapeMaker(dice).barrier();
         const System system = text.system();
         const Window window;
-        EXPECT_FALSE(UnsafeRunSearch(system, system.safeties[0], window).tryRuns(4, Deadline(0.5)))
-            << "seed " << seed << "\n"
-            << text.toml();
-    }
+        EXPECT_FALSE(UnsafeRunSearch(system, system.safeties[0], window).tryRuns(4, Deadline(0.5))) << text.toml();
+    });
 }
 
 } // namespace
