@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "formats/model_file.h"
 #include "formats/toml_layout.h"
+#include "formats/toml_patch.h"
 
 #include <charconv>
 #include <cmath>
@@ -129,20 +130,34 @@ std::vector<TomlSection> sectionsOf(const Model& model) {
     return sections;
 }
 
+bool readsAs(const std::string& text, const Model& model) {
+    try {
+        return readModel(text) == model;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 } // namespace
 
 std::string writeModel(const Model& model, const std::string& original) {
+    const std::vector<TomlSection> wanted = sectionsOf(model);
+    std::string plain = layOutToml(wanted);
     if (original.empty())
-        return layOutToml(sectionsOf(model));
+        return plain;
     try {
         const Model before = readModel(original);
-        std::string edited = before == model ? original : layOutToml(sectionsOf(model), original, sectionsOf(before));
-        if (readModel(edited) == model)
-            return edited;
+        if (before == model)
+            return original;
+        const std::vector<TomlSection> old = sectionsOf(before);
+        if (auto patched = withValuesPatched(original, layOutToml(old), plain); patched && readsAs(*patched, model))
+            return *patched;
+        if (const std::string edited = layOutToml(wanted, original, old); readsAs(edited, model))
+            return withAllComments(edited, original);
     } catch (const InputError&) { // NOLINT(bugprone-empty-catch): the plain text below serves instead
     }
     // The content matters more than its layout, so an edit that does not read back the same is never written.
-    return layOutToml(sectionsOf(model));
+    return withAllComments(plain, original);
 }
 
 } // namespace switchplane

@@ -2,6 +2,7 @@
 
 #include "base/collections.h"
 #include "base/text.h"
+#include "formats/toml_tokens.h"
 
 #include <fmt/format.h>
 
@@ -11,6 +12,10 @@
 namespace switchplane {
 
 namespace {
+
+std::string asLines(const std::vector<std::string>& lines) {
+    return lines.empty() ? "" : joined(lines, "\n") + "\n";
+}
 
 /// A header or a `key = value`, in the pieces that editing needs.
 struct Statement {
@@ -24,14 +29,17 @@ struct Statement {
     std::string tail = "\n";
 
     [[nodiscard]] std::string text() const { return above + head + value + tail; }
-    [[nodiscard]] std::string commentsOnly() const {
-        return above + (trimmed(tail).empty() ? "" : std::string(trimmed(tail)) + "\n");
-    }
+    [[nodiscard]] std::string commentsOnly() const { return above + asLines(tomlComments(head + value + tail)); }
 };
 
 struct Block {
     Statement header{.tail = ""};
     std::vector<Statement> entries;
+
+    [[nodiscard]] std::string commentsOnly() const {
+        const std::string lines = header.commentsOnly() + joined(mapped(entries, &Statement::commentsOnly), "");
+        return trimmed(lines).empty() ? "" : lines;
+    }
 };
 
 class Scanner {
@@ -84,22 +92,13 @@ private:
         return lines;
     }
 
-    [[nodiscard]] size_t endOfString(size_t start) const {
-        const char quote = text_[start];
-        const std::string closer(text_.substr(start, 3) == std::string(3, quote) ? 3 : 1, quote);
-        size_t at = start + closer.size();
-        while (at < text_.size() && text_.substr(at, closer.size()) != closer)
-            at += quote == '"' && text_[at] == '\\' ? 2U : 1U;
-        return closer.size() == 1 ? at + 1 : text_.find_first_not_of(quote, at);
-    }
-
     /// Up to one of `stops` outside strings and brackets, without trailing spaces.
     std::string upTo(std::string_view stops) {
         size_t end = at_;
         for (int depth = 0; end < text_.size() && (depth > 0 || stops.find(text_[end]) == std::string_view::npos);) {
             const char c = text_[end];
             depth += (c == '[' || c == '{' ? 1 : 0) - (c == ']' || c == '}' ? 1 : 0);
-            end = c == '"' || c == '\'' ? endOfString(end) : c == '#' ? text_.find('\n', end) : end + 1;
+            end = c == '"' || c == '\'' ? endOfTomlString(text_, end) : c == '#' ? text_.find('\n', end) : end + 1;
         }
         return take(text_.find_last_not_of(" \t", std::min(end, text_.size()) - 1) + 1);
     }
@@ -147,7 +146,7 @@ std::string newSection(const TomlSection& section) {
 std::string editedLine(Statement statement, const TomlSection& before, const TomlSection::Entry& entry) {
     const std::string* old = valueOf(before, statement.name);
     if (old == nullptr || *old != entry.value)
-        statement.value = entry.value;
+        statement.above += asLines(tomlComments(std::exchange(statement.value, entry.value)));
     if (statement.name != entry.key)
         statement.head = tomlKey(entry.key) + " = ";
     return statement.text();
@@ -158,8 +157,16 @@ std::string editedSection(const Block& block, const TomlSection& before, const T
     const auto oldKeys = mapped(block.entries, &Statement::name);
     if (wanted.isOrdered) {
         const auto matches = matchUp(oldKeys, mapped(wanted.entries, &TomlSection::Entry::key));
+        const auto commentsOfRemoved = [&](size_t from) {
+            std::string lines;
+            for (size_t i = from; i < oldKeys.size() && !contains(matches, i); ++i)
+                lines += block.entries[i].commentsOnly();
+            return lines;
+        };
+        text += commentsOfRemoved(0);
         for (size_t i = 0; i < wanted.entries.size(); ++i)
-            text += matches[i] ? editedLine(block.entries[*matches[i]], before, wanted.entries[i])
+            text += matches[i] ? editedLine(block.entries[*matches[i]], before, wanted.entries[i]) +
+                                     commentsOfRemoved(*matches[i] + 1)
                                : newLine(wanted.entries[i]);
         return text;
     }
@@ -217,13 +224,11 @@ std::string layOutToml(const std::vector<TomlSection>& wanted, std::string_view 
     for (const auto& [header, slots] : places) {
         const auto old = withHeader(before, header);
         const auto current = withHeader(wanted, header);
-        if (old.empty() && !header.empty()) {
-            // A table such as [parameters.k]: its values move to their usual place, and its comments stay.
-            for (const size_t slot : slots)
-                texts[slot] = blocks[slot].header.commentsOnly() +
-                              joined(mapped(blocks[slot].entries, &Statement::commentsOnly), "");
-        }
         const auto matches = matchUp(mapped(old, identityOf), mapped(current, identityOf));
+        // Comments stay where a table was removed, or where one such as [parameters.k] moved to its usual place.
+        for (size_t i = 0; i < slots.size(); ++i)
+            if (!contains(matches, i))
+                texts[slots[i]] = blocks[slots[i]].commentsOnly();
         for (size_t i = 0; i < current.size(); ++i) {
             const bool isKnown = matches[i] && *matches[i] < slots.size();
             texts[slots[std::min(i, slots.size() - 1)]] +=

@@ -1,10 +1,13 @@
 #include "formats/toml_table.h"
 
+#include "algebra/rational.h"
 #include "base/collections.h"
 #include "base/limits.h"
 #include "base/text.h"
+#include "formats/toml_tokens.h"
 #include "model/field_reader.h"
 
+#include <charconv>
 #include <cmath>
 
 namespace switchplane {
@@ -48,14 +51,74 @@ size_t offsetInString(std::string_view text, size_t start, size_t wanted) {
 }
 
 /// toml++ limits how deep values nest, but not dotted keys, and would run out of stack.
-void refuseDeepKeys(std::string_view text) {
+void refuseDeepKeys(std::string_view text, const std::vector<TomlToken>& tokens) {
     size_t dots = 0;
-    for (size_t i = 0; i < text.size(); ++i) {
-        if (std::string_view("\n=,+*/^(<>").find(text[i]) != std::string_view::npos)
+    for (const TomlToken& token : tokens) {
+        if (token.kind == TomlToken::Kind::Mark)
             dots = 0;
-        else if (text[i] == '.' && ++dots > limits::nesting)
-            throw InputError(InputError(say("nesting may be at most %1 deep", limits::nesting)).locate(text, i));
+        else if (token.kind == TomlToken::Kind::BareKey)
+            dots += static_cast<size_t>(std::ranges::count(token.text, '.'));
+        if (dots > limits::nesting)
+            throw InputError(
+                InputError(say("nesting may be at most %1 deep", limits::nesting)).locate(text, token.offset));
     }
+}
+
+/// Whether this is a decimal integer or float by TOML's grammar.
+bool isTomlDecimal(std::string_view rest) {
+    const auto accept = [&](std::string_view letters) {
+        const bool found = !rest.empty() && letters.find(rest[0]) != std::string_view::npos;
+        rest.remove_prefix(found ? 1 : 0);
+        return found;
+    };
+    const auto digits = [&] {
+        bool endsInDigit = accept("0123456789");
+        while (endsInDigit && !rest.empty() && std::string_view(".eE").find(rest[0]) == std::string_view::npos) {
+            accept("_");
+            endsInDigit = accept("0123456789");
+        }
+        return endsInDigit;
+    };
+    accept("+-");
+    if ((!accept("0") && !digits()) || (accept(".") && !digits()))
+        return false;
+    if (!accept("eE"))
+        return rest.empty();
+    accept("+-");
+    return digits() && rest.empty();
+}
+
+std::string plainDecimal(std::string_view spelt) {
+    return replaceAll(std::string(spelt.substr(spelt.starts_with('+') ? 1 : 0)), "_", "");
+}
+
+/// Whether toml++ would round the number or refuse it.
+bool outgrowsToml(const TomlToken& token) {
+    // toml++ has a short buffer for numbers, even if the rest are zeros.
+    constexpr size_t surelyRead = 40;
+    if (token.kind != TomlToken::Kind::BareValue || !isTomlDecimal(token.text))
+        return false;
+    const std::string plain = plainDecimal(token.text);
+    const char* end = plain.data() + plain.size();
+    if (std::int64_t whole = 0; plain.find_first_of(".eE") == std::string::npos)
+        return std::from_chars(plain.data(), end, whole).ec != std::errc();
+    double nearest = NAN;
+    std::from_chars(plain.data(), end, nearest);
+    return plain.size() > surelyRead || !(std::isnormal(nearest) || nearest == 0) ||
+           parseDecimal(plain.substr(plain.starts_with('-') ? 1 : 0)) != parseDecimal(exactNumber(std::abs(nearest)));
+}
+
+template <class Respell>
+std::string withLongNumbers(std::string_view text, const std::vector<TomlToken>& tokens, Respell respell) {
+    std::string result;
+    size_t copied = 0;
+    for (const TomlToken& token : tokens) {
+        if (!outgrowsToml(token))
+            continue;
+        result.append(text.substr(copied, token.offset - copied)).append(respell(token.text));
+        copied = token.offset + token.text.size();
+    }
+    return result.append(text.substr(copied));
 }
 
 Message syntaxHint(std::string_view text, size_t offset) {
@@ -91,12 +154,14 @@ std::string textOf(const toml::node& node, const std::string& path) {
 
 } // namespace
 
-toml::table parseToml(std::string_view text) {
+toml::table parseTomlForPlaces(std::string_view text) {
     if (text.size() > limits::fileBytes)
         throw InputError(say("a file may be at most %1 MB in size", limits::fileBytes >> 20));
-    refuseDeepKeys(text);
+    const std::vector<TomlToken> tokens = tomlTokens(text);
+    refuseDeepKeys(text, tokens);
     try {
-        return toml::parse(text);
+        return toml::parse(withLongNumbers(
+            text, tokens, [](std::string_view number) { return "0" + std::string(number.size() - 1, ' '); }));
     } catch (const toml::parse_error& error) {
         const size_t offset = offsetOf(text, error.source().begin);
         const std::string cause = encodeUtf8(decodeUtf8(error.description()));
@@ -105,8 +170,17 @@ toml::table parseToml(std::string_view text) {
     }
 }
 
+toml::table parseToml(std::string_view text) {
+    toml::table root = parseTomlForPlaces(text);
+    const std::string quoted = withLongNumbers(
+        text, tomlTokens(text), [](std::string_view number) { return "\"" + plainDecimal(number) + "\""; });
+    if (quoted != text)
+        return parseTomlForPlaces(quoted);
+    return root;
+}
+
 void locateField(InputError& error, std::string_view text) {
-    const toml::table root = parseToml(text);
+    const toml::table root = parseTomlForPlaces(text);
     // A key that is missing is reported at the table that lacks it.
     for (std::string path = error.field; !path.empty();) {
         const size_t cut = path.find_last_of(".[");

@@ -6,8 +6,10 @@
 
 namespace switchplane {
 
-/// Throws InputError, located in `text`.
+/// A number with more digits than TOML's types keep is read as a string. Throws InputError, located in `text`.
 toml::table parseToml(std::string_view text);
+/// Each node has its true place in `text`, but such numbers have no meaningful value.
+toml::table parseTomlForPlaces(std::string_view text);
 
 /// Gives an error that names its field the line and column of that place in the file.
 void locateField(InputError& error, std::string_view text);

@@ -6,6 +6,7 @@
 #include "formats/files.h"
 #include "formats/kyx.h"
 #include "formats/model_file.h"
+#include "formats/toml_tokens.h"
 #include "language/parser.h"
 #include "language/printer.h"
 #include "lessons/lesson.h"
@@ -35,7 +36,9 @@ void tryModel(const std::string& text) {
         return;
     require(readModel(writeModel(*model)) == *model, "a saved model reads differently");
     model->name += "x";
-    require(readModel(writeModel(*model, text)) == *model, "an edited file reads differently");
+    const std::string edited = writeModel(*model, text);
+    require(readModel(edited) == *model, "an edited file reads differently");
+    require(tomlComments(edited).size() >= tomlComments(text).size(), "an edit loses a comment");
 }
 
 } // namespace
