@@ -10,8 +10,8 @@ std::string writeKyx(const Model& model);
 
 std::vector<std::string> kyxEntryNames(std::string_view text);
 
-/// The model of one entry, counted from 1. Without a number: the first entry, with the claims of all that share its
-/// system. Throws InputError, with a line, for what is no switched system.
+/// The model of one entry, counted from 1. Without a number: the first entry, with the claims of all that were written
+/// from the same model. Throws InputError, with a line, for whatever a model cannot say exactly.
 Model readKyx(std::string_view text, std::optional<size_t> entry = std::nullopt);
 
 /// The predicate in which an archive of ours keeps the region apart from the domains.

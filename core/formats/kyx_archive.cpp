@@ -19,6 +19,14 @@ bool opensEntry(const Token& token) {
     return token.isName("ArchiveEntry") || token.isName("Theorem") || token.isName("Lemma") || token.isName("Exercise");
 }
 
+bool isSort(const Token& token) {
+    return token.isName("Real") || token.isName("Bool") || token.isName("HP");
+}
+
+bool isQuantifier(const Token& token) {
+    return token.is("\\forall") || token.is("\\exists");
+}
+
 constexpr Token::Kind quoted = Token::Kind::Quotation;
 
 Token tokenAt(std::string_view text, size_t start) {
@@ -87,25 +95,66 @@ std::vector<Tokens> splitAt(const Tokens& tokens, std::string_view separator) {
     return parts;
 }
 
-void readDefinitions(const Tokens& block, std::map<std::string, KyxEntry::Definition>& definitions) {
+void readImport(const Tokens& line, KyxEntry& entry) {
+    if (line.size() < 6 || !line[1].isName("kyx") || !line[3].isName("math"))
+        refuseAt(say("an import from outside kyx.math"), line[0].span.offset);
+    for (const Token& token : slice(line, 5, line.size()))
+        entry.imports.insert(token.text);
+}
+
+/// `parts` is a name, perhaps with arguments, perhaps with a body.
+void readDefinition(const std::string& sort, const Tokens& parts, KyxEntry& entry) {
+    KyxEntry::Definition definition{sort};
+    size_t next = 1;
+    if (next < parts.size() && parts[next].is("(")) {
+        next = closingBracket(parts, 1) + 1;
+        definition.arguments = mapped(splitAt(slice(parts, 2, next - 1), ","),
+                                      [](const Tokens& argument) { return argument.back().text; });
+    }
+    definition.body = slice(parts, next + 1, parts.size());
+    const std::string sign = sort == "Real" ? "=" : sort == "Bool" ? "<->" : "::=";
+    if (next < parts.size() && (!parts[next].is(sign) || definition.body.empty()))
+        throw InputError(say("write the definition as %1 %2 %3 …;", sort, parts[0].text, sign), parts[next].span);
+    const auto [known, isNew] = entry.definitions.emplace(parts[0].text, definition);
+    if (!isNew && !std::ranges::equal(known->second.body, definition.body, {}, &Token::text, &Token::text))
+        throw InputError(say("%1 is defined twice", parts[0].text), parts[0].span);
+}
+
+void readDefinitions(const Tokens& block, KyxEntry& entry) {
     for (const Tokens& line : splitAt(block, ";")) {
-        if (line[0].isName("import"))
+        if (line[0].isName("import")) {
+            readImport(line, entry);
             continue;
-        if (line[0].isName("implicit"))
-            throw InputError(say("%1 is not part of a switched system", say("an implicit definition")), line[0].span);
-        if (line.size() < 2 || line[1].kind != Token::Kind::Name ||
-            !contains(std::array{"Real", "Bool", "HP"}, line[0].text))
-            throw InputError(say("a definition starts with Real, Bool or HP and a name"), line[0].span);
-        KyxEntry::Definition definition{line[0].text};
-        size_t next = 2;
-        if (next < line.size() && line[next].is("(")) {
-            next = closingBracket(line, 2) + 1;
-            definition.arguments = mapped(splitAt(slice(line, 3, next - 1), ","),
-                                          [](const Tokens& argument) { return argument.back().text; });
         }
-        if (next < line.size() && !line[next].is(","))
-            definition.body = slice(line, next + 1, line.size());
-        definitions.insert_or_assign(line[1].text, definition);
+        if (line[0].isName("implicit"))
+            refuseAt(say("an implicit definition"), line[0].span.offset);
+        std::string sort;
+        for (Tokens parts : splitAt(line, ",")) {
+            const Span start = parts[0].span;
+            if (isSort(parts[0])) {
+                sort = parts[0].text;
+                eraseAt(parts, 0);
+            }
+            if (sort.empty() || parts.empty() || parts[0].kind != Token::Kind::Name)
+                throw InputError(say("a definition starts with Real, Bool or HP and a name"), start);
+            readDefinition(sort, parts, entry);
+        }
+    }
+}
+
+void noteNames(const Tokens& tokens, KyxEntry& entry) {
+    for (size_t i = 0; i < tokens.size(); ++i) {
+        if (tokens[i].kind != Token::Kind::Name)
+            continue;
+        entry.names.insert(tokens[i].text);
+        const bool changes = i + 1 < tokens.size() && (tokens[i + 1].is("'") || tokens[i + 1].is(":="));
+        if (!changes && (i == 0 || !isQuantifier(tokens[i - 1])))
+            continue;
+        entry.variables.insert(tokens[i].text);
+        if (const auto found = entry.definitions.find(tokens[i].text);
+            found != entry.definitions.end() && !found->second.body.empty())
+            throw InputError(say("%1 has a definition, so it cannot be used as a variable", tokens[i].text),
+                             tokens[i].span);
     }
 }
 
@@ -129,15 +178,13 @@ public:
                 append(result,
                        expand(instance(token, found->second, splitAt(slice(tokens, i + 2, end), ",")), depth + 1));
                 i = end;
-            } else if (token.kind == Token::Kind::Name && isCalled && i + 2 < tokens.size() && tokens[i + 2].is(")")) {
-                result.push_back(token);
-                i += 2;
-            } else if (token.kind == Token::Kind::Name && isCalled && !functionNamed(token.text) &&
-                       !token.isName("if") &&
-                       (i == 0 || !(tokens[i - 1].is("@") || tokens[i - 1].text.starts_with('\\')))) {
-                throw InputError(
-                    say("%1 is not part of a switched system", say("the undefined function %1", token.text)),
-                    token.span);
+            } else if (token.kind == Token::Kind::Name && !isKeyword(token) && (i == 0 || !tokens[i - 1].is("@"))) {
+                const bool hasEmptyBrackets = isCalled && i + 2 < tokens.size() && tokens[i + 2].is(")");
+                if (isCalled && !hasEmptyBrackets && (i == 0 || !isQuantifier(tokens[i - 1])))
+                    result.push_back(knownFunction(token));
+                else
+                    addValue(token, hasEmptyBrackets, result);
+                i += hasEmptyBrackets ? 2U : 0U;
             } else if (token.is("@") && i + 2 < tokens.size() && tokens[i + 2].is("(") &&
                        isUnreadable(slice(tokens, i + 1, closingBracket(tokens, i + 2)))) {
                 i = closingBracket(tokens, i + 2);
@@ -149,6 +196,41 @@ public:
     }
 
 private:
+    /// A name with a `#` is a mark of our own.
+    static bool isKeyword(const Token& name) {
+        return name.text == "if" || name.text == "else" || name.text == "true" || name.text == "false" ||
+               name.text.starts_with('#');
+    }
+
+    [[nodiscard]] Token knownFunction(const Token& name) const {
+        // Archives of version 4 declare these three, and mean the usual ones. Any other declared function is arbitrary.
+        const bool isUsual = contains(std::array{"abs", "min", "max"}, name.text) ||
+                             (contains(std::array{"exp", "sin", "cos", "tan", "tanh", "sqrt"}, name.text) &&
+                              !entry_.definitions.contains(name.text));
+        if (!isUsual)
+            refuseAt(say("the undefined function %1", name.text), name.span.offset);
+        return name;
+    }
+
+    void addValue(const Token& name, bool hasEmptyBrackets, Tokens& result) const {
+        const auto add = [&](Token::Kind kind, const std::string& text) { result.push_back({kind, text, name.span}); };
+        if (name.text.starts_with("__"))
+            refuseAt(say("the blank of an exercise"), name.span.offset);
+        if ((name.text != "e" && name.text != "pi") || entry_.variables.contains(name.text) ||
+            entry_.definitions.contains(name.text))
+            return add(Token::Kind::Name, entry_.nameInModel(name.text));
+        if (!hasEmptyBrackets && !entry_.imports.contains(name.text) && !entry_.imports.contains("*"))
+            throw InputError(
+                say("%1 could be the number or a variable; write 'import kyx.math.%1;' or declare it", name.text),
+                name.span);
+        if (name.text == "pi")
+            return add(Token::Kind::Name, "pi");
+        add(Token::Kind::Name, "exp");
+        add(Token::Kind::Symbol, "(");
+        add(Token::Kind::Number, "1");
+        add(Token::Kind::Symbol, ")");
+    }
+
     /// Annotations are hints, so one that speaks of old values or of derivatives can be left out.
     static bool isUnreadable(const Tokens& annotation) {
         return !annotation[0].isName("invariant") || std::ranges::any_of(annotation, [](const Token& token) {
@@ -172,7 +254,7 @@ private:
             if (body.size() + work_ > limits::expandedSize)
                 throw InputError(say("this is too large once it is written out"), use.span);
         }
-        return definition.sort == "HP" ? body : enclosed(body, "(", ")");
+        return definition.sort == "HP" ? enclosed(body, "{", "}") : enclosed(body, "(", ")");
     }
 
     const KyxEntry& entry_;
@@ -197,22 +279,28 @@ Tokens slice(const Tokens& tokens, size_t from, size_t to) {
                      : Tokens();
 }
 
+void refuseAt(const Message& construct, size_t offset) {
+    throw InputError(say("%1 is not part of a switched system", construct), {offset, 1});
+}
+
+std::string KyxEntry::nameInModel(const std::string& written) const {
+    if (asName(written) == written)
+        return written;
+    std::string other = written + "_";
+    while (names.contains(other))
+        other += "_";
+    return other;
+}
+
 Tokens KyxEntry::expanded(const Tokens& tokens) const {
-    Tokens result = Expander(*this).expand(tokens, 0);
-    for (Token& token : result) {
-        // Words that mean something in a model, and nothing special in an archive.
-        const bool isKeyword =
-            token.kind == Token::Kind::Name && contains(std::array{"and", "or", "not", "ln"}, lowerCase(token.text));
-        if (isKeyword)
-            token.text += "_";
-    }
-    return result;
+    return Expander(*this).expand(tokens, 0);
 }
 
 std::vector<KyxEntry> splitArchive(std::string_view text) {
     const Tokens tokens = tokensOfArchive(text);
     std::vector<KyxEntry> entries;
-    std::map<std::string, KyxEntry::Definition> shared;
+    KyxEntry shared;
+    size_t sharedSize = 1;
     for (size_t i = 0; i < tokens.size(); ++i) {
         const Token& head = tokens[i];
         const auto block = [&] {
@@ -222,21 +310,34 @@ std::vector<KyxEntry> splitArchive(std::string_view text) {
                     return slice(tokens, start, i);
             throw InputError(say("%1 is never closed by 'End.'", head.text), head.span);
         };
-        const auto current = [&]() -> KyxEntry& {
-            return entries.empty() ? entries.emplace_back(KyxEntry{"", head.span, shared}) : entries.back();
+        const auto open = [&](const std::string& name) -> KyxEntry& {
+            entries.push_back(shared);
+            entries.back().name = name;
+            entries.back().span = head.span;
+            return entries.back();
         };
-        if (opensEntry(head))
-            entries.push_back(
-                {i + 1 < tokens.size() && tokens[i + 1].kind == quoted ? tokens[i + 1].text : "", head.span, shared});
-        else if (head.isName("SharedDefinitions"))
-            readDefinitions(block(), shared);
-        else if (head.isName("Definitions") || head.isName("Functions"))
+        const auto current = [&]() -> KyxEntry& { return entries.empty() ? open("") : entries.back(); };
+        if (opensEntry(head)) {
+            open(i + 1 < tokens.size() && tokens[i + 1].kind == quoted ? tokens[i + 1].text : "");
+        } else if (head.isName("SharedDefinitions")) {
+            const Tokens definitions = block();
+            sharedSize += definitions.size();
+            readDefinitions(definitions, shared);
+        } else if (head.isName("Definitions") || head.isName("Functions")) {
             current().definitionBlocks.push_back(block());
-        else if (head.isName("Problem"))
+        } else if (head.isName("Problem")) {
+            if (!current().problem.empty())
+                throw InputError(say("this entry has a problem already; start another with ArchiveEntry"), head.span);
             current().problem = block();
-        else if (head.isName("ProgramVariables") || head.isName("Tactic"))
+        } else if (head.isName("ProgramVariables") || head.isName("Variables")) {
+            for (const Token& token : block())
+                current().variables.insert(token.text);
+        } else if (head.isName("Tactic")) {
             block();
-        if (entries.size() * (shared.size() + 1) > limits::expandedSize / 10)
+        } else if (isSort(head) || head.isName("import")) {
+            throw InputError(say("this stands outside Definitions and ProgramVariables"), head.span);
+        }
+        if (entries.size() * sharedSize > limits::expandedSize)
             throw InputError(say("this is too large once it is written out"), head.span);
     }
     if (entries.empty())
@@ -246,7 +347,12 @@ std::vector<KyxEntry> splitArchive(std::string_view text) {
 
 KyxEntry withOwnDefinitions(KyxEntry entry) {
     for (const Tokens& block : entry.definitionBlocks)
-        readDefinitions(block, entry.definitions);
+        readDefinitions(block, entry);
+    noteNames(entry.problem, entry);
+    for (const auto& [name, definition] : entry.definitions) {
+        entry.names.insert(name);
+        noteNames(definition.body, entry);
+    }
     return entry;
 }
 

@@ -3,6 +3,7 @@
 #include "language/lexer.h"
 
 #include <map>
+#include <set>
 
 namespace switchplane {
 
@@ -24,14 +25,25 @@ struct KyxEntry {
     /// The entry's own, left unread so that a fault in them does not spoil the other entries.
     std::vector<Tokens> definitionBlocks;
     Tokens problem;
+    /// The words of `ProgramVariables`, and the names that the entry assigns, evolves or quantifies.
+    std::set<std::string> variables;
+    /// What is taken from `kyx.math`, which may be `*`.
+    std::set<std::string> imports;
+    /// Every name in the problem and the definitions.
+    std::set<std::string> names;
 
+    /// The name itself, or a new one if it would mean something else in a model, as `pi` and `or` do.
+    [[nodiscard]] std::string nameInModel(const std::string& written) const;
     /// With functions, predicates and programs written out. Constants keep their names. Throws InputError.
     [[nodiscard]] Tokens expanded(const Tokens& tokens) const;
 };
 
 /// Throws InputError with a span.
 std::vector<KyxEntry> splitArchive(std::string_view text);
+/// Reads the entry's own definitions, and completes its `variables` and `names`.
 KyxEntry withOwnDefinitions(KyxEntry entry);
+
+[[noreturn]] void refuseAt(const Message& construct, size_t offset);
 
 /// The place of the bracket that closes the one at `open`. Throws InputError if there is none.
 size_t closingBracket(const Tokens& tokens, size_t open);

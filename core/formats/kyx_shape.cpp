@@ -36,13 +36,15 @@ struct GuardedOde {
     Program ode;
 };
 
-void collectOdes(const Program& program, const Program& guard, std::vector<GuardedOde>& odes) {
+void collectOdes(const Program& program, const Program& guard, bool hasController, std::vector<GuardedOde>& odes) {
     const auto [before, plant] = splitOffPlant(program);
     const Program reached = Program::sequence({guard, before});
+    const bool isControlled = hasController || !reached.isSkip();
     if (plant.kind == Kind::Ode) {
         odes.push_back({reached, plant});
     } else if (plant.kind == Kind::Loop) {
-        if (plant.parts[0].kind != Kind::Ode)
+        // An ODE repeated is that ODE or nothing, and doing nothing escapes its domain.
+        if (plant.parts[0].kind != Kind::Ode || (isControlled && !plant.parts[0].formula.isTrue()))
             refuseAt(say("a loop inside the loop"), plant.offset);
         odes.push_back({reached, plant.parts[0]});
     } else {
@@ -53,7 +55,7 @@ void collectOdes(const Program& program, const Program& guard, std::vector<Guard
                         plant.kind == Kind::If
                             ? Program::sequence({reached, Program::test(i == 0 ? plant.formula : !plant.formula)})
                             : reached,
-                        odes);
+                        hasController, odes);
         }
     }
 }
@@ -61,37 +63,35 @@ void collectOdes(const Program& program, const Program& guard, std::vector<Guard
 /// The name that each guard, and nothing else in it, compares with a constant of its own.
 std::string flagOf(const std::vector<GuardedOde>& odes, const KyxShape& shape, const Substitution& constants) {
     Names flags;
-    std::vector<Term> values;
+    std::set<Rational> values;
     for (const auto& [guard, ode] : odes) {
         const Formula& test = guard.formula;
         if (guard.kind != Kind::Test || test.kind() != Formula::Kind::Comparison || test.signs() != Signs::Zero)
             return "";
         const Term value = substitute(test.right(), constants);
         if (test.left().kind() != Term::Kind::Name || contains(shape.evolving, test.left().name()) ||
-            !value.isNumber() || contains(values, value))
+            constants.contains(test.left().name()) || !value.isNumber() || !values.insert(value.number()).second)
             return "";
         flags.insert(test.left().name());
-        values.push_back(value);
     }
     return flags.size() == 1 ? *flags.begin() : "";
 }
 
 } // namespace
 
-void refuseAt(const Message& construct, size_t offset) {
-    throw InputError(say("%1 is not part of a switched system", construct), {offset, 1});
-}
-
-KyxShape shapeOf(const KyxProblem& problem) {
+KyxShape shapeOf(const Program& program, const KyxProblem& problem) {
     KyxShape shape;
     Program body;
-    std::tie(shape.init, body) = splitOffPlant(problem.program);
+    std::tie(shape.init, body) = splitOffPlant(program);
     if (body.kind != Kind::Loop && body.kind != Kind::Ode)
         refuseAt(say("a choice of ODEs outside a loop"), body.offset);
+    shape.isLoneOde = body.kind == Kind::Ode;
     while (body.kind == Kind::Loop) {
         shape.annotation = shape.annotation & body.formula;
         body = Program(body.parts[0]);
     }
+    if (body.kind == Kind::Ode && !body.parts.empty())
+        shape.annotation = shape.annotation & body.parts[0].formula;
     Program plant;
     std::tie(shape.controller, plant) = splitOffPlant(body);
     // With one mode, its test of the flag reads as the controller's last step.
@@ -104,7 +104,7 @@ KyxShape shapeOf(const KyxProblem& problem) {
         shape.controller = Program::sequence(steps);
     }
     std::vector<GuardedOde> odes;
-    collectOdes(plant, guard, odes);
+    collectOdes(plant, guard, !shape.controller.isSkip(), odes);
     for (const GuardedOde& branch : odes)
         for (const std::string& target : branch.ode.targets)
             intern(shape.evolving, target);
@@ -113,17 +113,21 @@ KyxShape shapeOf(const KyxProblem& problem) {
     const bool needsFlag = shape.flag.empty() &&
                            (!shape.controller.isSkip() ||
                             std::ranges::any_of(odes, [](const GuardedOde& branch) { return !branch.guard.isSkip(); }));
+    std::string newFlag = "mode_";
+    while (problem.names.contains(newFlag))
+        newFlag += "_";
     std::vector<Program> choices;
     for (const auto& [test, ode] : odes) {
         KyxShape::Branch branch{
             shape.flag.empty() ? modeNumber(shape.branches.size()) : test.formula.right(), {}, ode.formula, ode.offset};
         for (size_t i = 0; i < ode.targets.size(); ++i)
-            branch.rates.emplace(ode.targets[i], ode.terms[i]);
-        choices.push_back(Program::sequence({test, Program::assign("mode_", branch.flagValue)}));
+            if (!branch.rates.emplace(ode.targets[i], ode.terms[i]).second)
+                throw InputError(say("there are two equations for %1'", ode.targets[i]), {ode.offset, 1});
+        choices.push_back(Program::sequence({test, Program::assign(newFlag, branch.flagValue)}));
         shape.branches.push_back(branch);
     }
     if (needsFlag) {
-        shape.flag = "mode_";
+        shape.flag = newFlag;
         shape.controller = Program::sequence({shape.controller, Program::choice(choices)});
     }
     return shape;

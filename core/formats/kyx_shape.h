@@ -22,11 +22,11 @@ struct KyxShape {
     /// The variables of the ODEs, in the order in which they first appear.
     std::vector<std::string> evolving;
     Formula annotation;
+    /// Unlike a loop, one ODE on its own has no execution from outside its domain.
+    bool isLoneOde = false;
 };
 
 /// Throws InputError, with a span, for any other program.
-KyxShape shapeOf(const KyxProblem& problem);
-
-[[noreturn]] void refuseAt(const Message& construct, size_t offset);
+KyxShape shapeOf(const Program& program, const KyxProblem& problem);
 
 } // namespace switchplane

@@ -2,6 +2,7 @@
 #include "base/input_error.h"
 #include "base/text.h"
 #include "formats/kyx.h"
+#include "formats/kyx_problem.h"
 #include "language/printer.h"
 #include "model/hybrid_program.h"
 #include "model/resolve.h"
@@ -55,10 +56,34 @@ std::string inQuotes(const std::string& text) {
     return "\"" + encodeUtf8(letters) + "\"";
 }
 
+/// The reader splits an entry's name where the kind of claim stands.
+std::string archiveTitle(const Model& model) {
+    return model.name.empty() ? "Switched system"
+                              : replaceAll(replaceAll(model.name, "/safety:", "/safety"), "/invariant:", "/invariant");
+}
+
+/// A comment on what the model says and an archive cannot.
+std::string omissionsOf(const Model& model) {
+    std::vector<std::string> omitted;
+    if (!model.lyapunov.empty() ||
+        std::ranges::any_of(model.modes, [](const Model::Mode& mode) { return !mode.lyapunov.empty(); }))
+        omitted.emplace_back("Lyapunov functions");
+    if (std::ranges::any_of(model.parameters, [](const Model::Parameter& parameter) {
+            return !parameter.assume.empty() && !parameter.value.empty();
+        }))
+        omitted.emplace_back("the values of assumed parameters");
+    if (!model.switching.sample.empty())
+        omitted.emplace_back("the sampling time");
+    if (!model.runs.empty() || model.simulation != RunSettings())
+        omitted.emplace_back("runs and their settings");
+    return omitted.empty() ? ""
+                           : "/* Left out, since an archive has no place for them: " + joined(omitted, ", ") + " */\n";
+}
+
 class KyxWriter {
 public:
     explicit KyxWriter(const Model& model)
-        : title_(model.name.empty() ? "Switched system" : model.name), system_(resolve(model)) {
+        : title_(archiveTitle(model)), system_(resolve(model)), notes_(omissionsOf(model)) {
         Substitution renaming;
         const auto rename = [&](std::string& name) {
             if (name.empty())
@@ -87,7 +112,7 @@ public:
             modeNames_ = mapped(system_.modes, [&](const System::Mode& mode) { return names_.fresh(mode.name); });
         region_ = system_.region;
         if (!region_.isTrue())
-            system_.region = Formula::compare(Term::named(kyxRegionName), Signs::Positive);
+            system_.region = kyxRegionMark();
         eps_ = names_.fresh("eps");
         delta_ = names_.fresh("del");
     }
@@ -97,10 +122,7 @@ public:
         for (const System::Invariant& claim : system_.invariants)
             text += entry("invariant: " + claim.name, invariance(claim.formula));
         for (const System::Safety& claim : system_.safeties)
-            text += entry("safety: " + claim.name,
-                          "(" + print(claim.initial & standingFacts(system_) & system_.region) + ") ->\n" +
-                              box(hybridProgram(system_, claim.invariant.value_or(Formula(true)))) + " (" +
-                              print(claim.safe) + ")");
+            text += entry("safety: " + claim.name, safety(claim));
         return text;
     }
 
@@ -120,6 +142,8 @@ private:
                 return std::nullopt;
             if (part.isCallOf(Function::Log))
                 throw InputError(say("KeYmaera X has no logarithm, so this model cannot be written for it"));
+            if (part.isCallOf(Function::Sign))
+                throw InputError(say("KeYmaera X has no sign function, so this model cannot be written for it"));
             if (part.isCallOf(Function::Tanh))
                 return supported(1 - 2 / (Term::call(Function::Exp, {2 * part.operand()}) + 1));
             imports_.insert(nameOf(part.function()));
@@ -128,7 +152,8 @@ private:
     }
 
     [[nodiscard]] std::string withRegion(const std::string& text) const {
-        return replaceAll(text, kyxRegionName + " > 0", kyxRegionName + "(" + joined(system_.stateNames(), ", ") + ")");
+        return replaceAll(text, toString(kyxRegionMark()),
+                          kyxRegionName + "(" + joined(system_.stateNames(), ", ") + ")");
     }
 
     [[nodiscard]] std::string print(const Formula& formula) const {
@@ -144,26 +169,47 @@ private:
     }
 
     static std::string forAll(const std::vector<std::string>& names) {
-        return joined(
-            mapped(names, [](const std::string& name) { return name.empty() ? "" : "\\forall " + name + " "; }), "");
+        return joined(mapped(names, [](const std::string& name) { return "\\forall " + name + " "; }), "");
     }
 
     [[nodiscard]] std::string stability() const {
         const std::string norm =
             joined(mapped(system_.variables, [](const std::string& name) { return name + "^2"; }), " + ");
-        return fmt::format("\\forall {0} ({0} > 0 -> \\exists {1} ({1} > 0 & {2}({3} < {1}^2 ->\n{4} ({3} < {0}^2))))",
-                           eps_, delta_, forAll(system_.variables), norm, box(hybridProgram(system_)));
+        std::string claim =
+            fmt::format("{0} < {1}^2 ->\n{2} ({0} < {3}^2)", norm, delta_, box(hybridProgram(system_)), eps_);
+        // The other kinds set the clock and the flag themselves.
+        if (system_.is<ControlledSwitching>())
+            claim =
+                forAll({system_.clock, system_.flag}) + "((" + print(standingFacts(system_)) + ") -> (" + claim + "))";
+        return fmt::format("\\forall {0} ({0} > 0 -> \\exists {1} ({1} > 0 & {2}({3})))", eps_, delta_,
+                           forAll(system_.variables), claim);
     }
 
-    /// The loop keeps the formula from any clock and flag. `init` stays in front, so that the entry holds the whole
+    [[nodiscard]] std::string safety(const System::Safety& claim) const {
+        const bool hasTime = system_.flag.empty() && !system_.clock.empty();
+        Formula initial = claim.initial & (hasTime ? Formula::compare(Term::named(system_.clock), Signs::Zero)
+                                                   : standingFacts(system_));
+        Program program = hybridProgram(system_, claim.invariant.value_or(Formula(true)));
+        // The region is asked for after init, which matters if it names what init may set.
+        if (const Names names = namesIn(region_); names.contains(system_.clock) || names.contains(system_.flag))
+            program = Program::sequence({loopShape(system_).init, Program::test(system_.region), loopOf(program)});
+        else
+            initial = initial & system_.region;
+        return "(" + print(initial) + ") ->\n" + box(program) + " (" + print(claim.safe) + ")";
+    }
+
+    static Program loopOf(const Program& whole) {
+        return whole.kind == Program::Kind::Loop ? whole : whole.parts.back();
+    }
+
+    /// The loop keeps the formula from any state. `init` stays in front, so that the entry holds the whole
     /// model.
     [[nodiscard]] std::string invariance(const Formula& invariant) const {
-        const Program whole = hybridProgram(system_, invariant);
-        const Program loop = whole.kind == Program::Kind::Loop ? whole : whole.parts.back();
+        const Program loop = loopOf(hybridProgram(system_, invariant));
         const std::string kept = "(" + print(invariant) + ") ->\n" + box(loop) + " (" + print(invariant) + ")";
         if (system_.clock.empty())
             return kept;
-        return box(loopShape(system_).init) + " " + forAll({system_.clock, system_.flag}) + "((" +
+        return box(loopShape(system_).init) + " " + forAll(system_.stateNames()) + "((" +
                print(standingFacts(system_)) + ") -> (" + kept + "))";
     }
 
@@ -185,12 +231,16 @@ private:
         return text.empty() ? "" : "Definitions\n" + text + "End.\n\n";
     }
 
-    [[nodiscard]] std::string entry(const std::string& claim, const std::string& problem) const {
+    std::string entry(const std::string& claim, const std::string& problem) {
+        // Names that differ only outside ASCII would become the same.
+        std::string name = inQuotes(title_ + "/" + claim);
+        for (size_t number = 2; !entryNames_.insert(name).second; ++number)
+            name = inQuotes(title_ + "/" + claim + " " + std::to_string(number));
         const Formula assumed = system_.assumptions();
         const std::string variables =
             joined(mapped(system_.stateNames(), [](const std::string& name) { return "  Real " + name + ";\n"; }), "");
-        return fmt::format("ArchiveEntry {}\n\n{}ProgramVariables\n{}End.\n\nProblem\n{}\nEnd.\n\nEnd.\n\n",
-                           inQuotes(title_ + "/" + claim), definitions(), variables,
+        return fmt::format("ArchiveEntry {}\n\n{}ProgramVariables\n{}End.\n\nProblem\n{}\nEnd.\n\nEnd.\n\n", name,
+                           definitions(), variables,
                            assumed.isTrue() ? problem : "(" + print(assumed) + ") -> (\n" + problem + ")");
     }
 
@@ -198,6 +248,7 @@ private:
     System system_;
     KyxNames names_;
     Names imports_;
+    Names entryNames_;
     std::vector<std::string> modeNames_;
     Formula region_;
     std::string notes_;

@@ -69,10 +69,11 @@ Program Parser::block() {
         while (accept(","))
             invariants.push_back(formula());
         expect(")");
-        // An ODE repeated is the same ODE, so a loop around it can carry its annotation.
-        if (result.kind != Program::Kind::Loop)
-            result = {Program::Kind::Loop, {result}};
-        result.formula = Formula::all(invariants);
+        // An ODE's formula is its domain, so its annotation becomes its one part.
+        if (result.kind == Program::Kind::Ode)
+            result.parts = {Program::test(Formula::all(invariants))};
+        else if (result.kind == Program::Kind::Loop)
+            result.formula = Formula::all(invariants);
     }
     accept(";");
     return result;

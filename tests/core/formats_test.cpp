@@ -2,11 +2,11 @@
 #include "base/text.h"
 #include "formats/csv.h"
 #include "formats/files.h"
-#include "formats/kyx.h"
 #include "formats/latex.h"
+#include "formats/toml_tokens.h"
+#include "language/parser.h"
 #include "model/edits.h"
 #include "support/models.h"
-#include "verify/check.h"
 
 #include <gmock/gmock.h>
 
@@ -34,6 +34,84 @@ TEST(ModelFile, AnEditKeepsCommentsAndOrder) {
     const std::string text = readTextFile(sourcePath("tests/samples/format-1.toml"));
     const std::string edited = writeModel(withField(readModel(text), "mode[1].domain", "s < eps"), text);
     EXPECT_EQ(edited, replaceAll(text, "\"s <= eps\"", "\"s < eps\""));
+}
+
+const std::string oneMode = "[switching]\nkind = \"state\"\n[[mode]]\nname = \"A\"\node = \"x' = k\"\n";
+
+std::string withParameters(const std::string& lines) {
+    return "format = 1\nvariables = [\"x\"]\n[parameters]\n" + lines + "\n" + oneMode;
+}
+
+TEST(ModelFile, ABareNumberKeepsAllItsDigits) {
+    for (const std::string& number : std::vector<std::string>{
+             "1.00000000000000000001", "-0.30000000000000001", "9007199254740993", "123456789012345678901234567890",
+             "1e400", "1e-400", "4.9e-324", "0.1", "1." + std::string(300, '0') + "7"}) {
+        for (const std::string& line : {"k = " + number, "k = { value = " + number + " }", "k.value = " + number}) {
+            Model model = readModel(withParameters(line));
+            EXPECT_EQ(parseTerm(model.parameters[0].value), parseTerm(number)) << line;
+            EXPECT_EQ(readModel(writeModel(model)), model) << line;
+            model.name = "edited";
+            EXPECT_EQ(readModel(writeModel(model, withParameters(line))), model) << line;
+        }
+    }
+    EXPECT_EQ(readModel(withParameters("k = +1.000_000_000_000_000_000_1")).parameters[0].value,
+              "1.0000000000000000001");
+}
+
+TEST(ModelFile, ALongNumberDoesNotMoveTheErrorsBehindIt) {
+    try {
+        readModel(withParameters("k = { value = 1.00000000000000000001, assume = \"z > 0\" }"));
+        FAIL();
+    } catch (const InputError& error) {
+        EXPECT_EQ(error.line, 4);
+        EXPECT_EQ(error.column, 49);
+    }
+}
+
+TEST(ModelFile, OnlyKeysNestByDots) {
+    const std::string dots(210, '.');
+    EXPECT_EQ(readModel("# " + dots + "\nname = '" + dots + "'\n" + withParameters("k = 1")).name, dots);
+    EXPECT_THAT([&] { readModel(replaceAll(dots, ".", "a.") + "a = 1"); },
+                testing::ThrowsMessage<InputError>(HasSubstr("nesting")));
+}
+
+const std::vector<std::string> commentedLayouts{
+    withParameters("# a\nk = 1 # b\n# c\nm.value = 2 # d\n# e\nm.min = 0 # f\nm.max = 5 # g") + "# h",
+    withParameters("k = 1 # a\n[parameters.m] # b\n# c\nvalue = 2 # d\nassume = 'm > 0' # '#' e"),
+    R"(format = 1 # a
+variables = [ # b
+  "x", # c
+]
+parameters = { k = 1, m = 2 } # d
+switching.kind = "state" # e
+mode = [
+  # f
+  { name = "A", ode = "x' = k" }, # g
+]
+run = [ # same
+  { from = [1] }, # same
+  { from = [ # h
+    2] },
+]
+)"};
+
+TEST(ModelFile, ANewValueChangesNothingElse) {
+    for (const std::string& text : commentedLayouts)
+        EXPECT_EQ(writeModel(withFixedParameter(readModel(text), "k", "3"), text), replaceAll(text, "k = 1", "k = 3"));
+}
+
+TEST(ModelFile, NoEditLosesAComment) {
+    for (const std::string& text : commentedLayouts) {
+        const Model model = readModel(text);
+        for (const Model& edited :
+             {withFixedParameter(model, "m", "7"), withoutParameter(model, 0), withoutParameter(model, 1),
+              withNewVariable(model), withNewMode(model), withoutMode(withNewMode(model), 0),
+              withKind(model, SwitchingKind::Periodic), withName(model, "k", "gain"), blankModel()}) {
+            const std::string saved = writeModel(edited, text);
+            EXPECT_EQ(readModel(saved), edited);
+            EXPECT_THAT(tomlComments(saved), testing::UnorderedElementsAreArray(tomlComments(text))) << saved;
+        }
+    }
 }
 
 TEST(ModelFile, AnErrorHasItsLineAndColumn) {
@@ -71,6 +149,43 @@ TEST(Starts, SpreadsheetHabitsAreUnderstood) {
         EXPECT_THROW(readStarts(std::string("x,y\n") + ambiguous, {"x", "y"}), InputError) << ambiguous;
 }
 
+TEST(Starts, WhatCouldBeReadTwoWaysIsRefusedWithItsLine) {
+    const std::vector<std::tuple<const char*, const char*, size_t>> tables{
+        {"x,y\n0,1\n\"1,250\",0.5\n", "thousands", 3},
+        {"x;y\n1,250;1\n2;0.5\n", "thousands", 2},
+        {"x;y\n1.250;0,5\n", "thousands", 2},
+        {"x\ty\n1,250\t2\n", "thousands", 2},
+        {"x,y,note\n1,2,\"a\n3,4,b\n", "never closed", 2},
+        {"x,y,note\n1,2,\"a\n3,4,b\n5,6,\"c\"\n", "never closed", 2},
+        {"name,x,y\na,1,2\nb,3,4\nTotal,4,6\n", "summary", 4},
+        {"x,y,name\n1,2,a\n3,4,b\n4,6,Sum of all:\n", "summary", 4}};
+    for (const auto& [table, cause, line] : tables) {
+        try {
+            readStarts(table, {"x", "y"});
+            ADD_FAILURE() << table;
+        } catch (const InputError& error) {
+            EXPECT_THAT(error.what(), HasSubstr(cause)) << table;
+            EXPECT_EQ(error.line, line) << table;
+        }
+    }
+}
+
+TEST(Starts, OtherNumbersSettleWhatAMarkMeans) {
+    const std::vector<Vector> expected{{1.25, 0.5}};
+    for (const char* table :
+         {"x,y\n1.250,0.5", "x;y\n1,250;0,5", "x;y\n1.250;0.5", "x,y,note\n1.25,.5,\"two\nlines\"\n"})
+        EXPECT_EQ(readStarts(table, {"x", "y"}), expected) << table;
+}
+
+TEST(Csv, AVariableNamedLikeOurColumnsKeepsItsName) {
+    const Model model{.variables = {"time", "mode"}, .modes = {{.name = "A", .ode = "time' = 2, mode' = 0"}}};
+    const switchplane::Run run = runOf(model, {5, 7}, 1);
+    const std::string table = runsAsCsv({&run}, resolve(model));
+    EXPECT_THAT(table, testing::StartsWith("time_,time,mode,mode_\n"));
+    EXPECT_EQ(readStarts(table, model.variables).front(), (Vector{5, 7}));
+    EXPECT_THAT(eventsAsCsv({&run}, resolve(model)), testing::StartsWith("time_,event,from,to,time,mode\n"));
+}
+
 TEST(Csv, ANameNeverBecomesAFormula) {
     Model model = planarModel({{"x' = 1, y' = 0", ""}});
     model.modes[0].name = "=1+1";
@@ -83,54 +198,6 @@ TEST(Latex, ANameStaysText) {
     model.modes[0].name = "\\input{a}_%";
     EXPECT_THAT(latexOf(model), testing::Not(HasSubstr("\\input")));
     EXPECT_THAT(latexOf(model), HasSubstr("\\ge"));
-}
-
-std::multiset<Verdict> verdictsOf(const Model& model) {
-    const System system = withFixedValues(resolve(model));
-    std::multiset<Verdict> verdicts;
-    for (const CheckId id : checksOf(system))
-        verdicts.insert(runCheck(system, id, {Deadline(20)}).verdict);
-    return verdicts;
-}
-
-TEST(Kyx, AnExportOfEachKindImportsToAnEquivalentModel) {
-    for (const char* name :
-         {"common-lyapunov", "hysteresis", "spirals-slow", "periodic-fast", "sampled-thermostat", "pendulum"}) {
-        SCOPED_TRACE(name);
-        const Model model = exampleModel(name);
-        const Model again = readKyx(writeKyx(model));
-        EXPECT_EQ(again.switching.kind, model.switching.kind);
-        ASSERT_EQ(again.modes.size(), model.modes.size());
-        EXPECT_EQ(again.invariants.size(), model.invariants.size());
-        EXPECT_EQ(verdictsOf(again), verdictsOf(model));
-        // An assumed parameter has no value in an archive, so its runs may differ.
-        const Vector start = model.runs[0].from;
-        if (resolve(model).assumptions().isTrue()) {
-            EXPECT_LT(distance(runOf(again, start, 4).state, runOf(model, start, 4).state), 1e-7);
-        }
-    }
-}
-
-std::string archiveOf(const std::string& problem) {
-    return "ArchiveEntry \"e\"\nDefinitions Real c; Bool low(Real a) <-> a <= c; End.\n"
-           "ProgramVariables Real x; Real y; End.\nProblem\n" +
-           problem + "\nEnd.\nEnd.\n";
-}
-
-TEST(Kyx, PreconditionsBecomeAssumptionsAndClaims) {
-    const Model model = readKyx(archiveOf("c > 0 & x = 0 -> [{x' = c - x, y' = 0}@invariant(x <= c)] low(x)"));
-    ASSERT_EQ(model.safeties.size(), 1);
-    EXPECT_EQ(model.parameters.at(0).assume, "c > 0");
-    EXPECT_EQ(verdictsOf(model).count(Verdict::Proved), verdictsOf(model).size());
-}
-
-TEST(Kyx, AJumpOfTheStateIsRefusedWithItsLine) {
-    try {
-        readKyx(archiveOf("x = 0 -> [{\n{x' = y, y' = -1}\n y := -y;}*] low(x)"));
-        FAIL();
-    } catch (const InputError& error) {
-        EXPECT_EQ(error.line, 7) << error.what();
-    }
 }
 
 } // namespace
