@@ -88,7 +88,7 @@ std::vector<Tokens> splitAt(const Tokens& tokens, std::string_view separator) {
     for (size_t start = 0, i = 0; i <= tokens.size(); ++i) {
         if (i == tokens.size() || tokens[i].is(separator))
             parts.push_back(slice(tokens, std::exchange(start, i + 1), i));
-        else if (tokens[i].is("(") || tokens[i].is("{") || tokens[i].is("["))
+        else if (bracketStep(tokens[i]) > 0)
             i = closingBracket(tokens, i);
     }
     std::erase_if(parts, [](const Tokens& part) { return part.empty(); });
@@ -263,11 +263,18 @@ private:
 
 } // namespace
 
+int bracketStep(const Token& token) {
+    const char letter = token.kind == Token::Kind::Symbol ? token.text[0] : ' ';
+    return letter == '(' || letter == '{' || letter == '['   ? 1
+           : letter == ')' || letter == '}' || letter == ']' ? -1
+                                                             : 0;
+}
+
 size_t closingBracket(const Tokens& tokens, size_t open) {
-    for (size_t i = open, depth = 0; i < tokens.size(); ++i) {
-        if (tokens[i].is("(") || tokens[i].is("{") || tokens[i].is("["))
-            ++depth;
-        else if ((tokens[i].is(")") || tokens[i].is("}") || tokens[i].is("]")) && --depth == 0)
+    int depth = 0;
+    for (size_t i = open; i < tokens.size(); ++i) {
+        depth += bracketStep(tokens[i]);
+        if (depth == 0)
             return i;
     }
     throw InputError(say("this bracket is never closed"), tokens[open].span);

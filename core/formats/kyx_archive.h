@@ -45,6 +45,8 @@ KyxEntry withOwnDefinitions(KyxEntry entry);
 
 [[noreturn]] void refuseAt(const Message& construct, size_t offset);
 
+/// 1 for an opening bracket of any kind, -1 for a closing one, and otherwise 0.
+int bracketStep(const Token& token);
 /// The place of the bracket that closes the one at `open`. Throws InputError if there is none.
 size_t closingBracket(const Tokens& tokens, size_t open);
 Tokens slice(const Tokens& tokens, size_t from, size_t to);

@@ -38,7 +38,7 @@ Program programOf(Layers layers) {
         steps.push_back(layer.kind == Layer::Kind::Box ? layer.program : Program::test(layer.formula));
         steps.back().offset = layer.offset;
     }
-    return Program::sequence(steps);
+    return steps.size() == 1 ? std::move(steps[0]) : Program::sequence(steps);
 }
 
 /// Free names range over all values anyway, so a `\forall` adds nothing unless it hides an earlier use of its name.
@@ -76,8 +76,9 @@ bool readInvariant(const KyxProblem& problem, KyxClaim& claim) {
     const Layer* assumed = takeLast(Layer::Kind::Implies);
     if (loop.kind != Program::Kind::Loop || assumed == nullptr || !(assumed->formula == problem.conclusion))
         return false;
-    claim.program = loop;
-    if (firstBoxIn(layers) < layers.size()) {
+    if (firstBoxIn(layers) == layers.size()) {
+        claim.program = loop;
+    } else {
         const Layer* facts = takeLast(Layer::Kind::Implies);
         while (const Layer* quantifier = takeLast(Layer::Kind::ForAll))
             claim.rebound.insert(quantifier->name);

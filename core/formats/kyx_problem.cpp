@@ -64,7 +64,7 @@ std::vector<size_t> outermost(const Tokens& tokens, std::string_view symbol) {
     for (size_t i = 0; i < tokens.size(); ++i) {
         if (tokens[i].is(symbol))
             places.push_back(i);
-        if (tokens[i].is("(") || tokens[i].is("[") || tokens[i].is("{"))
+        if (bracketStep(tokens[i]) > 0)
             i = closingBracket(tokens, i);
     }
     return places;
@@ -84,7 +84,7 @@ public:
         }
         problem_.conclusion = parsed(rest_, &Parser::formula, span_);
         problem_.conclusionOffset = rest_[0].span.offset;
-        return problem_;
+        return std::move(problem_);
     }
 
 private:
@@ -208,6 +208,10 @@ Formula kyxRegionMark() {
 
 std::vector<Formula> writtenConjuncts(const Formula& formula) {
     return formula.kind() == Formula::Kind::And ? formula.parts() : std::vector{formula};
+}
+
+std::vector<Program> stepsOf(const Program& program) {
+    return program.kind == Program::Kind::Sequence ? program.parts : std::vector{program};
 }
 
 Names namesAssignedIn(const Program& program) {

@@ -38,6 +38,7 @@ Formula kyxRegionMark();
 /// The operands of a conjunction as they were written; any other formula is its own one part.
 std::vector<Formula> writtenConjuncts(const Formula& formula);
 
+std::vector<Program> stepsOf(const Program& program);
 Names namesAssignedIn(const Program& program);
 Names namesReadIn(const Program& program);
 

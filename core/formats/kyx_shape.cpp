@@ -14,21 +14,23 @@ bool hasOde(const Program& program) {
 }
 
 /// The steps before the one that holds the ODEs, and that step, which must be the last.
-std::pair<Program, Program> splitOffPlant(const Program& program) {
-    std::vector<Program> steps = program.kind == Kind::Sequence ? program.parts : std::vector{program};
+std::pair<Program, Program> splitOffPlant(Program program) {
+    if (program.kind != Kind::Sequence && hasOde(program))
+        return {Program(), std::move(program)};
+    std::vector<Program>& steps = program.parts;
     const auto plant = std::ranges::find_if(steps, hasOde);
     if (plant == steps.end())
         refuseAt(say("a branch without an ODE"), program.offset);
     if (plant + 1 != steps.end())
         refuseAt(say("a step after the ODEs"), plant[1].offset);
-    const Program last = *plant;
+    Program last = std::move(*plant);
     steps.pop_back();
     for (const Program& step : steps)
         forEachStep(step, [](const Program& inner) {
             if (inner.kind == Kind::Loop)
                 refuseAt(say("a loop inside the controller"), inner.offset);
         });
-    return {Program::sequence(steps), last};
+    return {Program::sequence(steps), std::move(last)};
 }
 
 struct GuardedOde {
@@ -36,12 +38,12 @@ struct GuardedOde {
     Program ode;
 };
 
-void collectOdes(const Program& program, const Program& guard, bool hasController, std::vector<GuardedOde>& odes) {
-    const auto [before, plant] = splitOffPlant(program);
+void collectOdes(Program program, const Program& guard, bool hasController, std::vector<GuardedOde>& odes) {
+    auto [before, plant] = splitOffPlant(std::move(program));
     const Program reached = Program::sequence({guard, before});
     const bool isControlled = hasController || !reached.isSkip();
     if (plant.kind == Kind::Ode) {
-        odes.push_back({reached, plant});
+        odes.push_back({reached, std::move(plant)});
     } else if (plant.kind == Kind::Loop) {
         // An ODE repeated is that ODE or nothing, and doing nothing escapes its domain.
         if (plant.parts[0].kind != Kind::Ode || (isControlled && !plant.parts[0].formula.isTrue()))
@@ -49,9 +51,9 @@ void collectOdes(const Program& program, const Program& guard, bool hasControlle
         odes.push_back({reached, plant.parts[0]});
     } else {
         for (size_t i = 0; i < plant.parts.size(); ++i) {
-            Program part = plant.parts[i];
+            Program& part = plant.parts[i];
             part.offset = part.isSkip() ? plant.offset : part.offset;
-            collectOdes(part,
+            collectOdes(std::move(part),
                         plant.kind == Kind::If
                             ? Program::sequence({reached, Program::test(i == 0 ? plant.formula : !plant.formula)})
                             : reached,
@@ -88,23 +90,24 @@ KyxShape shapeOf(const Program& program, const KyxProblem& problem) {
     shape.isLoneOde = body.kind == Kind::Ode;
     while (body.kind == Kind::Loop) {
         shape.annotation = shape.annotation & body.formula;
-        body = Program(body.parts[0]);
+        body = Program(std::move(body.parts[0]));
     }
     if (body.kind == Kind::Ode && !body.parts.empty())
         shape.annotation = shape.annotation & body.parts[0].formula;
     Program plant;
-    std::tie(shape.controller, plant) = splitOffPlant(body);
+    std::tie(shape.controller, plant) = splitOffPlant(std::move(body));
     // With one mode, its test of the flag reads as the controller's last step.
-    std::vector<Program> steps =
-        shape.controller.kind == Kind::Sequence ? shape.controller.parts : std::vector{shape.controller};
     Program guard;
-    if (plant.kind == Kind::Ode && !steps.empty() && steps.back().kind == Kind::Test) {
-        guard = steps.back();
-        steps.pop_back();
-        shape.controller = Program::sequence(steps);
+    if (plant.kind == Kind::Ode) {
+        std::vector<Program> steps = stepsOf(shape.controller);
+        if (!steps.empty() && steps.back().kind == Kind::Test) {
+            guard = steps.back();
+            steps.pop_back();
+            shape.controller = Program::sequence(steps);
+        }
     }
     std::vector<GuardedOde> odes;
-    collectOdes(plant, guard, !shape.controller.isSkip(), odes);
+    collectOdes(std::move(plant), guard, !shape.controller.isSkip(), odes);
     for (const GuardedOde& branch : odes)
         for (const std::string& target : branch.ode.targets)
             intern(shape.evolving, target);
@@ -123,7 +126,8 @@ KyxShape shapeOf(const Program& program, const KyxProblem& problem) {
         for (size_t i = 0; i < ode.targets.size(); ++i)
             if (!branch.rates.emplace(ode.targets[i], ode.terms[i]).second)
                 throw InputError(say("there are two equations for %1'", ode.targets[i]), {ode.offset, 1});
-        choices.push_back(Program::sequence({test, Program::assign(newFlag, branch.flagValue)}));
+        if (needsFlag)
+            choices.push_back(Program::sequence({test, Program::assign(newFlag, branch.flagValue)}));
         shape.branches.push_back(branch);
     }
     if (needsFlag) {

@@ -11,10 +11,6 @@ namespace switchplane {
 
 namespace {
 
-std::vector<Program> stepsOf(const Program& program) {
-    return program.kind == Program::Kind::Sequence ? program.parts : std::vector{program};
-}
-
 /// How a loop-free program treats the value that a name has before it.
 struct OldValue {
     bool isRead = false;
@@ -112,7 +108,8 @@ private:
 
     void sortVariables() {
         Names read = readByOdes_;
-        read.merge(namesReadIn(Program::sequence({shape_.init, shape_.controller})));
+        read.merge(namesReadIn(shape_.init));
+        read.merge(namesReadIn(shape_.controller));
         int highest = 0;
         for (const std::string& name : shape_.evolving)
             if (const int need = isTimer(name) ? needOfClock(name, read) : 0; need > highest)
@@ -190,10 +187,12 @@ private:
 
     [[nodiscard]] Formula clockFact() const {
         bool isOnlyReset = !start_.clock.empty();
-        forEachStep(Program::sequence({start_.init, shape_.controller}), [&](const Program& step) {
+        const auto note = [&](const Program& step) {
             if (step.kind == Program::Kind::Assignment && step.targets[0] == start_.clock)
                 isOnlyReset = isOnlyReset && step.terms[0].isNumber(0);
-        });
+        };
+        forEachStep(start_.init, note);
+        forEachStep(shape_.controller, note);
         return isOnlyReset ? Formula::compare(Term::named(start_.clock), Signs::NonNegative) : Formula(true);
     }
 

@@ -59,7 +59,9 @@ Sheet sheetOf(std::string_view text, char separator) {
     if (isQuoted && !sheet.openQuote)
         sheet.openQuote = quote;
     std::erase_if(rows, [](const Row& row) {
-        return std::ranges::all_of(row, [](const TableCell& cell) { return trimmed(cell.text).empty(); });
+        const bool isMarkdownFence = row.size() == 1 && trimmed(row[0].text).starts_with("```");
+        return isMarkdownFence ||
+               std::ranges::all_of(row, [](const TableCell& cell) { return trimmed(cell.text).empty(); });
     });
     return sheet;
 }
@@ -116,12 +118,23 @@ std::optional<char> decimalMarkOf(const std::vector<Row>& numbers, char usual) {
     return shown.empty() ? usual : *shown.begin();
 }
 
+/// As in 1,250.5 or 1.250.000 or 1 250 or 1'250. Terms such as 1.5/2.5 have several marks too, but also an operator.
+bool hasGroupedDigits(std::string text) {
+    for (const char* gap : {"\u00a0", "\u202f", "\u2009", "'", "’"})
+        text = replaceAll(text, gap, " ");
+    const auto marks = std::ranges::count(text, ',') + std::ranges::count(text, '.');
+    const size_t digits = text.find_first_of("0123456789");
+    const bool isOneNumber = text.find_first_not_of("0123456789., ", digits) == std::string::npos;
+    return (marks > 1 && (isOneNumber || text.find(',') != std::string::npos)) ||
+           (isOneNumber && text.find(' ', digits) != std::string::npos);
+}
+
 double numberIn(const TableCell& cell, std::optional<char> decimalMark) {
     std::string text(trimmed(cell.text));
     try {
         if (text.empty())
             throw InputError(say("a number is missing here"));
-        if (std::ranges::count(text, ',') + std::ranges::count(text, '.') > 1 && text.find(',') != std::string::npos)
+        if (hasGroupedDigits(text))
             throw InputError(say("'%1' has a separator for thousands; save the numbers without one", text));
         if (const auto mark = doubtfulMark(text); mark && mark != decimalMark)
             throw InputError(say("'%1' may have a separator for thousands; write %2, or %3 if it is a decimal", text,

@@ -4,10 +4,12 @@
 namespace switchplane {
 
 Program Parser::program() {
-    std::vector options{sequence()};
-    while (accept("++"))
+    std::vector<Program> options;
+    do
         options.push_back(sequence());
-    return Program::choice(options);
+    while (accept("++"));
+    // Copying at each level of braces would take most of the time for thousands of modes.
+    return options.size() == 1 ? std::move(options[0]) : Program::choice(options);
 }
 
 Program Parser::sequence() {
@@ -17,7 +19,7 @@ Program Parser::sequence() {
         steps.push_back(step());
         steps.back().offset = offset;
     }
-    return Program::sequence(steps);
+    return steps.size() == 1 ? std::move(steps[0]) : Program::sequence(steps);
 }
 
 Program Parser::step() {
@@ -60,8 +62,11 @@ Program Parser::block() {
         result = program();
     }
     expect("}");
-    if (accept("*"))
-        result = {Program::Kind::Loop, {result}};
+    if (accept("*")) {
+        Program loop{Program::Kind::Loop};
+        loop.parts.push_back(std::move(result));
+        result = std::move(loop);
+    }
     if (accept("@")) {
         take();
         expect("(");

@@ -145,6 +145,7 @@ TEST(Starts, SpreadsheetHabitsAreUnderstood) {
     EXPECT_EQ(readStarts("x,y\n1.5,-2\n\n0,3\n", {"x", "y"}), expected);
     EXPECT_EQ(readStarts("My starts;\ny;x\n-2;1,5\n;\n3;0\n", {"x", "y"}), expected);
     EXPECT_EQ(readStarts("\"x\"\t\"y\"\n1.5\t−2\n0\t3", {"x", "y"}), expected);
+    EXPECT_EQ(readStarts("```csv\nx,y\n1.5,-2\n0,3\n```\n", {"x", "y"}), expected);
     for (const char* ambiguous : {"1", "(2),1", "2024-05,1", "n/a,1"})
         EXPECT_THROW(readStarts(std::string("x,y\n") + ambiguous, {"x", "y"}), InputError) << ambiguous;
 }
@@ -155,6 +156,8 @@ TEST(Starts, WhatCouldBeReadTwoWaysIsRefusedWithItsLine) {
         {"x;y\n1,250;1\n2;0.5\n", "thousands", 2},
         {"x;y\n1.250;0,5\n", "thousands", 2},
         {"x\ty\n1,250\t2\n", "thousands", 2},
+        {"x;y\n1 250,5;2\n", "thousands", 2},
+        {"x;y\n1.250.000;2\n", "thousands", 2},
         {"x,y,note\n1,2,\"a\n3,4,b\n", "never closed", 2},
         {"x,y,note\n1,2,\"a\n3,4,b\n5,6,\"c\"\n", "never closed", 2},
         {"name,x,y\na,1,2\nb,3,4\nTotal,4,6\n", "summary", 4},
