@@ -1,8 +1,8 @@
-// A random model, written as an archive and read again, has the same executions and the same verdicts.
+// A random model, written as an archive and read again, has the same verdicts.
 #include "base/collections.h"
-#include "base/dice.h"
 #include "base/text.h"
 #include "formats/kyx.h"
+#include "support/generating.h"
 #include "support/models.h"
 #include "verify/check.h"
 
@@ -16,7 +16,7 @@ namespace {
 /// Small models whose checks take milliseconds, with the names and claims that an archive finds awkward.
 class ArchiveModelMaker {
 public:
-    explicit ArchiveModelMaker(std::int64_t seed) : dice_(seed) {}
+    explicit ArchiveModelMaker(Dice& dice) : dice_(dice) {}
 
     Model make() {
         model_.switching.kind = static_cast<SwitchingKind>(dice_.below(switchingKindNames.size()));
@@ -100,7 +100,7 @@ private:
             switching.controller += controlStep();
     }
 
-    Dice dice_;
+    Dice& dice_;
     Model model_;
 };
 
@@ -115,9 +115,9 @@ void expectSameVerdictsThroughKyx(const Model& model) {
     // Without domains a model comes back as arbitrary switching, which lists no conditions.
     for (const CheckId id : checksOf(after)) {
         constexpr double seconds = 0.25;
-        const Verdict expected = runCheck(before, id, {Deadline(seconds)}).verdict;
+        const Verdict expected = runFirstCheck(before, id, {Deadline(seconds)}).verdict;
         const Verdict found =
-            expected == Verdict::Unknown ? expected : runCheck(after, id, {Deadline(seconds)}).verdict;
+            expected == Verdict::Unknown ? expected : runFirstCheck(after, id, {Deadline(seconds)}).verdict;
         EXPECT_THAT(found, testing::AnyOf(expected, Verdict::Unknown))
             << checkKindNames[static_cast<size_t>(id.kind)] << " " << id.index << " of\n"
             << writeModel(again);
@@ -125,14 +125,11 @@ void expectSameVerdictsThroughKyx(const Model& model) {
 }
 
 TEST(Generated, AModelSentThroughKyxKeepsItsVerdicts) {
-    constexpr std::int64_t batch = 40;
-    const char* given = std::getenv("SEED");
-    const std::int64_t first = given == nullptr ? 1 : std::stoll(given);
-    for (std::int64_t seed = first; seed < first + batch; ++seed) {
-        const Model model = ArchiveModelMaker(seed).make();
-        SCOPED_TRACE(fmt::format("SEED={}\n{}", seed, writeModel(model)));
+    forEachSeed(40, [](Dice& dice) {
+        const Model model = ArchiveModelMaker(dice).make();
+        SCOPED_TRACE(writeModel(model));
         EXPECT_NO_THROW(expectSameVerdictsThroughKyx(model));
-    }
+    });
 }
 
 } // namespace
