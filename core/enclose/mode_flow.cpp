@@ -31,14 +31,17 @@ ModeFlow::ModeFlow(ExecutionRules& rules, size_t mode) : rules_(rules) {
 
 ModeFlow::Departure ModeFlow::departureFrom(size_t surface, const Patch& patch, const KnownState& state) {
     Term term = rules_.surfaces()[surface].term;
-    Departure departure{rules_.signsOf(term, state), {}};
+    Departure departure{state.sides.contains(surface) ? state.sides.at(surface) : rules_.signsOf(term, state)};
+    // A term whose rate is a multiple of itself never gets to zero, however far it decays.
+    if (isDefinite(departure.signs))
+        departure.lasts = rules_.surfaces().followsFrom(lieDerivative(term, rules_.names(), patch.rates), {term});
     while (departure.signs == Signs::Zero && departure.zeros.size() < highestContact) {
         departure.zeros.push_back(term);
         term = lieDerivative(term, rules_.names(), patch.rates);
         departure.signs = rules_.signsOf(term, state);
         // The zeros then obey a linear equation without a source, and so stay zero.
         if (!isDefinite(departure.signs) && rules_.surfaces().followsFrom(term, departure.zeros))
-            return {Signs::Zero, departure.zeros};
+            return {.signs = Signs::Zero, .zeros = departure.zeros, .lasts = true};
     }
     if (!isDefinite(departure.signs))
         departure.signs = Signs::Any;
@@ -86,8 +89,8 @@ std::map<size_t, SurfaceCourse> ModeFlow::coursesOver(const TaylorStep& step, co
     std::map<size_t, SurfaceCourse> courses;
     for (const auto& [surface, departure] : departures) {
         SurfaceCourse course{step.seriesOf(rules_.surfaces()[surface].value), isFirst ? departure.zeros.size() : 0};
-        if (departure.signs == Signs::Zero && course.series.back().isFinite())
-            course.series.clear();
+        if (departure.lasts && course.series.back().isFinite())
+            course = {.lasting = departure.signs};
         courses.emplace(surface, std::move(course));
     }
     return courses;
@@ -174,7 +177,9 @@ ModeFlow::Stop ModeFlow::follow(KnownState& state, double& time, const Errand& e
         state = {.set = std::move(state.set), .exact = lasting.exact, .zeros = lasting.zeros};
         for (auto& [surface, departure] : departures) {
             if (!courses.at(surface).series.empty())
-                departure = {Signs::Any, {}};
+                departure = {Signs::Any};
+            if (isDefinite(departure.signs))
+                state.sides.emplace(surface, departure.signs);
             for (const Term& zero : departure.zeros)
                 intern(state.zeros, zero);
         }

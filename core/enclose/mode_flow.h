@@ -44,10 +44,12 @@ private:
     };
     /// How a state leaves a surface.
     struct Departure {
-        /// Just after the state. Zero means for as long as the field is followed.
+        /// Just after the state.
         Signs signs;
         /// The surface's term and its first Lie derivatives, for as long as they are zero.
         std::vector<Term> zeros;
+        /// The sign stays for as long as the field is followed.
+        bool lasts = false;
     };
     using Departures = std::map<size_t, Departure>;
     struct Landing {

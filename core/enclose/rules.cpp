@@ -80,7 +80,9 @@ Signs ExecutionRules::signsOf(const Term& term, const KnownState& state) {
 SurfaceSigns ExecutionRules::signsFor(const SignFormula& formula, const KnownState& state) {
     SurfaceSigns signs;
     for (const size_t surface : surfacesIn(formula)) {
-        const Signs rough = surfaces_[surface].value.over(state.set.box()).front().signs();
+        const Signs rough = state.sides.contains(surface)
+                                ? state.sides.at(surface)
+                                : surfaces_[surface].value.over(state.set.box()).front().signs();
         signs.emplace(surface, isDefinite(rough) ? rough : signsOf(surfaces_[surface].term, state));
     }
     return signs;
@@ -98,6 +100,8 @@ void ExecutionRules::setClock(const Term& value, KnownState& state) const {
                   TaylorTape(slopesOf(terms, names_), names_).over(state.set.box()));
     const Term exact = substitute(value, state.exact);
     std::erase_if(state.zeros, [&](const Term& zero) { return namesIn(zero).contains(system_.clock); });
+    std::erase_if(state.sides,
+                  [&](const auto& side) { return namesIn(surfaces_[side.first].term).contains(system_.clock); });
     if (namesIn(exact).empty()) {
         state.exact.insert_or_assign(system_.clock, exact);
         return;

@@ -16,6 +16,8 @@ struct KnownState {
     Substitution exact;
     /// Terms that are exactly zero.
     std::vector<Term> zeros;
+    /// The signs of surfaces that the state may be too close to for `set` to tell.
+    SurfaceSigns sides;
     /// Only while nothing has moved.
     const ExactStart* start = nullptr;
 };

@@ -18,7 +18,7 @@ BallSeries rateSeries(const BallSeries& series) {
 
 Signs signsOverSpan(const SurfaceCourse& course, double from, double to) {
     if (course.series.empty())
-        return Signs::Zero;
+        return course.lasting;
     // Dividing by a power of the time keeps the sign, and removes the zero at the start.
     const BallSeries series(course.series.begin() + static_cast<long>(course.zeroOrders), course.series.end());
     const Ball span = ballBetween(from, to);

@@ -6,10 +6,11 @@ namespace switchplane {
 
 /// A surface's term along one step.
 struct SurfaceCourse {
-    /// From `TaylorStep::seriesOf`, or empty if the term is zero all along.
+    /// From `TaylorStep::seriesOf`, or empty if the term has the sign `lasting` all along.
     BallSeries series;
     /// How many of the first coefficients are known to be zero.
     size_t zeroOrders = 0;
+    Signs lasting = Signs::Any;
 };
 
 struct ScanResult {

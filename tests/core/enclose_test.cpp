@@ -195,6 +195,14 @@ TEST(Enclose, ACornerIsPassedOnlyIfItIsHitExactly) {
     EXPECT_EQ(enclosureOf(text, plan), Enclosure::Doubtful);
 }
 
+TEST(Enclose, ADecayStaysOnItsSideOfAnEdgeThatItNeverReaches) {
+    SafetyText text{
+        .region = "x > 0", .modes = {{"x' = -20*x, y' = 1"}}, .initial = "x = 1 & y = 0", .safe = "y <= 15"};
+    EXPECT_EQ(enclosureOf(text, {{.mode = 0, .end = 16}}), Enclosure::Shown);
+    text.modes[0].ode = "x' = -20*x - 1e-90, y' = 1";
+    EXPECT_EQ(enclosureOf(text, {{.mode = 0, .end = 16}}), Enclosure::Doubtful);
+}
+
 TEST(Enclose, KinksOfTheFieldAreCrossed) {
     expectEnclosedRefutation({.kind = "arbitrary",
                               .modes = {{"x' = y, y' = max(-1, min(1, -x)) + 0.1*abs(y)*y/(1 + y^2)"}},
