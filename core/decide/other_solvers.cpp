@@ -58,15 +58,22 @@ std::string qepcadFormula(const Formula& formula, const Ring& ring) {
 } // namespace
 
 Opinion askCvc5(const Formula& query, const Deadline& deadline) {
-    // Starting it takes longer than most queries, so it stays until one outlasts its time.
+    // Starting it takes longer than most queries, so it stays until one outlasts its time. The start is not counted.
+    constexpr double startSeconds = 2;
     thread_local std::optional<ChildProgram> cvc5;
-    if (!cvc5)
-        cvc5.emplace(std::vector<std::string>{"cvc5", "--lang=smt2", 
-                                              "--nl-ext-tplanes"});
-    const std::string script = smtLibQuestion(query).value() + "(reset)\n(echo \"done\")\n";
-    const auto output = cvc5->exchange(script, "\"done\"\n", deadline);
-    if (!output)
-        cvc5.reset();
+    const auto answerTo = [&](const std::string& script, double seconds) {
+        auto output = cvc5->exchange(script + "(echo \"done\")\n", "\"done\"\n", Deadline(seconds));
+        if (!output)
+            cvc5.reset();
+        return output;
+    };
+    const double seconds = deadline.remaining();
+    if (!cvc5) {
+        cvc5.emplace(std::vector<std::string>{"cvc5", "--lang=smt2", "--nl-ext-tplanes"});
+        if (!answerTo("", startSeconds))
+            return Opinion::None;
+    }
+    const auto output = answerTo(smtLibQuestion(query).value() + "(reset)\n", seconds);
     return output == "unsat\n" ? Opinion::Unsatisfiable : output == "sat\n" ? Opinion::Satisfiable : Opinion::None;
 }
 

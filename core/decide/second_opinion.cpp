@@ -27,6 +27,14 @@ Problem problemOf(const Formula& premise) {
     return {{names.begin(), names.end()}, {premise}};
 }
 
+bool isLinear(const Formula& premise) {
+    const Names names = namesIn(premise);
+    const Ring ring({names.begin(), names.end()});
+    return std::ranges::all_of(comparisonsIn(premise), [&](const Formula& comparison) {
+        return toPolynomial(comparison.difference(), ring).value().degree() <= 1;
+    });
+}
+
 Opinion bySubdivision(const Formula& premise, const Deadline& deadline) {
     Problem problem = problemOf(premise);
     const SignFormula query = problem.here(premise);
@@ -69,9 +77,14 @@ Opinion opinionOn(const Formula& premise, double turnSeconds, const Deadline& de
 
 Agreement seekAgreement(const std::vector<Proof>& proofs, const Deadline& deadline) {
     std::vector<Formula> premises;
+    std::vector<Formula> linear;
     for (const Proof& proof : proofs)
         for (const Formula& premise : proof.premises())
-            intern(premises, premise);
+            intern(isLinear(premise) ? linear : premises, premise);
+    // cvc5 is complete for these, and most of its time goes into getting ready for a query, so they are asked as one.
+    const Opinion together = linear.empty() ? Opinion::Unsatisfiable : askCvc5(Formula::any(linear), deadline.share(0.5));
+    if (together != Opinion::Unsatisfiable)
+        append(premises, linear);
     double turnSeconds = firstTurnSeconds;
     for (int round = 0; round < mostRounds && !premises.empty(); ++round, turnSeconds *= turnGrowth) {
         std::vector<Formula> open;
