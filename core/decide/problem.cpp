@@ -215,6 +215,9 @@ Signs Problem::leadingSign(Chain& chain, Direction direction, const Point& point
             return Signs::Any;
         if (order == 2 && holdsAt(!moving(chain), point))
             return Signs::Zero;
+        // Taking the derivatives one by one would cost a query each.
+        if (const auto last = order == 2 ? chain.derivatives.endIfLinear() : std::nullopt)
+            deepen(chain, *last);
         if (order >= 2 && chain.derivatives.endsAt(order - 1)) {
             deepen(chain, order - 1);
             return Signs::Zero;
@@ -224,7 +227,7 @@ Signs Problem::leadingSign(Chain& chain, Direction direction, const Point& point
             deepen(chain, order);
             return isOneSign(signs) ? seenGoing(direction, order, signs) : Signs::Any;
         }
-        if (order >= lookAhead && chain.derivatives.tryToEndAt(order - lookAhead)) {
+        if (order >= lookAhead && !chain.derivatives.endsAt(highestOrder) && chain.derivatives.tryToEndAt(order - lookAhead)) {
             ++refinements_;
             deepen(chain, order - lookAhead);
             return Signs::Zero;

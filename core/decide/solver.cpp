@@ -115,6 +115,14 @@ private:
     std::vector<z3::expr> values_;
 };
 
+/// The simplex method takes longer to set up than the nonlinear solver needs in a few variables, but far less in many.
+bool suitsSimplex(const SignFormula& formula, const std::vector<Polynomial>& polynomials) {
+    constexpr size_t fewVariables = 4;
+    bool isLinear = true;
+    formula.forEachAtom([&](size_t index, Signs) { isLinear = isLinear && polynomials[index].degree() <= 1; });
+    return isLinear && polynomials.front().ring().size() > fewVariables;
+}
+
 z3::tactic tacticFor(unsigned attempt) {
     z3::context& context = sharedContext();
     static const auto* const plain = new z3::tactic(context, "qfnra-nlsat");
@@ -140,8 +148,9 @@ SolverAnswer solve(const SignFormula& formula, const std::vector<Polynomial>& po
         z3::expr_vector variables(context);
         for (const std::string& name : ring.names())
             variables.push_back(context.real_const(name.c_str()));
+        const z3::tactic tactic = suitsSimplex(formula, polynomials) ? z3::tactic(context, "smt") : tacticFor(attempt);
         z3::solver solver =
-            z3::try_for(tacticFor(attempt), static_cast<unsigned>(std::min(seconds, 1e6) * 1000) + 1).mk_solver();
+            z3::try_for(tactic, static_cast<unsigned>(std::min(seconds, 1e6) * 1000) + 1).mk_solver();
         solver.add(FormulaTranslator(polynomials, variables).translate(formula));
         const z3::check_result result = solver.check();
         if (result != z3::sat)
