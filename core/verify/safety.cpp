@@ -28,7 +28,7 @@ std::vector<Formula> candidateParts(const Formula& formula) {
 /// Most false claims fall to one of the first runs, which cost less than the search for an invariant.
 constexpr size_t firstRuns = 12;
 constexpr size_t laterRuns = 600;
-constexpr double laterRunSeconds = 3;
+constexpr double laterRunSeconds = 6;
 
 class SafetyCheck {
 public:

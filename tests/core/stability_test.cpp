@@ -94,7 +94,7 @@ TEST(Certificates, ATamperedSumOfSquaresIsRejected) {
 TEST(Certificates, TamperedLyapunovFunctionsAreRejected) {
     const Plant plant = plantOf(resolve(exampleModel("spirals-quadrants")));
     const auto strength = [&](const char* first, const char* second) {
-        return checkLyapunov(plant, {parseTerm(first), parseTerm(second)}, Deadline(20));
+        return checkLyapunov(plant, {parseTerm(first), parseTerm(second)}, Deadline(20)).strength;
     };
     EXPECT_EQ(strength("x1^2 + x2^2", "x1^2 + x2^2"), Strength::GloballyAsymptotic);
     EXPECT_EQ(strength("x1^2", "x1^2"), Strength::None);
@@ -104,9 +104,9 @@ TEST(Certificates, TamperedLyapunovFunctionsAreRejected) {
 TEST(Certificates, DwellFunctionsAreRejectedForAShorterDwellTime) {
     const Model model = exampleModel("spirals-slow");
     const auto functions = searchDwellFunctions(plantOf(resolve(model)), 2, Deadline(20)).value();
-    EXPECT_TRUE(checkDwellFunctions(plantOf(resolve(model)), functions, Deadline(20)));
+    EXPECT_TRUE(checkDwellFunctions(plantOf(resolve(model)), functions, Deadline(20)).strength != Strength::None);
     EXPECT_FALSE(
-        checkDwellFunctions(plantOf(resolve(withField(model, "switching.dwell", "1.2"))), functions, Deadline(20)));
+        checkDwellFunctions(plantOf(resolve(withField(model, "switching.dwell", "1.2"))), functions, Deadline(20)).strength != Strength::None);
 }
 
 TEST(Stability, NoSignalDivergesForARandomPairProvedStable) {
