@@ -82,7 +82,7 @@ public:
                 throw InputError(say("this is too large once it is written out"), rest_[0].span);
             peel(*box);
         }
-        problem_.conclusion = parsed(rest_, &Parser::formula, span_);
+        problem_.conclusion = parsed(rest_, &Parser::formula, {problem_.layers.back().offset, 1});
         problem_.conclusionOffset = rest_[0].span.offset;
         return std::move(problem_);
     }

@@ -103,6 +103,7 @@ TEST(Kyx, NoQuantifierOfASafetyClaimIsPassedOver) {
     expectRefusal("x > 0 -> \\forall x [{x' = 1}] x > 0", "\\forall x");
     expectRefusal("[x := 1;] \\forall x [{x' = 1}] x > 0", "\\forall x");
     expectRefusal("x > 0 & [{x' = 1}] x > 0", "connective &");
+    expectRefusal("[{x' = 1}] \\forall y y > x", "\\forall");
 }
 
 TEST(Kyx, TheInitialSetIsWhereTheProgramCanStart) {
