@@ -28,7 +28,7 @@ Signal joinedSegments(const Signal& signal) {
 
 Signal signalOf(const Trace& trace, double dwell) {
     Signal signal;
-    for (size_t i = 0; i < std::min<size_t>(trace.stretches.size(), 1000); ++i) {
+    for (size_t i = 0; i < std::min<size_t>(trace.stretches.size(), 1000) && !trace.stretches[i].hidesSwitches; ++i) {
         const double duration = std::abs(trace.times[trace.endOf(i) - 1] - trace.times[trace.stretches[i].first]);
         signal.push_back({trace.stretches[i].motion.mode, tidyDuration(duration, dwell)});
     }

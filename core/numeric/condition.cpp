@@ -2,21 +2,9 @@
 
 #include "algebra/piecewise.h"
 #include "base/collections.h"
+#include "numeric/tame.h"
 
 namespace switchplane {
-
-namespace {
-
-/// So that a guard keeps its value when rounding puts a root's argument just below zero.
-Term withClampedRoots(const Term& term) {
-    return rewrite(term, [](const Term& part) -> std::optional<Term> {
-        if (!part.isCallOf(Function::Sqrt))
-            return std::nullopt;
-        return part.withOperands({Term::call(Function::Max, {withClampedRoots(part.operand()), 0})});
-    });
-}
-
-} // namespace
 
 Condition::Condition(const Formula& source, const std::vector<std::string>& inputs) {
     std::multimap<size_t, size_t> byHash;

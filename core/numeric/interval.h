@@ -38,7 +38,11 @@ struct Interval {
 };
 
 inline Interval operator+(Interval a, Interval b) {
-    return {a.low + b.low - epsilon * std::abs(a.low), a.high + b.high + epsilon * std::abs(a.high)};
+    // The cap lets an end that has overflowed keep its sign.
+    const auto rounding = [](double end) {
+        return epsilon * std::min(std::abs(end), std::numeric_limits<double>::max());
+    };
+    return {a.low + b.low - rounding(a.low), a.high + b.high + rounding(a.high)};
 }
 inline Interval operator-(Interval a) {
     return {-a.high, -a.low};

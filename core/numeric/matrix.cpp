@@ -1,6 +1,7 @@
 #include "numeric/matrix.h"
 
 #include <Eigen/Eigenvalues>
+#include <Eigen/LU>
 #include <Eigen/QR>
 #include <unsupported/Eigen/MatrixFunctions>
 
@@ -62,6 +63,11 @@ double spectralRadius(const Matrix& matrix) {
     if (!allFinite(matrix.entries))
         return std::numeric_limits<double>::infinity();
     return Eigen::EigenSolver<Eigen::MatrixXd>(toEigen(matrix), false).eigenvalues().cwiseAbs().maxCoeff();
+}
+
+Vector solved(const Matrix& matrix, const Vector& target) {
+    const Eigen::VectorXd right = toEigen({target.size(), 1, target});
+    return toVector(toEigen(matrix).partialPivLu().solve(right));
 }
 
 Vector leastSquares(const Matrix& matrix, const Vector& target) {

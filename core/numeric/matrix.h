@@ -32,6 +32,8 @@ struct Eigenpair {
 std::vector<Eigenpair> eigenpairs(const Matrix& matrix);
 double spectralRadius(const Matrix& matrix);
 
+/// The x for which the square `matrix` x is `target`.
+Vector solved(const Matrix& matrix, const Vector& target);
 /// The shortest x that brings `matrix` x nearest to `target`.
 Vector leastSquares(const Matrix& matrix, const Vector& target);
 /// The x that makes |a x| least in proportion to |b x|.

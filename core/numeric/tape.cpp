@@ -2,6 +2,7 @@
 
 #include "algebra/calculus.h"
 #include "base/collections.h"
+#include "numeric/sweep.h"
 
 #include <numeric>
 #include <unordered_map>
@@ -106,6 +107,10 @@ namespace {
 
 template <class Number>
 Number call(Function function, const Number& a, const Number& b) {
+    // std::min and std::max would pass over a second argument that has no value.
+    if constexpr (std::is_same_v<Number, double>)
+        if (std::isnan(b))
+            return b;
     switch (function) {
     case Function::Sin: return math::sin(a);
     case Function::Cos: return math::cos(a);
@@ -155,6 +160,7 @@ void Tape::evaluate(const Number* inputs, Number* outputs) const {
 
 template void Tape::evaluate(const double*, double*) const;
 template void Tape::evaluate(const Interval*, Interval*) const;
+template void Tape::evaluate(const Sweep*, Sweep*) const;
 template void Tape::evaluate(const Dual*, Dual*) const;
 template void Tape::evaluate(const DualInterval*, DualInterval*) const;
 template void Tape::evaluate(const TaylorModel*, TaylorModel*) const;

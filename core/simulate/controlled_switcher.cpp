@@ -58,10 +58,12 @@ public:
 private:
     Leg legIn(size_t mode, const Place& place) {
         Leg leg{&dynamics_.flows()[mode]};
+        // A time that rounding has put just before a sample counts as that sample.
+        constexpr long double nearSample = 1e-9L;
         if (sample_)
-            leg.until = (std::floor(place.time / *sample_ + 1e-9L) + 1) * *sample_;
+            leg.until = (std::floor(place.time / *sample_ + nearSample) + 1) * *sample_;
         if (options_.policy == Policy::Random)
-            leg.until = std::min(leg.until, place.time + dice_.waitingTime(options_.horizon / 40));
+            leg.until = std::min(leg.until, place.time + dice_.waitingTime(options_.horizon / randomChoicesPerRun));
         return leg;
     }
 

@@ -16,6 +16,8 @@ public:
     };
 
     void begin(const Flow& flow, const Place& place);
+    /// For a condition that no flow runs along.
+    void begin(const Condition& domain);
     Finding examine(const Step& step, const Vector& uncertainty);
     /// Undoes drift from the surfaces that the flow runs along. True if the state moved.
     bool keepOnSurfaces(Vector& state, size_t variables) const;
@@ -30,19 +32,30 @@ private:
         /// Its sign if that is one throughout the step, and otherwise Any.
         Signs throughout = Signs::Any;
         bool isDecisive = false;
+        /// Ends the step so near zero that a crossing may be only the error of steps that approach it.
+        bool isFaint = false;
+        /// Its last clear sign, which a held guard keeps: it may tend to zero for ever. Zero if it has had none.
+        Signs side = Signs::Zero;
     };
     struct Mark {
         double theta;
         size_t guard;
         bool isTouch;
+        bool turns;
     };
 
+    Finding findExit(const Step& step, const Vector& uncertainty);
+    bool holdAsymptotes(const Step& step, double theta, const Vector& uncertainty);
+    [[nodiscard]] bool departs(const Tape& guard, const Step& step, const Vector& uncertainty) const;
+    void releaseDeparting(const Step& step, const Vector& uncertainty);
+    [[nodiscard]] bool isMissingPoint(const Mark& mark, const Vector& uncertainty);
     double collectMarks(const Step& step, const Vector& uncertainty);
     [[nodiscard]] double valueOf(size_t guard) const { return domain_->guards[guard].tape.value(point_); }
     [[nodiscard]] bool mayBeInside() const;
     [[nodiscard]] bool isInside(std::optional<size_t> zeroGuard) const;
 
     const Condition* domain_ = nullptr;
+    const Flow* flow_ = nullptr;
     std::vector<Watched> watched_;
     std::vector<const Tape*> held_;
     std::vector<Mark> marks_;

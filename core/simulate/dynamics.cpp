@@ -1,6 +1,7 @@
 #include "simulate/dynamics.h"
 
 #include "base/collections.h"
+#include "numeric/tame.h"
 
 namespace switchplane {
 
@@ -25,7 +26,11 @@ std::vector<Term> Dynamics::rates(size_t mode) const {
 }
 
 Flow Dynamics::compile(const Motion& motion, const std::vector<Term>& rates, const Formula& domain) const {
-    return {motion, Tape(rates, system_.stateNames()), Condition(domain, system_.stateNames())};
+    const std::vector<std::string> names = system_.stateNames();
+    const std::vector<Term> summed = mapped(rates, withSummedConstants);
+    Flow flow{.motion = motion, .field = Tape(summed, names), .domain = Condition(domain, names)};
+    flow.stepped = SteppedField(summed, names, flow.field);
+    return flow;
 }
 
 const Flow& Dynamics::derivedFlow(const std::string& key, const std::function<Flow()>& make) const {

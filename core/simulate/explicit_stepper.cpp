@@ -14,19 +14,19 @@ public:
     explicit ExplicitStepper(const State& zero)
         : state_(zero), rate_(zero), next_(zero), nextRate_(zero), error_(zero), middle_(zero) {}
 
-    void restart(const Tape& field, const Vector& state) override {
+    void restart(const SteppedField& field, const Vector& state) override {
         field_ = &field;
         std::ranges::copy(state, state_.begin());
-        field.evaluate(state_.data(), rate_.data());
+        evaluate(state_, rate_);
     }
 
     void attempt(double length, Step& step) override {
         const size_t n = state_.size();
-        if (field_->affineRows().empty()) {
-            advance([&](const State& x, State& rate, double) { field_->evaluate(x.data(), rate.data()); }, length);
+        if (field_->tape().affineRows().empty()) {
+            advance([&](const State& x, State& rate, double) { evaluate(x, rate); }, length);
         } else {
             advance(
-                [rows = field_->affineRows().data()](const State& x, State& rate, double) {
+                [rows = field_->tape().affineRows().data()](const State& x, State& rate, double) {
                     for (size_t i = 0; i < x.size(); ++i) {
                         const double* row = rows + i * (x.size() + 1);
                         double sum = row[x.size()];
@@ -55,13 +55,20 @@ public:
     }
 
 private:
-    template <class Field>
-    [[gnu::flatten]] void advance(Field field, double length) {
-        method_.do_step(field, state_, rate_, 0.0, next_, nextRate_, length, error_);
+    void evaluate(const State& state, State& rate) const {
+        if (field_->isPlain())
+            field_->tape().evaluate(state.data(), rate.data());
+        else
+            field_->evaluate(state.data(), rate.data());
+    }
+
+    template <class Rates>
+    [[gnu::flatten]] void advance(Rates rates, double length) {
+        method_.do_step(rates, state_, rate_, 0.0, next_, nextRate_, length, error_);
     }
 
     boost::numeric::odeint::runge_kutta_dopri5<State> method_;
-    const Tape* field_ = nullptr;
+    const SteppedField* field_ = nullptr;
     State state_, rate_, next_, nextRate_, error_, middle_;
 };
 

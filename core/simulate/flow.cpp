@@ -1,6 +1,45 @@
+// A guard's sign just after a place is that of the first Taylor coefficient along the flow that is clearly not zero.
+// The coefficients are intervals over all states that the place cannot be told from, and longer series are tried only
+// when the shorter ones say nothing.
+
 #include "simulate/flow.h"
 
 namespace switchplane {
+
+namespace {
+
+/// If the guard and the surface are parallel planes, the guard's sign on the surface. Zero if rounding leaves a doubt.
+Signs signOnParallelPlane(const Tape& guard, const Tape& surface, const Vector& state) {
+    if (guard.affineRows().empty() || surface.affineRows().empty())
+        return Signs::Zero;
+    const Vector own(guard.affineRows().begin(), guard.affineRows().end() - 1);
+    const Vector other(surface.affineRows().begin(), surface.affineRows().end() - 1);
+    const double ratio = dot(own, other) / dot(other, other);
+    for (size_t i = 0; i < own.size(); ++i)
+        if (!(std::abs(own[i] - ratio * other[i]) <= 4 * epsilon * std::abs(own[i])))
+            return Signs::Zero;
+    // The error of the state is the same in both, and drops out. The width allows for sums; as much again for factors.
+    const std::vector<Interval> point(state.begin(), state.end());
+    const Interval offset = guard.value(point) - surface.value(point) * ratio;
+    return std::abs(offset.middle()) > offset.width() ? offset.signs() : Signs::Zero;
+}
+
+/// The guard's rate at the point of its surface that is nearest to `state`.
+Interval rateOnSurface(const Tape& guard, const Tape& field, Vector state) {
+    constexpr int newtonRounds = 3;
+    if (!projectOnto({&guard}, state, state.size(), newtonRounds))
+        return {-infinity, infinity};
+    std::vector<Interval> box;
+    fillBox(box, state, nullptr);
+    std::vector<Interval> rates(box.size());
+    field.evaluate(box.data(), rates.data());
+    std::vector<DualInterval> path(box.size());
+    for (size_t i = 0; i < box.size(); ++i)
+        path[i].terms = {box[i], rates[i]};
+    return guard.value(path)[1];
+}
+
+} // namespace
 
 void fillBox(std::vector<Interval>& box, const Vector& state, const Vector* uncertainty) {
     // A located root and the terms around it each cost a few last digits.
@@ -15,7 +54,9 @@ int alignment(const Tape& a, const Tape& b, const Vector& state) {
     const Vector first = a.jacobian(state);
     const Vector second = b.jacobian(state);
     const double cosine = dot(first, second) / norm(first) / norm(second);
-    return std::abs(cosine) > 1 - 1e-12 ? static_cast<int>(math::sign(cosine)) : 0;
+    // An angle of about a millionth, well above what the error of a state does to a normal.
+    constexpr double parallel = 1 - 1e-12;
+    return std::abs(cosine) > parallel ? static_cast<int>(math::sign(cosine)) : 0;
 }
 
 Probe::Probe(const Place& place) : place_(place) {
@@ -33,7 +74,13 @@ Signs Probe::signHere(const Tape& guard) const {
     // On a located surface the error lies along it, so a parallel surface is told apart however near it is.
     const double value = guard.value(place_.state);
     const double reached = place_.surface->value(place_.state);
-    if (std::abs(value) <= 4 * std::abs(reached) && std::abs(reached) <= 4 * std::abs(value))
+    if (std::abs(value) == std::abs(reached))
+        return Signs::Zero;
+    if (const Signs sign = signOnParallelPlane(guard, *place_.surface, place_.state); sign != Signs::Zero)
+        return sign;
+    // Two spellings of one surface miss zero by about as much.
+    constexpr double alike = 4;
+    if (std::abs(value) <= alike * std::abs(reached) && std::abs(reached) <= alike * std::abs(value))
         return Signs::Zero;
     thread_local std::vector<Interval> tight;
     fillBox(tight, place_.state, nullptr);
@@ -64,10 +111,27 @@ Signs Probe::leadingSign(const Tape& guard, const Tape& field, int direction) co
     return Signs::Zero;
 }
 
+Signs Probe::signAcross(const Tape& guard, const Tape& field) const {
+    // Only the error along the surface counts. Off it, a stiff field may point anywhere.
+    const Interval central = rateOnSurface(guard, field, place_.state);
+    double spread = 0;
+    for (size_t i = 0; i < box_.size() && central.excludesZero(); ++i) {
+        Vector moved = place_.state;
+        moved[i] += place_.uncertainty[i];
+        spread += std::abs(rateOnSurface(guard, field, moved).middle() - central.middle());
+    }
+    const Interval rate = central + Interval::around(0, 2 * spread);
+    return rate.excludesZero() ? rate.signs() : Signs::Zero;
+}
+
 Signs Probe::signAlong(const Tape& guard, const Tape& field, int direction) const {
     Signs sign = signHere(guard);
-    if (sign == Signs::Zero)
-        sign = leadingSign<DualInterval>(guard, field, direction);
+    if (sign != Signs::Zero)
+        return sign;
+    sign = leadingSign<DualInterval>(guard, field, direction);
+    if (sign == Signs::Zero || sign == Signs::Any)
+        if (const Signs across = signAcross(guard, field); across != Signs::Zero)
+            return signOf(across == Signs::Positive ? direction : -direction);
     if (sign == Signs::Zero)
         sign = leadingSign<TaylorModel>(guard, field, direction);
     return sign == Signs::Zero ? leadingSign<ContactSeries>(guard, field, direction) : sign;

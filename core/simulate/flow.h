@@ -1,7 +1,7 @@
 #pragma once
 
-#include "numeric/condition.h"
 #include "simulate/run.h"
+#include "simulate/stepped_field.h"
 
 namespace switchplane {
 
@@ -13,6 +13,8 @@ struct Flow {
     Condition domain;
     /// The guards that a sliding field keeps at zero by its construction, so that no series need show it.
     std::vector<Tape> slidOn;
+    /// The same rates as `field`, for taking steps.
+    SteppedField stepped;
 };
 
 /// Where a run is, as far as that is known.
@@ -43,6 +45,8 @@ public:
     [[nodiscard]] Signs signHere(const Tape& guard) const;
     /// `direction` is +1 for just after and -1 for just before. Any if the field is not smooth enough to tell.
     [[nodiscard]] Signs signAlong(const Tape& guard, const Tape& field, int direction = 1) const;
+    /// Which way the field crosses the guard's surface beside the place. Zero if it may run along it.
+    [[nodiscard]] Signs signAcross(const Tape& guard, const Tape& field) const;
     [[nodiscard]] bool holdsHere(const Condition& condition) const;
     [[nodiscard]] bool holdsAlong(const Condition& condition, const Tape& field, int direction = 1) const;
     /// The domain holds here, and the flow stays in it for some time.

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "base/deadline.h"
-#include "simulate/domain_watch.h"
+#include "simulate/field_watch.h"
 #include "simulate/growth_watch.h"
-#include "simulate/step_control.h"
+#include "simulate/root_watch.h"
 #include "simulate/trace_recorder.h"
 
 #include <stop_token>
@@ -29,13 +29,28 @@ public:
     Stop follow(const Flow& flow, Place& place, long double until);
     [[nodiscard]] size_t steps() const { return steps_; }
     [[nodiscard]] bool wasStiff() const { return implicit_ != nullptr; }
+    /// After Stop::LeftDomain: the field points inside there, and no tolerance kept the run from leaving.
+    [[nodiscard]] bool leftByError() const { return leftByError_; }
+    /// After Stop::Undefined.
+    [[nodiscard]] const std::optional<Term>& undefinedTerm() const { return undefinedTerm_; }
+    /// After Stop::Limit.
+    [[nodiscard]] LimitCause limitCause() const { return limitCause_; }
 
 private:
+    std::optional<Stop> beginWatchingField(const Flow& flow, Place& place);
     std::optional<Stop> advance(const Flow& flow, Place& place, double available);
+    std::optional<Stop> finishWatchedStep(const Flow& flow, Place& place, const DomainWatch::Finding& finding,
+                                          double length);
     std::optional<Stop> finishStep(const Flow& flow, Place& place, const DomainWatch::Finding& finding, double length);
-    std::optional<Stop> afterCollapse(const Flow& flow, Place& place);
-    std::optional<Stop> takeStock(const Flow& flow, const Place& place);
+    std::optional<Stop> afterExit(const Flow& flow, Place& place);
+    [[nodiscard]] bool hasStalled(const SteppedField& field, const Vector& state) const;
+    std::optional<Stop> afterStall(const Flow& flow, Place& place);
+    void rescue(const Flow& flow, const Vector& state);
+    Stop afterUnboundedGrowth(const Flow& flow, const Vector& state);
+    std::optional<Stop> takeStock(const Flow& flow, Place& place);
     void chooseStepper(const Flow& flow, const Vector& state);
+    Stop withoutValue(const Term& term);
+    Stop atLimit(LimitCause cause);
 
     size_t variables_;
     const Budget& budget_;
@@ -43,6 +58,8 @@ private:
     TraceRecorder& recorder_;
     StepControl control_;
     DomainWatch watch_;
+    FieldWatch fieldWatch_;
+    RootWatch rootWatch_;
     GrowthWatch growth_;
     std::unique_ptr<Stepper> explicit_;
     std::unique_ptr<Stepper> implicit_;
@@ -55,7 +72,13 @@ private:
     size_t steps_ = 0;
     int stiffSigns_ = 0;
     int refinements_ = 0;
-    bool hasSnapped_ = false;
+    /// Steps in a row that were too short to add to the time.
+    size_t fleetingSteps_ = 0;
+    /// A run that stalls again before this much has elapsed ends.
+    long double nextRescue_ = 0;
+    bool leftByError_ = false;
+    std::optional<Term> undefinedTerm_;
+    LimitCause limitCause_ = LimitCause::None;
 };
 
 } // namespace switchplane

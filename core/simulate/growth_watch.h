@@ -15,6 +15,7 @@ public:
     }
 
     void record(double length, const Vector& state) {
+        // Steps shrink by this factor between milestones: far more than they vary by chance.
         constexpr double spacing = 64;
         if (length > spacing * lastLength_)
             milestones_.clear();
@@ -30,10 +31,12 @@ public:
     /// Each time that the steps shrank by the same factor, some variable grew by no less than the time before.
     /// On the way to a singularity at a finite state it would grow by less and less.
     [[nodiscard]] bool isUnbounded() const {
+        // A logarithm grows by the same each time, and a bounded root up to the 18th by less than this share of it.
+        constexpr double steady = 0.8;
         for (size_t i = 0; milestones_.size() == 3 && i < milestones_[0].size(); ++i) {
             const double earlier = std::abs(milestones_[1][i]) - std::abs(milestones_[0][i]);
             const double later = std::abs(milestones_[2][i]) - std::abs(milestones_[1][i]);
-            if (earlier > 0 && later > 0.8 * earlier)
+            if (earlier > 0 && later > steady * earlier)
                 return true;
         }
         return false;

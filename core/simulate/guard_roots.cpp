@@ -1,6 +1,11 @@
+// A range of θ is halved until bounds show that the guard has no root in it, is monotone in it, or is flat within its
+// tolerance. A change of sign in a monotone range is then one root, and a flat range is a touch.
+
 #include "simulate/guard_roots.h"
 
 #include "numeric/root.h"
+
+#include <utility>
 
 namespace switchplane {
 
@@ -10,6 +15,7 @@ double GuardRoots::search(const Tape& guard, const Step& step, double tolerance)
     tolerance_ = tolerance;
     covered_ = 0;
     visits_ = 0;
+    flatUntil_ = -1;
     roots_.clear();
     subdivide({0, 1}, valueAt(0), valueAt(1), 0);
     return covered_;
@@ -18,6 +24,26 @@ double GuardRoots::search(const Tape& guard, const Step& step, double tolerance)
 double GuardRoots::valueAt(double theta) {
     step_->fill(point_, theta);
     return guard_->value(point_);
+}
+
+double GuardRoots::slopeAt(double theta) {
+    DualInterval along = theta;
+    along[1] = 1;
+    step_->fill(slopes_, along);
+    return guard_->value(slopes_)[1].middle();
+}
+
+GuardRoots::Root GuardRoots::touchFrom(Interval range) {
+    // A value within the tolerance pins a touch down only to its square root; the root of the slope does to all digits.
+    const double from = std::max(0.0, range.low - range.width());
+    const double first = slopeAt(from);
+    double to = from;
+    for (int doublings = 0; to < 1 && first != 0 && std::isfinite(first); ++doublings) {
+        to = std::min(1.0, range.high + std::ldexp(range.width(), doublings));
+        if (const double last = slopeAt(to); math::sign(last) == -math::sign(first))
+            return {rootBetween([&](double theta) { return slopeAt(theta); }, from, to, first, last), true, true};
+    }
+    return {range.middle(), true};
 }
 
 Interval GuardRoots::taylorBound(Interval range) {
@@ -74,8 +100,9 @@ bool GuardRoots::subdivide(Interval range, double first, double last, int depth)
     if (first != 0 && !std::isnan(first) && signOf(first) != signOf(last))
         roots_.push_back(
             {rootBetween([&](double theta) { return valueAt(theta); }, range.low, range.high, first, last), false});
-    else if (shape == Shape::Flat && std::abs(last) <= tolerance_ && (roots_.empty() || !roots_.back().isTouch))
-        roots_.push_back({range.middle(), true});
+    else if ((shape == Shape::Flat || (std::abs(last) <= tolerance_ && range.high < 1)) &&
+             std::exchange(flatUntil_, range.high) != range.low)
+        roots_.push_back(touchFrom(range));
     return true;
 }
 

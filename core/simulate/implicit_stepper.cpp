@@ -14,7 +14,7 @@ public:
                   std::ranges::copy(field_->jacobian({state, state + dimension}), rows);
               }) {}
 
-    void restart(const Tape& field, const Vector& state) override {
+    void restart(const SteppedField& field, const Vector& state) override {
         field_ = &field;
         state_ = state;
     }
@@ -38,7 +38,7 @@ public:
 
 private:
     Rosenbrock method_;
-    const Tape* field_ = nullptr;
+    const SteppedField* field_ = nullptr;
     Vector state_, next_, error_;
     std::array<Vector, 3> inner_;
 };

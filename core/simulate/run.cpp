@@ -1,6 +1,26 @@
 #include "simulate/run.h"
 
+#include "language/printer.h"
+
 namespace switchplane {
+
+namespace {
+
+Message describeLimit(const Run& run) {
+    switch (run.limitCause) {
+    case LimitCause::Steps: return say("The run stops at t = %1: it has used up its steps.", run.time);
+    case LimitCause::Switches: return say("The run stops at t = %1: it has used up its switches.", run.time);
+    case LimitCause::Time: return say("The run stops at t = %1: it has used up its computing time.", run.time);
+    case LimitCause::Range:
+        return say("The run stops at t = %1: its state or its rates outgrow the range of numbers.", run.time);
+    case LimitCause::Precision:
+        return say("The run stops at t = %1: the field changes too abruptly there to be followed.", run.time);
+    case LimitCause::None: break;
+    }
+    return say("The run stops at t = %1: it has used up its steps, its time or the range of numbers.", run.time);
+}
+
+} // namespace
 
 const char* nameOf(Ending ending) {
     return std::array{"horizon", "stuck", "zeno", "blow-up", "left-region", "undefined", "limit"}.at(
@@ -40,15 +60,22 @@ Motion Trace::motionOf(size_t point) const {
     return std::prev(std::ranges::upper_bound(stretches, point, {}, &Stretch::first))->motion;
 }
 
+std::optional<Motion> Trace::motionAt(double time) const {
+    const Stretch& stretch = *std::prev(std::ranges::upper_bound(stretches, pointAt(time), {}, &Stretch::first));
+    return stretch.hidesSwitches ? std::nullopt : std::optional(stretch.motion);
+}
+
 Message describeEnding(const Run& run) {
     switch (run.ending) {
     case Ending::Horizon: return say("The run reaches its horizon, t = %1.", run.time);
     case Ending::Zeno: return say("The run switches infinitely often as time nears %1 (Zeno behaviour).", run.time);
     case Ending::BlowUp: return say("The state grows without bound as time nears %1.", run.time);
     case Ending::LeftRegion: return say("The run leaves the region at t = %1.", run.time);
-    case Ending::Undefined: return say("The field has no value where the run is at t = %1.", run.time);
-    case Ending::Limit:
-        return say("The run stops at t = %1: it has used up its steps, its time or the range of numbers.", run.time);
+    case Ending::Undefined:
+        return run.undefinedTerm ? say("The run ends at t = %1: %2 has no value there or just beyond.", run.time,
+                                       toString(*run.undefinedTerm))
+                                 : say("The field has no value where the run is at t = %1.", run.time);
+    case Ending::Limit: return describeLimit(run);
     case Ending::Stuck: break;
     }
     switch (run.cause) {
@@ -58,8 +85,10 @@ Message describeEnding(const Run& run) {
         return say("The run is stuck at t = %1: a domain is open here, and its edge cannot be crossed.", run.time);
     case StuckCause::Controller:
         return say("The run is stuck at t = %1: no choice of the controller lets it go on.", run.time);
-    default: return say("The run is stuck at t = %1: no mode covers the states ahead.", run.time);
+    case StuckCause::Gap:
+    case StuckCause::None: break;
     }
+    return say("The run is stuck at t = %1: no mode covers the states ahead.", run.time);
 }
 
 } // namespace switchplane

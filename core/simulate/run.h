@@ -8,6 +8,8 @@ namespace switchplane {
 
 enum class Ending { Horizon, Stuck, Zeno, BlowUp, LeftRegion, Undefined, Limit };
 enum class StuckCause { None, AttractingSurface, OpenDomain, Gap, Controller };
+/// What a run that ends at a limit has used up.
+enum class LimitCause { None, Steps, Switches, Time, Range, Precision };
 
 /// As the JSON spells them.
 const char* nameOf(Ending ending);
@@ -36,6 +38,8 @@ struct Trace {
     struct Stretch {
         Motion motion;
         size_t first;
+        /// Switches that were too close to keep follow its one point, so the motion up to the next point is unknown.
+        bool hidesSwitches = false;
     };
     size_t dimension = 0;
     Vector times;
@@ -53,6 +57,8 @@ struct Trace {
     [[nodiscard]] size_t pointAt(double time) const;
     [[nodiscard]] Vector stateAt(double time) const;
     [[nodiscard]] Motion motionOf(size_t point) const;
+    /// Absent among switches that were too close to keep.
+    [[nodiscard]] std::optional<Motion> motionAt(double time) const;
 };
 
 struct Run {
@@ -69,6 +75,9 @@ struct Run {
     /// How many later events there were than the recording keeps.
     size_t omittedEvents = 0;
     Trace trace;
+    LimitCause limitCause = LimitCause::None;
+    /// The part of the field that has no value, if the run ends for that.
+    std::optional<Term> undefinedTerm;
 };
 
 /// Why the run ended, in a sentence.

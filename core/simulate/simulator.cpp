@@ -47,9 +47,15 @@ public:
 
     Run finish() {
         run_.ending = proceed();
+        const bool isOutOfBudget = run_.ending == Ending::Limit && run_.limitCause != LimitCause::Precision;
         if (run_.ending == Ending::Stuck || run_.ending == Ending::Limit || run_.ending == Ending::Undefined)
-            if (const auto limit = zeno_.likelyLimit(place_.time, run_.ending == Ending::Limit))
+            if (const auto limit = zeno_.likelyLimit(place_.time, isOutOfBudget))
                 run_.ending = moveTo(*limit);
+        if (run_.ending == Ending::Stuck && follower_.leftByError()) {
+            run_.ending = Ending::Limit;
+            run_.cause = StuckCause::None;
+            run_.limitCause = LimitCause::Precision;
+        }
         if (run_.trace.stretches.empty())
             recorder_.begin({}, 0, place_.state);
         recorder_.add(now(), place_.state);
@@ -65,11 +71,16 @@ private:
 
     Ending moveTo(const ZenoWatch::Limit& limit) {
         // A limit beyond the horizon is not reached.
-        if (limit.time > options_.horizon * (1 + 1e-9))
+        constexpr double extrapolationError = 1e-9;
+        if (limit.time > options_.horizon * (1 + extrapolationError)) {
+            run_.limitCause = run_.limitCause == LimitCause::None ? LimitCause::Precision : run_.limitCause;
             return Ending::Limit;
+        }
         place_.time = std::max(place_.time, limit.time);
         place_.state = limit.state;
         run_.cause = StuckCause::None;
+        run_.limitCause = LimitCause::None;
+        run_.undefinedTerm.reset();
         return Ending::Zeno;
     }
 
@@ -81,6 +92,8 @@ private:
             const Switcher::Choice choice = switcher_->choose(place_, left);
             if (const auto* deadEnd = std::get_if<Switcher::DeadEnd>(&choice)) {
                 run_.cause = deadEnd->cause;
+                run_.limitCause = deadEnd->ending == Ending::Limit ? LimitCause::Precision : LimitCause::None;
+                run_.undefinedTerm = deadEnd->undefinedTerm;
                 return deadEnd->ending;
             }
             const auto& leg = std::get<Switcher::Leg>(choice);
@@ -89,9 +102,10 @@ private:
                 follower_.follow(*leg.flow, place_, leg.until < lastSwitch ? leg.until : options_.horizon);
             switch (stop) {
             case Follower::Stop::BlowUp: return Ending::BlowUp;
-            case Follower::Stop::Undefined: return Ending::Undefined;
-            case Follower::Stop::Limit: return Ending::Limit;
-            default: break;
+            case Follower::Stop::Undefined: run_.undefinedTerm = follower_.undefinedTerm(); return Ending::Undefined;
+            case Follower::Stop::Limit: run_.limitCause = follower_.limitCause(); return Ending::Limit;
+            case Follower::Stop::TimeReached:
+            case Follower::Stop::LeftDomain: break;
             }
             if (place_.time >= lastSwitch) {
                 place_.time = options_.horizon;
@@ -105,6 +119,7 @@ private:
             if (const auto limit = zeno_.reachedLimit())
                 return moveTo(*limit);
         }
+        run_.limitCause = LimitCause::Switches;
         return Ending::Limit;
     }
 

@@ -1,3 +1,7 @@
+// The surfaces through a place cut its neighbourhood into cells, each with its mode. For one surface, or two, the
+// fields of the cells around it are blended symbolically so that the guards stand still. The blend is a flow like any
+// other, whose domain says that the surfaces attract.
+
 #include "simulate/sliding.h"
 
 #include "algebra/calculus.h"
@@ -155,6 +159,7 @@ private:
 } // namespace
 
 std::vector<const Flow*> slidingFlows(const Dynamics& dynamics, const Place& place) {
+    // The cells to try double with each surface.
     constexpr size_t mostSurfaces = 5;
     const Junction junction(dynamics, place);
     const size_t count = junction.surfaceCount();

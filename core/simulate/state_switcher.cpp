@@ -1,6 +1,9 @@
+// A mode is eligible if its domain holds and its flow stays in it for some time. The policy picks among those. With
+// none the run slides, if it may, or else the domains around the place tell why it is stuck.
+
 #include "base/collections.h"
 #include "simulate/sliding.h"
-#include "simulate/switcher.h"
+#include "simulate/state_policy.h"
 
 namespace switchplane {
 
@@ -8,18 +11,17 @@ namespace {
 
 class StateSwitcher final : public Switcher {
 public:
-    StateSwitcher(const Dynamics& dynamics, const Options& options) : dynamics_(dynamics), options_(options) {
-        if (options.policy == Policy::Random)
-            dice_.emplace(options.seed.value_or(0));
-    }
+    StateSwitcher(const Dynamics& dynamics, const Options& options)
+        : dynamics_(dynamics), options_(options), policy_(makeStatePolicy(dynamics, options)) {}
 
     Choice choose(Place& place, const Flow* left) override {
         const Probe probe(place);
         const bool isStart = current_ == nullptr;
-        // With the early policy, what ended is only the stretch without a rival.
+        // What ended may be only the part of the current flow that the policy chose to follow.
         const bool mayStay =
             left == nullptr || (left != current_ && place.time > lastTime_ && probe.canFollow(*current_));
-        if (place.time > lastTime_)
+        const bool hasMoved = place.time > lastTime_;
+        if (hasMoved)
             spent_.clear();
         lastTime_ = place.time;
         if (!mayStay)
@@ -32,57 +34,80 @@ public:
                    (!mustTakeOverEarly || probe.holdsAlong(flow.domain, current_->field, -1));
         };
 
-        const Flow* next = nullptr;
-        if (isStart && options_.firstMode && isEligible(dynamics_.flows()[*options_.firstMode]))
-            next = &dynamics_.flows()[*options_.firstMode];
-        size_t eligible = 0;
-        for (const Flow& flow : dynamics_.flows()) {
-            if (next != nullptr && (!dice_ || (isStart && eligible == 0)))
-                break;
-            if ((dice_ || &flow != current_) && isEligible(flow) && (!dice_ || dice_->below(++eligible) == 0))
-                next = &flow;
-        }
-        if (next == nullptr && mayStay)
+        const Flow* next = isStart && options_.firstMode ? &dynamics_.flows()[*options_.firstMode] : nullptr;
+        if (next == nullptr || !isEligible(*next))
+            next = policy_->pick(current_, std::cref(isEligible));
+        if (next == nullptr && (mayStay || (hasMoved && isAtSeam(place) && probe.canFollow(*current_))))
             next = current_;
         if (next == nullptr) {
             std::vector<const Flow*> sliding = slidingFlows(dynamics_, place);
             std::erase_if(sliding, [&](const Flow* flow) { return contains(spent_, flow); });
             if (sliding.empty() || options_.sliding == Sliding::Stop || dynamics_.direction() < 0)
-                return deadEnd(probe, !sliding.empty(), mustTakeOverEarly);
+                return deadEnd(place, !sliding.empty(), mustTakeOverEarly);
             next = sliding.front();
         }
         current_ = next;
-        if (dice_)
-            return Leg{next, place.time + dice_->waitingTime(options_.horizon / 40)};
-        return Leg{options_.policy == Policy::Early && !next->motion.slidingAgainst ? &untilRival(probe) : next};
+        return policy_->legOf(*next, probe, place.time);
     }
 
 private:
-    /// The current flow, for as long as no further mode's domain begins to hold.
-    [[nodiscard]] const Flow& untilRival(const Probe& probe) const {
+    /// A piece of a split mode ends where the term that it was split on loses its value, but that is no gap in the
+    /// model.
+    [[nodiscard]] std::optional<Term> valuelessTermOf(const Flow& flow, const Place& place) const {
         const System& system = dynamics_.system();
-        const size_t mode = current_->motion.mode;
-        std::string key = "early " + std::to_string(mode);
-        std::vector<Formula> parts{system.modes[mode].domain, system.region};
-        for (size_t other = 0; other < system.modes.size(); ++other) {
-            if (other == mode || probe.holdsAlong(dynamics_.flows()[other].domain, current_->field))
-                continue;
-            key += " " + std::to_string(other);
-            parts.push_back(closed(withoutNegation(!system.modes[other].domain)));
-        }
-        return dynamics_.derivedFlow(
-            key, [&] { return dynamics_.compile({mode}, dynamics_.rates(mode), Formula::all(parts)); });
+        if (std::ranges::count(system.modes, system.modes[flow.motion.mode].source, &System::Mode::source) < 2)
+            return std::nullopt;
+        const Hazards hazards(mapped(flow.domain.guards, &Condition::Guard::term), system.stateNames());
+        for (const Hazards::Part& root : hazards.roots())
+            if (Probe(place).signAlong(root.argument, flow.field) == Signs::Negative)
+                return root.term;
+        std::vector<Interval> box;
+        fillBox(box, place.state, &place.uncertainty);
+        return hazards.poleIn(box);
     }
 
-    [[nodiscard]] DeadEnd deadEnd(const Probe& probe, bool attracts, bool atOpenEdge) const {
+    [[nodiscard]] std::optional<Term> valuelessTerm(const Place& place) const {
+        if (current_ != nullptr)
+            return valuelessTermOf(*current_, place);
+        const auto hasOne = [&](const Flow& flow) { return valuelessTermOf(flow, place).has_value(); };
+        return std::ranges::all_of(dynamics_.flows(), hasOne) ? valuelessTermOf(dynamics_.flows()[0], place)
+                                                              : std::nullopt;
+    }
+
+    /// Whether the current piece of a split mode meets another with the same rates, and one of them can go on. No run
+    /// is stuck at such a seam: if it seems so, the steps have failed.
+    [[nodiscard]] bool isAtSeam(const Place& place) const {
+        const auto sourceOf = [&](const Flow& flow) { return dynamics_.system().modes[flow.motion.mode].source; };
+        const auto ratesOf = [&](const Flow& flow) {
+            std::vector<Interval> box;
+            fillBox(box, place.state, &place.uncertainty);
+            std::vector<Interval> rates(box.size());
+            flow.field.evaluate(box.data(), rates.data());
+            return rates;
+        };
+        const auto agree = [](Interval a, Interval b) { return !(a - b).excludesZero(); };
+        const Probe probe(place);
+        return current_ != nullptr && std::ranges::any_of(dynamics_.flows(), [&](const Flow& flow) {
+                   return &flow != current_ && sourceOf(flow) == sourceOf(*current_) && probe.holdsHere(flow.domain) &&
+                          (probe.canFollow(flow) || probe.canFollow(*current_)) &&
+                          std::ranges::equal(ratesOf(flow), ratesOf(*current_), agree);
+               });
+    }
+
+    [[nodiscard]] DeadEnd deadEnd(const Place& place, bool attracts, bool atOpenEdge) const {
+        const Probe probe(place);
         const auto leavesRegion = [&](const Flow& flow) {
             return probe.holdsHere(flow.domain) && !probe.holdsAlong(dynamics_.region(), flow.field);
         };
         if (!probe.holdsHere(dynamics_.region()) ||
             (current_ != nullptr ? leavesRegion(*current_) : std::ranges::any_of(dynamics_.flows(), leavesRegion)))
             return {Ending::LeftRegion};
+        if (isAtSeam(place))
+            return {.ending = Ending::Limit};
         if (attracts)
             return {Ending::Stuck, StuckCause::AttractingSurface};
+        if (const auto term = valuelessTerm(place))
+            return {.ending = Ending::Undefined, .undefinedTerm = term};
         const auto enters = [&](const Flow& flow) { return probe.holdsAlong(flow.domain, flow.field); };
         if (std::ranges::any_of(dynamics_.flows(), [&](const Flow& flow) {
                 return enters(flow) && (atOpenEdge || !probe.holdsHere(flow.domain));
@@ -96,7 +121,7 @@ private:
 
     const Dynamics& dynamics_;
     const Options& options_;
-    std::optional<Dice> dice_;
+    std::unique_ptr<StatePolicy> policy_;
     const Flow* current_ = nullptr;
     /// The flows that have ended at this very time, and so are not tried again.
     std::vector<const Flow*> spent_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "numeric/tape.h"
+#include "simulate/stepped_field.h"
 
 namespace switchplane {
 
@@ -47,7 +47,7 @@ class Stepper {
 public:
     virtual ~Stepper() = default;
     /// `field` must outlive the steps.
-    virtual void restart(const Tape& field, const Vector& state) = 0;
+    virtual void restart(const SteppedField& field, const Vector& state) = 0;
     virtual void attempt(double length, Step& step) = 0;
     /// Moves to the end of the last attempt.
     virtual void accept() = 0;

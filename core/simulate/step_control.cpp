@@ -1,28 +1,52 @@
+// A step may err by a share of each variable's size, and by what the rounding of the field makes unavoidable.
+
 #include "simulate/step_control.h"
 
 #include "base/collections.h"
 
 namespace switchplane {
 
-double StepControl::firstLength(const Tape& field, const Vector& state, double available) {
-    const double guess = 0.02 * norm(state) / norm(field.values(state));
-    return guess > 0 ? std::min(guess, available / 8) : available / 1000;
+namespace {
+
+/// A variable that passes through zero is held to the tolerance of this share of its recent size.
+constexpr double shareOfPeak = 1e-3;
+/// Near underflow there are no digits left to control.
+constexpr double smallestError = 1e-290;
+/// The next step aims a little below the tolerance, since a rejected one is wasted.
+constexpr float safetyFactor = 0.9F;
+/// An error ratio beyond this, either way, says little of the right length. A step then changes about sixfold.
+constexpr double tellingRatio = 1e4;
+/// A step that misses by this much, or twice in a row, may be up against rounding.
+constexpr double suspectRatio = 10;
+
+} // namespace
+
+double StepControl::firstLength(const SteppedField& field, const Vector& state, double available) {
+    // Cautious guesses, since a step that is too short is soon made up for.
+    constexpr double shareOfState = 0.02;
+    constexpr double fewestSteps = 8;
+    constexpr double stepsWithoutScale = 1000;
+    const double guess = shareOfState * norm(state) / norm(field.values(state));
+    return guess > 0 ? std::min(guess, available / fewestSteps) : available / stepsWithoutScale;
 }
 
-double StepControl::errorRatio(const Step& step, double length) const {
-    // Near underflow there are no digits left to control.
-    constexpr double smallest = 1e-290;
+double StepControl::allowedError(const Step& step, size_t variable, double length) const {
+    const Step::Path& path = step.paths[variable];
+    double allowed = tolerances_.absolute.value_or(shareOfPeak * tolerances_.relative * peak_[variable]) +
+                     tolerances_.relative * std::max(std::abs(path.start), std::abs(path.end)) +
+                     noise_[variable] * length + smallestError;
+    // A variable that rises from zero as a high power of time has the same relative error however short the step.
+    if (path.start == 0)
+        for (const Step::Path& other : step.paths)
+            allowed += shareOfPeak * tolerances_.relative * std::abs(other.end - other.start);
+    return allowed;
+}
+
+[[gnu::flatten]] double StepControl::errorRatio(const Step& step, double length) const {
     double worst = 0;
     for (size_t i = 0; i < peak_.size(); ++i) {
         const Step::Path& path = step.paths[i];
-        double allowed = tolerances_.absolute.value_or(1e-3 * tolerances_.relative * peak_[i]) +
-                         tolerances_.relative * std::max(std::abs(path.start), std::abs(path.end)) +
-                         noise_[i] * length + smallest;
-        // A variable that rises from zero as a high power of time has the same relative error however short the step.
-        if (path.start == 0)
-            for (const Step::Path& other : step.paths)
-                allowed += 1e-3 * tolerances_.relative * std::abs(other.end - other.start);
-        const double ratio = path.error / allowed;
+        const double ratio = path.error / allowedError(step, i, length);
         if (!std::isfinite(ratio + path.end + path.bend[0]))
             return infinity;
         worst = std::max(worst, ratio);
@@ -30,9 +54,22 @@ double StepControl::errorRatio(const Step& step, double length) const {
     return worst;
 }
 
+bool StepControl::tighten(double factor) {
+    if (tolerances_.relative * factor < 4 * epsilon)
+        return false;
+    tolerances_.relative *= factor;
+    if (tolerances_.absolute)
+        *tolerances_.absolute *= factor;
+    return true;
+}
+
 void StepControl::measureNoise(const Tape& field, const Step& step) {
     const auto box = mapped(step.paths, [](const Step::Path& path) {
-        return Interval::around(path.start, epsilon * std::abs(path.start));
+        // A kink within a move of a few last digits cannot be approached any closer.
+        constexpr double fewDigits = 256;
+        const double digit = epsilon * std::abs(path.start);
+        const double move = std::abs(path.end - path.start);
+        return Interval::around(path.start, move <= fewDigits * digit ? digit + move : digit);
     });
     std::vector<Interval> rates(box.size());
     field.evaluate(box.data(), rates.data());
@@ -41,13 +78,16 @@ void StepControl::measureNoise(const Tape& field, const Step& step) {
 }
 
 bool StepControl::judge(const Tape& field, const Step& step, double& length) {
-    const double ratio = errorRatio(step, length);
+    double ratio = errorRatio(step, length);
+    if (ratio > (wasRejected_ ? 1 : suspectRatio)) {
+        measureNoise(field, step);
+        ratio = errorRatio(step, length);
+    }
     const bool isAccurate = ratio <= 1;
     // The usual controller for an error of order 5, in single precision because that is much faster.
-    const double factor = 0.9F * std::pow(static_cast<float>(std::clamp(ratio, 1e-4, 1e4)), -0.2F);
+    const double factor =
+        safetyFactor * std::pow(static_cast<float>(std::clamp(ratio, 1 / tellingRatio, tellingRatio)), -0.2F);
     length *= wasRejected_ ? std::min(factor, 1.0) : factor;
-    if (!isAccurate && (wasRejected_ || ratio > 10))
-        measureNoise(field, step);
     wasRejected_ = !isAccurate;
     bool restsOnNoise = false;
     for (size_t i = 0; i < peak_.size() && isAccurate; ++i) {
@@ -60,26 +100,29 @@ bool StepControl::judge(const Tape& field, const Step& step, double& length) {
     return isAccurate;
 }
 
-double spectralRadius(const Tape& field, const Vector& state) {
+double spectralRadius(const SteppedField& field, const Vector& state) {
     // The power method; the mean over several rounds evens out complex pairs.
     constexpr int rounds = 8;
     constexpr int warmUp = 2;
-    std::vector<Dual> point(state.begin(), state.end());
-    std::vector<Dual> rates(state.size());
-    for (size_t i = 0; i < point.size(); ++i)
-        rates[i][1] = 1 + 0.37 * static_cast<double>(i);
+    // Any start will do that favours no direction that a model would.
+    constexpr double skew = 0.37;
+    Vector direction(state.size());
+    Vector slope(state.size());
+    for (size_t i = 0; i < slope.size(); ++i)
+        slope[i] = 1 + skew * static_cast<double>(i);
     double logGrowth = 0;
     for (int round = 0; round <= rounds; ++round) {
         double largest = 0;
-        for (const Dual& rate : rates)
-            largest = std::max(largest, std::abs(rate[1]));
+        for (const double entry : slope)
+            largest = std::max(largest, std::abs(entry));
         if (!(largest > 0) || !std::isfinite(largest))
             return 0;
         if (round > warmUp)
             logGrowth += std::log(largest);
-        for (size_t i = 0; i < point.size(); ++i)
-            point[i][1] = rates[i][1] / largest;
-        field.evaluate(point.data(), rates.data());
+        for (size_t i = 0; i < slope.size(); ++i)
+            direction[i] = slope[i] / largest;
+        if (round < rounds)
+            field.slopeAlong(state, direction, slope);
     }
     return std::exp(logGrowth / (rounds - warmUp));
 }

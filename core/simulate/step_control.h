@@ -16,9 +16,13 @@ public:
     StepControl(const Tolerances& tolerances, size_t dimension)
         : tolerances_(tolerances), peak_(dimension), noise_(dimension) {}
 
-    [[nodiscard]] static double firstLength(const Tape& field, const Vector& state, double available);
+    [[nodiscard]] static double firstLength(const SteppedField& field, const Vector& state, double available);
     /// True if the step is accurate enough. Either way `length` becomes that of the next attempt.
     bool judge(const Tape& field, const Step& step, double& length);
+    [[nodiscard]] double allowedError(const Step& step, size_t variable, double length) const;
+    [[nodiscard]] bool wasRejected() const { return wasRejected_; }
+    /// Makes the tolerances stricter by `factor` for the rest of the run. False if doubles allow no more.
+    bool tighten(double factor);
     void forgetNoise() { std::ranges::fill(noise_, 0); }
 
 private:
@@ -33,6 +37,6 @@ private:
 };
 
 /// An estimate of the largest magnitude among the eigenvalues of the field's Jacobian.
-double spectralRadius(const Tape& field, const Vector& state);
+double spectralRadius(const SteppedField& field, const Vector& state);
 
 } // namespace switchplane

@@ -6,6 +6,9 @@
 
 namespace switchplane {
 
+/// About how often the random policy chooses anew: enough to use the overlaps, and few enough to see each choice.
+constexpr double randomChoicesPerRun = 40;
+
 /// Decides, for one run, what is followed next. There is one for each way of switching.
 class Switcher {
 public:
@@ -17,6 +20,7 @@ public:
     struct DeadEnd {
         Ending ending;
         StuckCause cause = StuckCause::None;
+        std::optional<Term> undefinedTerm;
     };
     using Choice = std::variant<Leg, DeadEnd>;
 

@@ -57,8 +57,9 @@ private:
             return {options_.firstMode.value_or(0), infinity};
         const size_t mode = count_ == 0 ? options_.firstMode.value_or(dice_.below(modes))
                                         : (mode_ + 1 + dice_.below(modes - 1)) % modes;
-        // About a dozen switches: few enough to see each of them.
-        return {mode, dwell_ + dice_.waitingTime(dwell_ > 0 ? dwell_ / 2 : options_.horizon / 12)};
+        // Few enough to see each of them.
+        constexpr double switchesPerRun = 12;
+        return {mode, dwell_ + dice_.waitingTime(dwell_ > 0 ? dwell_ / 2 : options_.horizon / switchesPerRun)};
     }
 
     const Dynamics& dynamics_;

@@ -1,16 +1,58 @@
+// A full trace loses every second point within its stretches. Where the switches alone would fill it, time is cut into
+// slots, and a slot that is crowded with switches keeps a few points, each with its true motion and a mark that says
+// so.
+
 #include "simulate/trace_recorder.h"
 
 #include "base/collections.h"
 
 namespace switchplane {
 
+namespace {
+
+/// A slot of time keeps about ten points at most, so this many leave half of the trace free.
+constexpr size_t pointsPerSlot = 24;
+/// The first stretches, one for this many points, are never blurred: the start of a run is what is looked at most.
+constexpr size_t pointsPerSparedStretch = 16;
+/// The variables whose least and greatest values in a slot are kept, so that a ripple keeps its width.
+constexpr size_t variablesWithEnvelope = 2;
+
+void copyPoint(const Trace& from, size_t point, Trace& to) {
+    to.times.push_back(from.times[point]);
+    append(to.states, from.state(point));
+}
+
+void copyStretch(const Trace& from, size_t stretch, Trace& to) {
+    to.stretches.push_back(from.stretches[stretch]);
+    to.stretches.back().first = to.size();
+    for (size_t point = from.stretches[stretch].first; point < from.endOf(stretch); ++point)
+        copyPoint(from, point, to);
+}
+
+/// A few of the points from `first` to before `end`, each as a stretch of its own.
+void copyBlurred(const Trace& from, size_t first, size_t end, Trace& to) {
+    std::set<size_t> kept{first};
+    for (size_t variable = 0; variable < std::min(from.dimension, variablesWithEnvelope); ++variable) {
+        size_t least = first;
+        size_t most = first;
+        for (size_t point = first; point < end; ++point) {
+            least = from.at(point, variable) < from.at(least, variable) ? point : least;
+            most = from.at(point, variable) > from.at(most, variable) ? point : most;
+        }
+        kept.insert({least, most});
+    }
+    for (const size_t point : kept) {
+        to.stretches.push_back({.motion = from.motionOf(point), .first = to.size(), .hidesSwitches = true});
+        copyPoint(from, point, to);
+    }
+}
+
+} // namespace
+
 void TraceRecorder::begin(const Motion& motion, double time, const Vector& state) {
     if (!isOn())
         return;
     trace_.dimension = state.size();
-    // Past this many stretches their ends alone would fill the trace.
-    if (trace_.stretches.size() > mostPoints_ / 3)
-        return;
     if (trace_.stretches.empty() || trace_.stretches.back().motion != motion)
         trace_.stretches.push_back({motion, trace_.size()});
     add(time, state);
@@ -47,14 +89,48 @@ void TraceRecorder::add(const Step& step, double theta, double startTime, double
 }
 
 void TraceRecorder::thinOut() {
+    // Past this many stretches their ends alone would fill half of the trace.
+    const bool isCrowded = trace_.stretches.size() > mostPoints_ / 4;
+    if (isCrowded)
+        blurCrowdedSwitches();
+    if (trace_.size() > mostPoints_ * 3 / 4)
+        dropEverySecondPoint();
+}
+
+void TraceRecorder::blurCrowdedSwitches() {
+    // A power of 2, so that the slots of a later round are unions of these.
+    const auto slots = static_cast<double>(std::max<size_t>(mostPoints_ / pointsPerSlot, 1));
+    const double slot =
+        std::exp2(std::ceil(std::log2(std::abs(trace_.times.back()) / slots + std::numeric_limits<double>::min())));
+    const auto startOf = [&](size_t stretch) { return std::abs(trace_.times[trace_.stretches[stretch].first]); };
+    const auto isShort = [&](size_t stretch) {
+        return stretch >= mostPoints_ / pointsPerSparedStretch && stretch + 1 < trace_.stretches.size() &&
+               (trace_.stretches[stretch].hidesSwitches || startOf(stretch + 1) - startOf(stretch) < slot);
+    };
+    Trace thinner{trace_.dimension};
+    for (size_t first = 0; first < trace_.stretches.size();) {
+        size_t end = first;
+        while (isShort(end) && std::floor(startOf(end) / slot) == std::floor(startOf(first) / slot))
+            ++end;
+        if (end > first + 2) {
+            copyBlurred(trace_, trace_.stretches[first].first, trace_.stretches[end].first, thinner);
+            first = end;
+        } else {
+            copyStretch(trace_, first++, thinner);
+        }
+    }
+    trace_ = std::move(thinner);
+}
+
+void TraceRecorder::dropEverySecondPoint() {
     Trace thinner{trace_.dimension};
     for (size_t s = 0; s < trace_.stretches.size(); ++s) {
-        thinner.stretches.push_back({trace_.stretches[s].motion, thinner.size()});
+        thinner.stretches.push_back(trace_.stretches[s]);
+        thinner.stretches.back().first = thinner.size();
         for (size_t point = trace_.stretches[s].first; point < trace_.endOf(s); ++point) {
             if ((point - trace_.stretches[s].first) % 2 != 0 && point + 1 != trace_.endOf(s))
                 continue;
-            thinner.times.push_back(trace_.times[point]);
-            append(thinner.states, trace_.state(point));
+            copyPoint(trace_, point, thinner);
         }
     }
     trace_ = std::move(thinner);

@@ -20,6 +20,8 @@ public:
 
 private:
     void thinOut();
+    void blurCrowdedSwitches();
+    void dropEverySecondPoint();
 
     Trace& trace_;
     size_t mostPoints_;

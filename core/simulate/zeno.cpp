@@ -1,3 +1,6 @@
+// If each round of switches lasts the same share of the one before, their times are a geometric series with a finite
+// sum. Rounds of every length up to a dozen switches are tried.
+
 #include "simulate/zeno.h"
 
 #include "base/collections.h"
@@ -8,7 +11,19 @@ namespace {
 
 /// The most switches in one round of a contraction.
 constexpr size_t longestPeriod = 12;
+/// Three ratios, which chance hardly makes equal.
 constexpr size_t roundsCompared = 4;
+/// How far the ratios may differ, as a share of their distance from 0 and from 1.
+constexpr long double ratioSpread = 0.02L;
+/// Intervals that have shrunk by this much have used up the digits of the state.
+constexpr long double fullShrinkage = 1e12L;
+/// A smaller shrinkage will do once the intervals are lost in the last digits of the time.
+constexpr long double clearShrinkage = 1e3L;
+constexpr long double timeResolution = 1e-15L;
+/// For a run that cannot go on: how much the intervals must have shrunk, and how near the limit must be, as a share of
+/// the longest interval.
+constexpr long double likelyShrinkage = 1e5L;
+constexpr long double nearLimit = 1e-4L;
 
 } // namespace
 
@@ -33,7 +48,7 @@ std::optional<ZenoWatch::Limit> ZenoWatch::extrapolate(size_t last, size_t perio
     };
     const long double ratio = length(0) / length(1);
     for (size_t round = 1; round + 1 < roundsCompared; ++round)
-        if (!(std::abs(length(round) / length(round + 1) - ratio) < 0.02L * std::min(ratio, 1 - ratio)))
+        if (!(std::abs(length(round) / length(round + 1) - ratio) < ratioSpread * std::min(ratio, 1 - ratio)))
             return std::nullopt;
     const long double remaining = ratio / (1 - ratio);
     Limit limit{times_[last] + length(0) * remaining};
@@ -48,8 +63,8 @@ std::optional<ZenoWatch::Limit> ZenoWatch::extrapolate(size_t last, size_t perio
 }
 
 std::optional<ZenoWatch::Limit> ZenoWatch::reachedLimit() const {
-    if (!hasShrunkBy(1e12L) &&
-        !(hasShrunkBy(1e3L) && times_.back() - times_[times_.size() - 3] < 1e-15L * times_.back()))
+    if (!hasShrunkBy(fullShrinkage) &&
+        !(hasShrunkBy(clearShrinkage) && times_.back() - times_[times_.size() - 3] < timeResolution * times_.back()))
         return std::nullopt;
     for (size_t period = 1; period <= longestPeriod; ++period)
         if (auto limit = extrapolate(times_.size() - 1, period))
@@ -64,13 +79,13 @@ std::optional<ZenoWatch::Limit> ZenoWatch::likelyLimit(long double now, bool isO
     const size_t longPeriod = (times_.size() - 1) / (roundsCompared + 1) / longestPeriod * longestPeriod;
     if (isOutOfBudget)
         return hasShrunkBy(2) ? extrapolate(times_.size() - 1, longPeriod) : std::nullopt;
-    if (!hasShrunkBy(1e5L))
+    if (!hasShrunkBy(likelyShrinkage))
         return std::nullopt;
     // The last switches were already blurred by the limits of precision.
     for (size_t skipped = 0; skipped < times_.size(); skipped += 1 + skipped / 4)
         for (size_t period = 1; period <= longestPeriod; ++period)
             if (auto limit = extrapolate(times_.size() - 1 - skipped, period);
-                limit && std::abs(limit->time - now) < 1e-4L * longest_)
+                limit && std::abs(limit->time - now) < nearLimit * longest_)
                 return limit;
     return std::nullopt;
 }

@@ -50,7 +50,8 @@ void paintCursor(QPainter& painter, const Scene& scene, const Plane& plane, cons
         if (!plane.shows(pixel))
             continue;
         painter.setPen(pen(scene.theme.ink, isSelected ? 2 : 1));
-        painter.setBrush(scene.colourOf(run.trace.motionOf(run.trace.pointAt(time))));
+        const std::optional<Motion> motion = run.trace.motionAt(time);
+        painter.setBrush(motion ? scene.colourOf(*motion) : scene.theme.faint);
         painter.drawEllipse(qt(pixel), isSelected ? 7 : 4, isSelected ? 7 : 4);
     }
 }

@@ -70,6 +70,25 @@ void paintDirection(const Easel& easel, const Run& run, const std::vector<RunPie
     }
 }
 
+/// Between these points the trace has lost its switches, so a line would show a way that the run does not take.
+void paintLonePoints(const Easel& easel, const Trace& trace) {
+    std::map<QRgb, QPolygonF> byColour;
+    for (const Trace::Stretch& stretch : trace.stretches) {
+        if (!stretch.hidesSwitches)
+            continue;
+        const double* state = &trace.states[stretch.first * trace.dimension];
+        const Xy pixel = easel.plane.pixelOf(easel.plane.pointOf(state, trace.times[stretch.first]));
+        if (easel.plane.shows(pixel))
+            byColour[easel.scene.colourOf(stretch.motion).rgba()].append(qt(pixel));
+    }
+    for (const auto& [colour, pixels] : byColour) {
+        easel.painter.setPen(pen(QColor::fromRgba(colour), 1));
+        easel.painter.drawPoints(pixels);
+    }
+    if (!byColour.empty())
+        easel.legend.addLine(words("points of a run with many switches"), pen(easel.scene.theme.ink, 1.5, Qt::DotLine));
+}
+
 void paintSwitches(const Easel& easel, const Run& run, size_t most) {
     Xy last{-100, -100};
     for (size_t i = 0; i < run.events.size() && run.events.size() <= most; ++i) {
@@ -208,6 +227,7 @@ void paintRuns(const Easel& easel) {
         paintGhosts(easel, runs);
     for (size_t i = 0; i < runs.size(); ++i) {
         const bool isSelected = runs[i] == selected && runs.size() > 1 && selected->run.trace.size() < 20'000;
+        paintLonePoints(easel, runs[i]->run.trace);
         for (const RunPiece& piece : pieces[i]) {
             const double width = isSelected ? 2.8 : isCrowded ? 1 : 1.9;
             easel.painter.setPen(pen(scene.colourOf(piece.motion), piece.motion.slidingAgainst ? 1.5 * width : width));

@@ -24,6 +24,14 @@ void showEvents(Table& table, const RunPointer& shown) {
     });
 }
 
+Message summaryOf(const Run& run) {
+    const Message summary = sentences({describeEnding(run), say("Switches: %1.", run.switches)});
+    if (run.omittedEvents == 0)
+        return summary;
+    return sentences({summary, say("Only the first %1 of %2 events are listed.", run.events.size(),
+                                   run.events.size() + run.omittedEvents)});
+}
+
 } // namespace
 
 QWidget* eventsTab(Workspace& workspace) {
@@ -40,14 +48,14 @@ QWidget* eventsTab(Workspace& workspace) {
         const RunPointer shown = workspace.runs.at(workspace.focus->run);
         if (std::exchange(*listed, shown) != shown)
             showEvents(*table, shown);
-        ending->setText(shown
-                            ? words(sentences({describeEnding(shown->run), say("Switches: %1.", shown->run.switches)}))
-                            : words("Click in the plane to start a run."));
+        ending->setText(shown ? words(summaryOf(shown->run)) : words("Click in the plane to start a run."));
         if (!shown || !workspace.playback.elapsed())
             return table->clearSelection();
         const auto& events = shown->run.events;
         const auto passed = std::ranges::upper_bound(events, *workspace.playback.elapsed(), {},
                                                      [](const Event& event) { return std::abs(event.time); });
+        if (passed == events.end() && shown->run.omittedEvents > 0 && !table->hasFocus())
+            return table->clearSelection();
         if (!table->hasFocus() || workspace.playback.isPlaying())
             table->selectRow(static_cast<int>(passed - events.begin()) - 1);
     })->following(workspace.runs, workspace.focus, workspace.playback);

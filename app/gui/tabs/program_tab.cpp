@@ -34,13 +34,14 @@ QList<QTextEdit::ExtraSelection> marksFor(const Workspace& workspace, const QPla
     if (!shown || !workspace.playback.elapsed() || shown->run.trace.size() == 0 ||
         odeLines.size() != shown->portrait->modeCount())
         return {};
-    const Motion motion = shown->run.trace.motionOf(shown->run.trace.pointAt(workspace.playback.timeIn(shown->run)));
+    const std::optional<Motion> motion = shown->run.trace.motionAt(workspace.playback.timeIn(shown->run));
     // Filippov's motion is no branch of the program.
-    if (motion.slidingAgainst)
+    if (!motion || motion->slidingAgainst)
         return {};
-    QTextEdit::ExtraSelection mark{QTextCursor(view.document()->findBlockByNumber(odeLines[motion.mode])), {}};
-    mark.format.setBackground(faded(
-        modeColours(workspace.document.shown()->model, workspace.document.shown()->system, theme())[motion.mode], 0.3));
+    QTextEdit::ExtraSelection mark{QTextCursor(view.document()->findBlockByNumber(odeLines[motion->mode])), {}};
+    mark.format.setBackground(
+        faded(modeColours(workspace.document.shown()->model, workspace.document.shown()->system, theme())[motion->mode],
+              0.3));
     mark.format.setProperty(QTextFormat::FullWidthSelection, true);
     return {mark};
 }

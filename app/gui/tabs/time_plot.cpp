@@ -3,6 +3,7 @@
 #include "base/collections.h"
 #include "canvas/plot.h"
 #include "model/resolve.h"
+#include "portrait/mode_spans.h"
 #include "support/words.h"
 
 namespace switchplane {
@@ -126,19 +127,16 @@ void paintModeStrip(QPainter& painter, const TimeSeries& series, const QRectF& s
         return;
     const Trace& trace = series.run->run.trace;
     const System& system = series.run->portrait->system();
-    const auto placeOf = [&](size_t point) {
-        return strip.left() + (trace.times[point] - series.time.low) / series.time.size() * strip.width();
+    const auto placeOf = [&](double time) {
+        return strip.left() + (time - series.time.low) / series.time.size() * strip.width();
     };
-    double last = -1;
-    for (size_t i = 0; i < trace.stretches.size(); ++i) {
-        const Interval span = Interval::between(placeOf(trace.stretches[i].first), placeOf(trace.endOf(i) - 1));
-        if (span.width() < 0.5 && std::abs(span.low - last) < 0.5)
-            continue;
-        last = span.low;
+    for (const auto& [from, to, motion] : modeSpansOf(trace, series.time.size() / strip.width())) {
+        const Interval span = Interval::between(placeOf(from), placeOf(to));
         const QRectF block(span.low, strip.top(), std::max(span.width(), 0.5), strip.height());
-        const Motion& motion = trace.stretches[i].motion;
-        painter.fillRect(block, scene.colourOf(motion));
-        const QString name = motion.slidingAgainst ? words("sliding") : qt(system.modes[motion.mode].name).simplified();
+        painter.fillRect(block, motion ? scene.colourOf(*motion) : scene.theme.faint);
+        const QString name = !motion                  ? words("switches too close to show")
+                             : motion->slidingAgainst ? words("sliding")
+                                                      : qt(system.modes[motion->mode].name).simplified();
         painter.setPen(scene.theme.paper);
         if (painter.fontMetrics().horizontalAdvance(name) + 4 < block.width())
             painter.drawText(block, Qt::AlignCenter, name);
