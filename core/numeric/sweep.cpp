@@ -23,7 +23,7 @@ double amplified(double hidden, double gain) {
 }
 
 /// Makes the model and the range agree, each narrowing the other where it is the better one.
-Sweep tightened(Sweep a) {
+[[gnu::always_inline]] inline Sweep tightened(Sweep a) {
     const double odd = std::abs(a.powers[0]) + std::abs(a.powers[2]) + a.remainder;
     const Interval model{a.centre - odd + std::min(a.powers[1], 0.0) + std::min(a.powers[3], 0.0),
                          a.centre + odd + std::max(a.powers[1], 0.0) + std::max(a.powers[3], 0.0)};
@@ -46,7 +46,8 @@ bool staysClearOfZero(Interval range, double ratio = gentleRatio) {
 }
 
 /// A function of `a`, from its range and that of its slope there, and its value in the middle of `a`'s range.
-Sweep applied(const Sweep& a, Interval range, Interval slope, double atMiddle, bool isGentle) {
+[[gnu::always_inline]] inline Sweep applied(const Sweep& a, Interval range, Interval slope, double atMiddle,
+                                            bool isGentle) {
     Sweep result;
     const double gain = slope.middle();
     result.centre = atMiddle + gain * (a.centre - a.range.middle());

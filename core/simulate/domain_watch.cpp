@@ -22,6 +22,32 @@ Place doubtedPlace(const Step& step, double theta, const Vector& uncertainty, do
     return place;
 }
 
+/// A quick test for the usual step of a held guard: it sets out along the surface, and ends on it.
+bool plainlyStays(const Tape& guard, const Tape& field, const Step& step, const Vector& uncertainty) {
+    thread_local std::vector<Dual> start;
+    thread_local Vector point;
+    thread_local Vector rates;
+    step.fill(point, 0.0);
+    rates.resize(point.size());
+    field.evaluate(point.data(), rates.data());
+    start.resize(point.size());
+    for (size_t i = 0; i < point.size(); ++i)
+        start[i].terms = {point[i], rates[i]};
+    const double across = guard.value(start)[1];
+    thread_local std::vector<Interval> box;
+    step.fill(point, 1.0);
+    fillBox(box, point, &uncertainty);
+    if (guard.value(box).excludesZero())
+        return false;
+    // The rate that the guard would have without one of its parts sets the scale of its rounding.
+    for (size_t i = 0; i < start.size(); ++i) {
+        start[i][1] = 0;
+        if (std::abs(across) <= faintTolerances * epsilon * std::abs(guard.value(start)[1]))
+            return true;
+    }
+    return false;
+}
+
 } // namespace
 
 void DomainWatch::begin(const Condition& domain) {
@@ -143,6 +169,8 @@ bool DomainWatch::holdAsymptotes(const Step& step, double theta, const Vector& u
 }
 
 bool DomainWatch::departs(const Tape& guard, const Step& step, const Vector& uncertainty) const {
+    if (plainlyStays(guard, flow_->field, step, uncertainty))
+        return false;
     Place end = doubtedPlace(step, 1, uncertainty);
     // A stiff field may keep the state within its error of a surface that it plainly crosses.
     if (Probe(end).signHere(guard) == Signs::Zero)
