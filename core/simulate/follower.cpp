@@ -234,19 +234,32 @@ std::optional<Follower::Stop> Follower::afterExit(const Flow& flow, Place& place
     if (!probe.canFollow(flow))
         return Stop::LeftDomain;
     std::vector<const Tape*> repelling;
-    for (const Condition::Guard& guard : flow.domain.guards)
-        if (probe.signHere(guard.tape) == Signs::Zero && probe.signAcross(guard.tape, flow.field) != Signs::Zero)
+    std::vector<const Tape*> restedOn;
+    for (const Condition::Guard& guard : flow.domain.guards) {
+        if (probe.signHere(guard.tape) != Signs::Zero)
+            continue;
+        if (probe.signAcross(guard.tape, flow.field) != Signs::Zero)
             repelling.push_back(&guard.tape);
-    if (repelling.empty())
-        return Stop::LeftDomain;
-    // The field points back inside, so only the error of the steps took the run out.
-    if (!control_.tighten(tightening)) {
-        leftByError_ = true;
+        else if (probe.signAlong(guard.tape, flow.field) == Signs::Any)
+            restedOn.push_back(&guard.tape);
+    }
+    if (!repelling.empty()) {
+        // The field points back inside, so only the error of the steps took the run out.
+        leftByError_ = !control_.tighten(tightening);
+        if (leftByError_)
+            return Stop::LeftDomain;
+        projectOnto(repelling, place.state, variables_, 2);
+        for (double& uncertainty : place.uncertainty)
+            uncertainty *= tightening;
+    } else if (!restedOn.empty() && elapsed_ > nextRescue_) {
+        // A root brings a run to rest on an edge in finite time, as in an empty tank, and no series shows that it
+        // stays.
+        nextRescue_ = elapsed_ * (1 + rescueLength);
+        projectOnto(restedOn, place.state, variables_, 2);
+        snapToZero(place.state, place.uncertainty);
+    } else {
         return Stop::LeftDomain;
     }
-    projectOnto(repelling, place.state, variables_, 2);
-    for (double& uncertainty : place.uncertainty)
-        uncertainty *= tightening;
     watch_.begin(flow, place);
     stepper_->restart(flow.stepped, place.state);
     return std::nullopt;

@@ -44,6 +44,10 @@ TEST(HardRuns, APartMayOverflowIfTheRateDoesNot) {
 
 TEST(HardRuns, TanksRunEmptyAndStaySo) {
     expectEnd("x' = -sqrt(x), y' = sqrt(x) - sqrt(y)", {1, 0}, 20, {0, 0});
+    for (const double level : {0.3, 1.0, 2.52, 2.87}) {
+        expectEnd("x' = -4.91*min(sqrt(x/3.41e-11), 1), y' = 0", {level, 0}, 2, {0});
+        EXPECT_EQ(runOf(planarModel({{"x' = -sqrt(x), y' = 0", "x >= 0"}}), {level, 0}, 9).ending, Ending::Horizon);
+    }
     expectEnd("x' = -(x - 1)^0.2, y' = 0", {3, 0}, 6, {1});
 }
 
