@@ -62,6 +62,13 @@ QStringList argumentsOf(std::span<char*> given) {
     return arguments;
 }
 
+/// Qt paints large images on threads, and would wait for ever for one that it could not start.
+void endIfThreadIsRefused(QtMsgType type, const QMessageLogContext& context, const QString& message) {
+    if (message.startsWith("QThread::start"))
+        std::_Exit(refuse("switchplane: a limit on memory or processes leaves no room for painting"));
+    std::cerr << qFormatLogMessage(type, context, message).toStdString() << '\n';
+}
+
 int launch(int argc, char** argv) {
     const bool hasDisplay = !qEnvironmentVariableIsEmpty("DISPLAY") ||
                             !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
@@ -69,8 +76,10 @@ int launch(int argc, char** argv) {
     const bool wantsFigure =
         std::any_of(argv, argv + argc, [](std::string_view argument) { return argument.starts_with("--figure"); });
     // The window has work to lose, so there a lack of memory costs only the action that met it.
-    if (wantsFigure)
+    if (wantsFigure) {
         endPolitelyWithoutMemory("switchplane");
+        qInstallMessageHandler(endIfThreadIsRefused);
+    }
     if (!hasDisplay || wantsFigure)
         qputenv("QT_QPA_PLATFORM", "offscreen");
     // Qt complains if a machine without a desktop has none.

@@ -210,6 +210,18 @@ TEST(Files, AFigureDoesNotReplaceItsModel) {
     EXPECT_EQ(readTextFile(folder / "m.toml"), exampleText("jump"));
 }
 
+#ifndef __SANITIZE_ADDRESS__
+TEST(Files, UnderACapOnMemoryAFigureIsWrittenOrRefused) {
+    const ScratchFolder folder;
+    for (int megabytes = 112; megabytes <= 144; megabytes += 8) {
+        const CommandResult result = shell("ulimit -v " + std::to_string(megabytes * 1024) +
+                                           "; timeout 60 switchplane --example jump --figure " + folder / "f.png");
+        constexpr int notLoaded = 127;
+        EXPECT_THAT(result.status, testing::AnyOf(0, 2, notLoaded)) << megabytes << " MB: " << result.output;
+    }
+}
+#endif
+
 TEST(Files, EveryExportIsWrittenAndAUsersTextStaysText) {
     const ScratchFolder folder;
     Driver driver("sliding");
