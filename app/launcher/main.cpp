@@ -143,6 +143,9 @@ int launch(int argc, char** argv) {
 
 int main(int argc, char** argv) {
     adaptToLimits();
+    // Loading takes 130 MB, and Fontconfig crashes if it runs out on the way.
+    if (constexpr size_t leastMegabytes = 160; memoryCap() >> 20 < leastMegabytes)
+        return refuse("switchplane: there is not enough memory; allow it " + std::to_string(leastMegabytes) + " MB");
     try {
         const int status = launch(argc, argv);
         return std::cout.flush() ? status : refuse("switchplane: cannot write the output");

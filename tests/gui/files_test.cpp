@@ -213,7 +213,7 @@ TEST(Files, AFigureDoesNotReplaceItsModel) {
 #ifndef __SANITIZE_ADDRESS__
 TEST(Files, UnderACapOnMemoryAFigureIsWrittenOrRefused) {
     const ScratchFolder folder;
-    for (int megabytes = 112; megabytes <= 144; megabytes += 8) {
+    for (int megabytes = 118; megabytes <= 178; megabytes += 20) {
         const CommandResult result = shell("ulimit -v " + std::to_string(megabytes * 1024) +
                                            "; timeout 60 switchplane --example jump --figure " + folder / "f.png");
         constexpr int notLoaded = 127;
