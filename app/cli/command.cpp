@@ -28,7 +28,7 @@ InputError errorOf(const Refusal& refusal) {
 LoadedModel::LoadedModel(const Input& input) : file_(input.file) {
     try {
         const std::string content = readTextFile(file_);
-        const FileFormat& format = formatToRead(file_);
+        const FileFormat format = formatToRead(file_);
         if (input.entry && format.entryNames == nullptr)
             throw InputError(say("--entry applies to .kyx archives only"));
         model_ = format.read(content, input.entry);

@@ -21,7 +21,7 @@ Outcome repairModel(const LoadedModel& loaded, const RepairOptions& options) {
     if (!options.request.closeDomains && !options.request.addSliding && options.request.hysteresis.empty())
         throw InputError(say("choose a repair: --close-domains, --add-sliding or --hysteresis EPS"));
     const FileFormat* named = formatNamedBy(options.output);
-    const FileFormat& format = named != nullptr ? *named : formatToRead(options.output);
+    const FileFormat format = named != nullptr ? *named : formatToRead(options.output);
     loaded.protectFrom(options.output, &format);
     Job job = loaded.job(Job::Kind::Repair, options.seconds);
     job.repair = options.request;

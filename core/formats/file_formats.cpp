@@ -38,7 +38,7 @@ const FileFormat* formatNamedBy(const std::filesystem::path& path) {
     return nullptr;
 }
 
-const FileFormat& formatToRead(const std::filesystem::path& path) {
+FileFormat formatToRead(const std::filesystem::path& path) {
     const FileFormat* named = formatNamedBy(path);
     return named != nullptr && named->read != nullptr ? *named : ownFormat;
 }

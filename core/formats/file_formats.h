@@ -27,6 +27,6 @@ std::span<const FileFormat> fileFormats();
 /// Null if the ending is none of ours.
 const FileFormat* formatNamedBy(const std::filesystem::path& path);
 /// A file with any other ending is read as a model file.
-const FileFormat& formatToRead(const std::filesystem::path& path);
+FileFormat formatToRead(const std::filesystem::path& path);
 
 } // namespace switchplane

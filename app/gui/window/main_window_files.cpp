@@ -57,7 +57,7 @@ bool MainWindow::mayDiscard() {
 
 void MainWindow::open(const QString& path) {
     const bool isOpen = attempt(words("%1 could not be opened.", shownName(path)), [&] {
-        if (const FileFormat& format = formatToRead(nativePath(path)); !format.isOwn())
+        if (const FileFormat format = formatToRead(nativePath(path)); !format.isOwn())
             importModel(format, readTextFile(nativePath(path)));
         else if (mayDiscard())
             workspace_.file.open(path);
