@@ -6,6 +6,15 @@
 
 namespace switchplane {
 
+namespace {
+
+/// A worker starts in 100 MB, or in about 300 MB where the system's BLAS is OpenBLAS.
+bool isMemoryTight() {
+    return memoryCap() < size_t{400} << 20;
+}
+
+} // namespace
+
 std::filesystem::path defaultWorkerProgram() {
     std::error_code ignored;
     const std::filesystem::path folder = programFolder();
@@ -23,9 +32,7 @@ Message solverWithoutRoom() {
 }
 
 Message WorkerProcess::whyItEnded() const {
-    // Its libraries and its first heap take about half of this.
-    constexpr size_t ampleForStarting = size_t{200} << 20;
-    if (!hasStarted_ && memoryCap() < ampleForStarting)
+    if (!hasStarted_ && isMemoryTight())
         return solverWithoutRoom();
     return hasStarted_ ? say("The solver stopped unexpectedly, perhaps at its memory limit.")
                        : say("The solver's program %1 ended as soon as it was started.", program_.string());
@@ -65,6 +72,8 @@ Reply WorkerProcess::converse(const Job& job, const std::function<bool()>& isCan
         return abandon(whyItEnded());
     Deadline deadline(job.seconds + 0.5);
     const Deadline withAnAnswer(0.95 * job.seconds);
+    // Without room OpenBLAS does not fail to load, but tries for ever.
+    const Deadline forStarting(3);
     for (;;) {
         if (hasNews(channel, 10)) {
             const auto message = receiveMessage(channel);
@@ -81,6 +90,8 @@ Reply WorkerProcess::converse(const Job& job, const std::function<bool()>& isCan
             else if (progress)
                 progress(std::get<Progress>(reply).step);
         }
+        if (!hasStarted_ && forStarting.passed() && isMemoryTight())
+            return abandon(solverWithoutRoom());
         if (isCancelled())
             deadline = deadline.atMost(graceSeconds);
         if (deadline.passed() || (standing && withAnAnswer.passed()))

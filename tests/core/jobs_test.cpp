@@ -72,6 +72,12 @@ TEST(Workers, AGarbledAnswerCostsOneUnknown) {
                 testing::HasSubstr("could not be read"));
 }
 
+TEST(Workers, TheirLinearAlgebraKeepsToOneThread) {
+    const ScratchFolder folder;
+    WorkerPool(1, faultyWorker(folder, "echo $OPENBLAS_NUM_THREADS > $0.threads; exit")).submit(coverageJob()).get();
+    EXPECT_EQ(readTextFile(folder / "worker.threads"), "1\n");
+}
+
 TEST(Threads, AnExceptionReachesTheCaller) {
     EXPECT_THROW(parallelFor(100, 4, [](size_t) { throw std::range_error("from every thread"); }), std::range_error);
 }
