@@ -86,7 +86,7 @@ Opinion askQepcad(const Formula& query, const Deadline& deadline) {
         quantifiers += "(E " + names.back() + ")";
     }
     // It takes all its memory at the start, which costs time in proportion.
-    const auto cells = static_cast<long>(std::clamp(1e7 * deadline.remaining(), 2e6, 2e7));
+    const long cells = deadline.remaining() < 1 ? 2'000'000 : 20'000'000;
     ChildProgram qepcad({"qepcad", "-noecho", fmt::format("+N{}", cells)});
     const auto output = qepcad.exchange(fmt::format("[query]\n({})\n0\n{}[{}].\nfinish\n", joined(names, ","),
                                                     quantifiers, qepcadFormula(query, ring)),

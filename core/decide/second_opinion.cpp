@@ -27,12 +27,12 @@ Problem problemOf(const Formula& premise) {
     return {{names.begin(), names.end()}, {premise}};
 }
 
-bool isLinear(const Formula& premise) {
+long degreeOfPremise(const Formula& premise) {
     const Names names = namesIn(premise);
     const Ring ring({names.begin(), names.end()});
-    return std::ranges::all_of(comparisonsIn(premise), [&](const Formula& comparison) {
-        return toPolynomial(comparison.difference(), ring).value().degree() <= 1;
-    });
+    return std::ranges::max(mapped(comparisonsIn(premise), [&](const Formula& comparison) {
+        return toPolynomial(comparison.difference(), ring).value().degree();
+    }));
 }
 
 Opinion bySubdivision(const Formula& premise, const Deadline& deadline) {
@@ -73,18 +73,31 @@ Opinion opinionOn(const Formula& premise, double turnSeconds, const Deadline& de
     return Opinion::None;
 }
 
+/// Most of a solver's time on an easy premise goes into getting ready, so the easy ones are asked as one. Removes them
+/// if that confirms them.
+void confirmEasyOnes(std::vector<Formula>& premises, const Deadline& deadline) {
+    if (premises.empty())
+        return;
+    const Formula all = Formula::any(premises);
+    // Conics in the plane, which QEPCAD decomposes in milliseconds and cvc5 often cannot decide.
+    constexpr double planarSeconds = 0.5;
+    if (namesIn(all).size() <= 2 && degreeOfPremise(all) == 2 &&
+        askQepcad(all, deadline.atMost(planarSeconds)) == Opinion::Unsatisfiable)
+        premises.clear();
+    std::vector<Formula> linear = premises;
+    std::erase_if(linear, [](const Formula& premise) { return degreeOfPremise(premise) > 1; });
+    if (!linear.empty() && askCvc5(Formula::any(linear), deadline.share(0.5)) == Opinion::Unsatisfiable)
+        std::erase_if(premises, [&](const Formula& premise) { return contains(linear, premise); });
+}
+
 } // namespace
 
 Agreement seekAgreement(const std::vector<Proof>& proofs, const Deadline& deadline) {
     std::vector<Formula> premises;
-    std::vector<Formula> linear;
     for (const Proof& proof : proofs)
         for (const Formula& premise : proof.premises())
-            intern(isLinear(premise) ? linear : premises, premise);
-    // cvc5 is complete for these, and most of its time goes into getting ready for a query, so they are asked as one.
-    const Opinion together = linear.empty() ? Opinion::Unsatisfiable : askCvc5(Formula::any(linear), deadline.share(0.5));
-    if (together != Opinion::Unsatisfiable)
-        append(premises, linear);
+            intern(premises, premise);
+    confirmEasyOnes(premises, deadline);
     double turnSeconds = firstTurnSeconds;
     for (int round = 0; round < mostRounds && !premises.empty(); ++round, turnSeconds *= turnGrowth) {
         std::vector<Formula> open;

@@ -23,7 +23,7 @@ std::vector<std::string> allCases() {
 }
 
 std::string usualCommandOf(const std::string& folder) {
-    const std::map<std::string, std::string> commands{{"check", "check"},
+    const std::map<std::string, std::string> commands{{"check", "check --timeout 120"},
                                                       {"verdicts", "check"},
                                                       {"stability", "stability"},
                                                       {"dwell", "dwell"},

@@ -63,7 +63,8 @@ TEST(Verifying, ShowPlaysARunIntoTheWitness) {
     EXPECT_TRUE(driver.workspace.playback.isPlaying());
     EXPECT_GT(driver.run().time, 0);
     EXPECT_EQ(driver.run().ending, Ending::Stuck);
-    EXPECT_NEAR(norm(driver.run().state), 0, 1e-6);
+    const std::vector<Coordinate>& witness = driver.workspace.verdicts.result({Check::NoStuckStates})->witness;
+    EXPECT_NEAR(distance(driver.run().state, {witness.at(0).value, witness.at(1).value}), 0, 1e-6);
 }
 
 TEST(Verifying, WhatShowDidIsNeverSaved) {
