@@ -80,6 +80,15 @@ bool isAtPole(const SteppedField& field, const Vector& state) {
     return !allFinite(rates);
 }
 
+/// The arguments of roots that the error of a step has left below zero.
+std::vector<const Tape*> rootsOvershot(const SteppedField& field, const Vector& state) {
+    std::vector<const Tape*> arguments;
+    for (const Hazards::Part& root : field.hazards().roots())
+        if (root.argument.value(state) < 0)
+            arguments.push_back(&root.argument);
+    return arguments;
+}
+
 /// Sets to 0 what cannot be told from it. True if there was any.
 bool snapToZero(Vector& state, const Vector& uncertainty) {
     bool snapped = false;
@@ -188,6 +197,15 @@ std::optional<Follower::Stop> Follower::finishWatchedStep(const Flow& flow, Plac
     }
     if (root.theta >= finding.theta) {
         const std::optional<Stop> stop = finishStep(flow, place, finding, length);
+        if (const auto edges = rootsOvershot(flow.stepped, place.state); !stop && !edges.empty()) {
+            projectOnto(edges, place.state, variables_, 2);
+            place.surface = nullptr;
+            // Where no series holds, the edge was reached in finite time, and a domain that is open there has ended.
+            const Probe probe(place);
+            if (probe.signAlong(*edges.front(), flow.field) == Signs::Any && !probe.holdsHere(flow.domain))
+                return Stop::LeftDomain;
+            stepper_->restart(flow.stepped, place.state);
+        }
         return stop || fieldWatch_.wasCalm() || !isAtPole(flow.stepped, place.state) ? stop : afterStall(flow, place);
     }
     finishStep(flow, place, {root.theta}, length);

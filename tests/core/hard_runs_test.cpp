@@ -51,6 +51,14 @@ TEST(HardRuns, TanksRunEmptyAndStaySo) {
     expectEnd("x' = -(x - 1)^0.2, y' = 0", {3, 0}, 6, {1});
 }
 
+TEST(HardRuns, ATankThatRunsEmptySwitchesAtItsEdge) {
+    const switchplane::Run run =
+        runOf(planarModel({{"x' = -sqrt(x), y' = 0", "x > 0"}, {"x' = 0, y' = 1", "x <= 0"}}), {1, 0}, 5);
+    EXPECT_EQ(run.state[0], 0);
+    EXPECT_NEAR(run.state[1], 3, 1e-6);
+    EXPECT_EQ(runOfOde("x' = -sqrt(x - 1), y' = 0", {2, 0}, 5).state[0], 1);
+}
+
 TEST(HardRuns, AContactForceNeedsNoValueOutsideItsDomain) {
     const Model model = planarModel({{"x' = y, y' = -10", "x >= 0"}, {"x' = y, y' = -10 + 1e6*(-x)^1.5", "x <= 0"}});
     const switchplane::Run run = runOf(model, {1, 0}, 1);
