@@ -10,6 +10,8 @@
 #include "decide/subdivision.h"
 #include "decide/witness_search.h"
 
+#include <cmath>
+
 namespace switchplane {
 
 namespace {

@@ -37,6 +37,9 @@ QString Repairs::describe(Remedy remedy) const {
     if (!ready_.contains(remedy))
         return words("Working out the repair…");
     const RepairedModel& repaired = ready_.at(remedy);
+    // The solver gave no answer, and what remains is why.
+    if (repaired.text.empty())
+        return words(sentences(repaired.remaining));
     const Message changes =
         repaired.changes.empty() ? say("This repair changes nothing here.") : sentences(repaired.changes);
     return words(repaired.remaining.empty()
