@@ -57,6 +57,10 @@
       <translation>Überlappung</translation>
     </message>
     <message>
+      <source>points of a run with many switches</source>
+      <translation>Punkte eines Laufs mit vielen Umschaltungen</translation>
+    </message>
+    <message>
       <source>switch</source>
       <translation>Umschaltung</translation>
     </message>
@@ -113,20 +117,16 @@
       <translation>Berührpunkt</translation>
     </message>
     <message>
-      <source>Phase plane</source>
-      <translation>Phasenebene</translation>
-    </message>
-    <message>
-      <source>Arrow keys move a pointer, Space clicks, and Shift+Space holds the button down.</source>
-      <translation>Pfeiltasten bewegen einen Zeiger, die Leertaste klickt, und Umschalt+Leertaste hält die Taste gedrückt.</translation>
-    </message>
-    <message>
       <source>A term is too large to expand.</source>
       <translation>Ein Term ist zu groß zum Ausmultiplizieren.</translation>
     </message>
     <message>
       <source>That cannot be done: %1</source>
       <translation>Das geht nicht: %1</translation>
+    </message>
+    <message>
+      <source>a model file cannot end in %1; the File menu exports that format</source>
+      <translation>eine Modelldatei kann nicht auf %1 enden; das Menü Datei exportiert dieses Format</translation>
     </message>
     <message>
       <source>Reload</source>
@@ -245,6 +245,10 @@
       <translation>Nichts von der Menge ist zu sehen.</translation>
     </message>
     <message>
+      <source>The witness has a number too large or too small to be drawn.</source>
+      <translation>Der Zeuge enthält eine Zahl, die zum Zeichnen zu groß oder zu klein ist.</translation>
+    </message>
+    <message>
       <source>Looking for a periodic orbit…</source>
       <translation>Ein periodischer Orbit wird gesucht …</translation>
     </message>
@@ -295,30 +299,6 @@
     <message>
       <source>random</source>
       <translation>zufällig</translation>
-    </message>
-    <message>
-      <source>Next lesson</source>
-      <translation>Nächste Lektion</translation>
-    </message>
-    <message>
-      <source>Hint</source>
-      <translation>Hinweis</translation>
-    </message>
-    <message>
-      <source>Show me</source>
-      <translation>Vormachen</translation>
-    </message>
-    <message>
-      <source>Leave the lesson</source>
-      <translation>Lektion verlassen</translation>
-    </message>
-    <message>
-      <source>The lesson asks for '%1', which is not on offer.</source>
-      <translation>Die Lektion verlangt '%1', was nicht zur Wahl steht.</translation>
-    </message>
-    <message>
-      <source>Done</source>
-      <translation>Fertig</translation>
     </message>
     <message>
       <source>More for this mode</source>
@@ -777,8 +757,20 @@
       <translation>Länger versuchen</translation>
     </message>
     <message>
+      <source>Z3 has proved this. A second method is checking it…</source>
+      <translation>Z3 hat dies bewiesen. Ein zweites Verfahren prüft es nach…</translation>
+    </message>
+    <message>
+      <source>The plane shows %1. Esc returns to your values.</source>
+      <translation>Die Ebene zeigt %1. Esc kehrt zu Ihren Werten zurück.</translation>
+    </message>
+    <message>
       <source>Preview: %1</source>
       <translation>Vorschau: %1</translation>
+    </message>
+    <message>
+      <source>confirmed</source>
+      <translation>bestätigt</translation>
     </message>
     <message>
       <source>Name of the claim</source>
@@ -827,6 +819,14 @@
     <message>
       <source>Details</source>
       <translation>Einzelheiten</translation>
+    </message>
+    <message>
+      <source>Phase plane</source>
+      <translation>Phasenebene</translation>
+    </message>
+    <message>
+      <source>Arrow keys move a pointer, Space clicks, and Shift+Space holds the button down.</source>
+      <translation>Pfeiltasten bewegen einen Zeiger, die Leertaste klickt, und Umschalt+Leertaste hält die Taste gedrückt.</translation>
     </message>
     <message>
       <source>Line %1, column %2: %3</source>
@@ -889,12 +889,16 @@
       <translation>Gleiten endet</translation>
     </message>
     <message>
-      <source>Events</source>
-      <translation>Ereignisse</translation>
-    </message>
-    <message>
       <source>Switches: %1.</source>
       <translation>Umschaltungen: %1.</translation>
+    </message>
+    <message>
+      <source>Only the first %1 of %2 events are listed.</source>
+      <translation>Nur die ersten %1 von %2 Ereignissen sind aufgeführt.</translation>
+    </message>
+    <message>
+      <source>Events</source>
+      <translation>Ereignisse</translation>
     </message>
     <message>
       <source>Click in the plane to start a run.</source>
@@ -969,6 +973,10 @@
       <translation>Eingabe verwerfen</translation>
     </message>
     <message>
+      <source>switches too close to show</source>
+      <translation>Umschaltungen zu dicht zum Anzeigen</translation>
+    </message>
+    <message>
       <source>sliding</source>
       <translation>Gleiten</translation>
     </message>
@@ -999,6 +1007,30 @@
     <message>
       <source>Click in the plane, or type a start.</source>
       <translation>Klicken Sie in die Ebene, oder tippen Sie einen Start.</translation>
+    </message>
+    <message>
+      <source>Next lesson</source>
+      <translation>Nächste Lektion</translation>
+    </message>
+    <message>
+      <source>Hint</source>
+      <translation>Hinweis</translation>
+    </message>
+    <message>
+      <source>Show me</source>
+      <translation>Vormachen</translation>
+    </message>
+    <message>
+      <source>Leave the lesson</source>
+      <translation>Lektion verlassen</translation>
+    </message>
+    <message>
+      <source>The lesson asks for '%1', which is not on offer.</source>
+      <translation>Die Lektion verlangt '%1', was nicht zur Wahl steht.</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>Fertig</translation>
     </message>
     <message>
       <source>Click just inside the edge of a domain to make that edge strict, or closed again.</source>
@@ -1401,6 +1433,10 @@
       <translation>%1 ließ sich nicht schreiben.</translation>
     </message>
     <message>
+      <source>Another program has changed the file. Saving will replace its changes with yours.</source>
+      <translation>Ein anderes Programm hat die Datei geändert. Speichern ersetzt dessen Änderungen durch Ihre.</translation>
+    </message>
+    <message>
       <source>Saved, without the typing in the Text tab that has an error.</source>
       <translation>Gespeichert, ohne die fehlerhafte Eingabe im Reiter Text.</translation>
     </message>
@@ -1729,40 +1765,20 @@
       <translation>ein Exponent darf höchstens %1 sein</translation>
     </message>
     <message>
-      <source>two columns are named %1</source>
-      <translation>zwei Spalten heißen %1</translation>
+      <source>The known facts about functions such as sin and exp do not prove it, and no counterexample was confirmed for the real functions.</source>
+      <translation>Die bekannten Tatsachen über Funktionen wie sin und exp beweisen es nicht, und für die echten Funktionen wurde kein Gegenbeispiel bestätigt.</translation>
     </message>
     <message>
-      <source>'%1' is no finite number</source>
-      <translation>'%1' ist keine endliche Zahl</translation>
+      <source>It depends on a state where a term has no value or no derivative, as where a denominator is zero.</source>
+      <translation>Es hängt von einem Zustand ab, an dem ein Term keinen Wert oder keine Ableitung hat, etwa wo ein Nenner null ist.</translation>
     </message>
     <message>
-      <source>a number is missing here</source>
-      <translation>hier fehlt eine Zahl</translation>
+      <source>The solver ran out of time.</source>
+      <translation>Dem Löser ging die Zeit aus.</translation>
     </message>
     <message>
-      <source>'%1' has a separator for thousands; save the numbers without one</source>
-      <translation>'%1' hat ein Tausendertrennzeichen; speichern Sie die Zahlen ohne</translation>
-    </message>
-    <message>
-      <source>'%1' is in brackets, as accounts write a negative number; use a minus sign</source>
-      <translation>'%1' steht in Klammern, wie die Buchhaltung negative Zahlen schreibt; verwenden Sie ein Minuszeichen</translation>
-    </message>
-    <message>
-      <source>'%1' looks like a date, not a number</source>
-      <translation>'%1' sieht aus wie ein Datum, nicht wie eine Zahl</translation>
-    </message>
-    <message>
-      <source>this row has more cells than the header; with decimal commas, separate the cells by semicolons</source>
-      <translation>diese Zeile hat mehr Zellen als die Kopfzeile; trennen Sie bei Dezimalkommas die Zellen mit Semikolons</translation>
-    </message>
-    <message>
-      <source>there are no starts below the header</source>
-      <translation>unter der Kopfzeile stehen keine Starts</translation>
-    </message>
-    <message>
-      <source>no row names the variables %1; put them in a header above the starts</source>
-      <translation>keine Zeile nennt die Variablen %1; setzen Sie sie als Kopfzeile über die Starts</translation>
+      <source>Z3 finds no counterexample, but a second solver says that there is one.</source>
+      <translation>Z3 findet kein Gegenbeispiel, doch laut einem zweiten Löser gibt es eines.</translation>
     </message>
     <message>
       <source>this is not a text file in UTF-8, UTF-16 or Windows-1252</source>
@@ -1777,8 +1793,8 @@
       <translation>die Datei lässt sich nicht lesen: %1</translation>
     </message>
     <message>
-      <source>cannot write the file: %1</source>
-      <translation>die Datei lässt sich nicht schreiben: %1</translation>
+      <source>this would replace the input %1; choose another file</source>
+      <translation>das würde die Eingabedatei %1 ersetzen; wählen Sie eine andere Datei</translation>
     </message>
     <message>
       <source>this quotation is never closed</source>
@@ -1789,8 +1805,16 @@
       <translation>dieser Kommentar wird nie geschlossen</translation>
     </message>
     <message>
-      <source>%1 is not part of a switched system</source>
-      <translation>%1 gehört nicht zu einem geschalteten System</translation>
+      <source>an import from outside kyx.math</source>
+      <translation>ein Import von außerhalb von kyx.math</translation>
+    </message>
+    <message>
+      <source>write the definition as %1 %2 %3 …;</source>
+      <translation>schreiben Sie die Definition als %1 %2 %3 …;</translation>
+    </message>
+    <message>
+      <source>%1 is defined twice</source>
+      <translation>%1 ist zweimal definiert</translation>
     </message>
     <message>
       <source>an implicit definition</source>
@@ -1801,8 +1825,20 @@
       <translation>eine Definition beginnt mit Real, Bool oder HP und einem Namen</translation>
     </message>
     <message>
+      <source>%1 has a definition, so it cannot be used as a variable</source>
+      <translation>%1 hat eine Definition und kann daher keine Variable sein</translation>
+    </message>
+    <message>
       <source>the undefined function %1</source>
       <translation>die undefinierte Funktion %1</translation>
+    </message>
+    <message>
+      <source>the blank of an exercise</source>
+      <translation>die Lücke einer Übung</translation>
+    </message>
+    <message>
+      <source>%1 could be the number or a variable; write 'import kyx.math.%1;' or declare it</source>
+      <translation>%1 könnte die Zahl oder eine Variable sein; schreiben Sie 'import kyx.math.%1;' oder deklarieren Sie es</translation>
     </message>
     <message>
       <source>%1 takes %2 arguments</source>
@@ -1813,20 +1849,72 @@
       <translation>diese Klammer wird nie geschlossen</translation>
     </message>
     <message>
+      <source>%1 is not part of a switched system</source>
+      <translation>%1 gehört nicht zu einem geschalteten System</translation>
+    </message>
+    <message>
       <source>%1 is never closed by 'End.'</source>
       <translation>%1 wird nie durch 'End.' geschlossen</translation>
+    </message>
+    <message>
+      <source>this entry has a problem already; start another with ArchiveEntry</source>
+      <translation>dieser Eintrag hat schon ein Problem; beginnen Sie einen weiteren mit ArchiveEntry</translation>
+    </message>
+    <message>
+      <source>this stands outside Definitions and ProgramVariables</source>
+      <translation>dies steht außerhalb von Definitions und ProgramVariables</translation>
     </message>
     <message>
       <source>this is no KeYmaera X archive: it has no ArchiveEntry</source>
       <translation>dies ist kein KeYmaera-X-Archiv: Es hat keinen ArchiveEntry</translation>
     </message>
     <message>
-      <source>KeYmaera X lets this minus reach over the factors that follow; put it in brackets</source>
-      <translation>KeYmaera X bezieht dieses Minus auch auf die folgenden Faktoren; setzen Sie es in Klammern</translation>
+      <source>the connective %1 around a modality</source>
+      <translation>der Junktor %1 um eine Modalität</translation>
     </message>
     <message>
       <source>the quantifier %1 in this place</source>
       <translation>der Quantor %1 an dieser Stelle</translation>
+    </message>
+    <message>
+      <source>%1 &gt; 0 is missing</source>
+      <translation>fehlt %1 &gt; 0</translation>
+    </message>
+    <message>
+      <source>%1 is used elsewhere too</source>
+      <translation>wird %1 auch anderswo verwendet</translation>
+    </message>
+    <message>
+      <source>the quantifier \exists is read only in the ε–δ forms for the origin, and here %1</source>
+      <translation>der Quantor \exists wird nur in den ε–δ-Formen für den Ursprung gelesen, und hier %1</translation>
+    </message>
+    <message>
+      <source>%1 is no bound on time</source>
+      <translation>ist %1 keine Zeitschranke</translation>
+    </message>
+    <message>
+      <source>%1 is no ball with its centre at the origin</source>
+      <translation>ist %1 keine Kugel um den Ursprung</translation>
+    </message>
+    <message>
+      <source>the starts are no ball around the origin in the variables of the conclusion</source>
+      <translation>bilden die Starts keine Kugel um den Ursprung in den Variablen der Folgerung</translation>
+    </message>
+    <message>
+      <source>the quantifiers are other ones, or in another order</source>
+      <translation>stehen andere Quantoren oder eine andere Reihenfolge</translation>
+    </message>
+    <message>
+      <source>%1 is a further demand</source>
+      <translation>ist %1 eine weitere Forderung</translation>
+    </message>
+    <message>
+      <source>an operator is missing after this number; KeYmaera X reads neither 2x nor 1e-3</source>
+      <translation>nach dieser Zahl fehlt ein Operator; KeYmaera X liest weder 2x noch 1e-3</translation>
+    </message>
+    <message>
+      <source>KeYmaera X lets this minus reach over the factors that follow; put it in brackets</source>
+      <translation>KeYmaera X bezieht dieses Minus auch auf die folgenden Faktoren; setzen Sie es in Klammern</translation>
     </message>
     <message>
       <source>a further modality</source>
@@ -1841,22 +1929,6 @@
       <translation>dieser Eintrag hat kein Problem der Form [Programm] Formel</translation>
     </message>
     <message>
-      <source>the connective %1 around a modality</source>
-      <translation>der Junktor %1 um eine Modalität</translation>
-    </message>
-    <message>
-      <source>the variable %1, which is neither in the norm nor a clock,</source>
-      <translation>die Variable %1, die weder in der Norm steht noch eine Uhr ist,</translation>
-    </message>
-    <message>
-      <source>the assignment to %1, which is neither the clock nor the flag,</source>
-      <translation>die Zuweisung an %1, das weder die Uhr noch der Merker ist,</translation>
-    </message>
-    <message>
-      <source>this step before the loop</source>
-      <translation>dieser Schritt vor der Schleife</translation>
-    </message>
-    <message>
       <source>the value %1 of the flag, which is no mode,</source>
       <translation>der Wert %1 des Merkers, der kein Modus ist,</translation>
     </message>
@@ -1865,12 +1937,12 @@
       <translation>Rechnen mit einem Merker, der nicht ab 1 zählt,</translation>
     </message>
     <message>
-      <source>an assumption between two modalities</source>
-      <translation>eine Annahme zwischen zwei Modalitäten</translation>
+      <source>a model calls time t, and here t is something else; rename it</source>
+      <translation>ein Modell nennt die Zeit t, und hier ist t etwas anderes; benennen Sie es um</translation>
     </message>
     <message>
-      <source>the entry assumes something false, so it claims nothing</source>
-      <translation>der Eintrag nimmt etwas Falsches an und behauptet daher nichts</translation>
+      <source>this entry is named as a claim about the first, but has another system or other assumptions; open one entry at a time</source>
+      <translation>dieser Eintrag ist als Aussage über den ersten benannt, hat aber ein anderes System oder andere Annahmen; öffnen Sie die Einträge einzeln</translation>
     </message>
     <message>
       <source>there is no entry %1: the archive has %2</source>
@@ -1897,8 +1969,56 @@
       <translation>eine Auswahl von Differentialgleichungen außerhalb einer Schleife</translation>
     </message>
     <message>
+      <source>there are two equations for %1'</source>
+      <translation>es gibt zwei Gleichungen für %1'</translation>
+    </message>
+    <message>
+      <source>the variable %1, which is neither in the norm nor the one clock,</source>
+      <translation>die Variable %1, die weder in der Norm vorkommt noch die eine Uhr ist,</translation>
+    </message>
+    <message>
+      <source>the assignment to %1, which is neither the clock nor the flag,</source>
+      <translation>die Zuweisung an %1, das weder die Uhr noch der Merker ist,</translation>
+    </message>
+    <message>
+      <source>%1 stands for time here, so it must start at 0 and keep the rate 1</source>
+      <translation>%1 steht hier für die Zeit und muss daher bei 0 beginnen und die Rate 1 behalten</translation>
+    </message>
+    <message>
+      <source>this step before the loop</source>
+      <translation>dieser Schritt vor der Schleife</translation>
+    </message>
+    <message>
+      <source>an invariant under these conditions</source>
+      <translation>eine Invariante unter diesen Bedingungen</translation>
+    </message>
+    <message>
+      <source>the flag %1 may start with a value that is no mode; assume or assign a mode first</source>
+      <translation>der Merker %1 kann mit einem Wert beginnen, der kein Modus ist; nehmen Sie zuerst einen Modus an oder weisen Sie einen zu</translation>
+    </message>
+    <message>
+      <source>the clock %1 may start below 0; assume %1 &gt;= 0 or reset it first</source>
+      <translation>die Uhr %1 kann unter 0 beginnen; nehmen Sie %1 &gt;= 0 an oder setzen Sie sie zuerst zurück</translation>
+    </message>
+    <message>
+      <source>the entry assumes something false, so it claims nothing</source>
+      <translation>der Eintrag nimmt etwas Falsches an und behauptet daher nichts</translation>
+    </message>
+    <message>
+      <source>the precondition %1 cannot be kept: only a safety claim can restrict where runs start</source>
+      <translation>die Vorbedingung %1 lässt sich nicht erhalten: nur eine Sicherheitsaussage kann einschränken, wo Läufe beginnen</translation>
+    </message>
+    <message>
+      <source>%1 names the region, which holds at the start and in every domain and is used nowhere else; give this predicate another name</source>
+      <translation>%1 benennt den Bereich, der am Anfang und in jedem Gebiet gilt und sonst nirgends vorkommt; geben Sie diesem Prädikat einen anderen Namen</translation>
+    </message>
+    <message>
       <source>KeYmaera X has no logarithm, so this model cannot be written for it</source>
       <translation>KeYmaera X hat keinen Logarithmus, daher lässt sich dieses Modell nicht dafür schreiben</translation>
+    </message>
+    <message>
+      <source>KeYmaera X has no sign function, so this model cannot be written for it</source>
+      <translation>KeYmaera X hat keine Vorzeichenfunktion, daher lässt sich dieses Modell nicht dafür schreiben</translation>
     </message>
     <message>
       <source>a model file starts with format = %1</source>
@@ -1919,6 +2039,50 @@
     <message>
       <source>a range is two rising numbers, such as [-4, 4]</source>
       <translation>ein Bereich besteht aus zwei steigenden Zahlen, etwa [-4, 4]</translation>
+    </message>
+    <message>
+      <source>two columns are named %1</source>
+      <translation>zwei Spalten heißen %1</translation>
+    </message>
+    <message>
+      <source>'%1' is no finite number</source>
+      <translation>'%1' ist keine endliche Zahl</translation>
+    </message>
+    <message>
+      <source>a number is missing here</source>
+      <translation>hier fehlt eine Zahl</translation>
+    </message>
+    <message>
+      <source>'%1' has a separator for thousands; save the numbers without one</source>
+      <translation>'%1' hat ein Tausendertrennzeichen; speichern Sie die Zahlen ohne</translation>
+    </message>
+    <message>
+      <source>'%1' may have a separator for thousands; write %2, or %3 if it is a decimal</source>
+      <translation>'%1' enthält vielleicht ein Tausendertrennzeichen; schreiben Sie %2, oder %3, falls es eine Dezimalzahl ist</translation>
+    </message>
+    <message>
+      <source>'%1' is in brackets, as accounts write a negative number; use a minus sign</source>
+      <translation>'%1' steht in Klammern, wie die Buchhaltung negative Zahlen schreibt; verwenden Sie ein Minuszeichen</translation>
+    </message>
+    <message>
+      <source>'%1' looks like a date, not a number</source>
+      <translation>'%1' sieht aus wie ein Datum, nicht wie eine Zahl</translation>
+    </message>
+    <message>
+      <source>the row '%1' looks like a summary, not a start; remove it, or give it another label</source>
+      <translation>die Zeile '%1' sieht nach einer Zusammenfassung aus, nicht nach einem Start; entfernen Sie sie oder benennen Sie sie anders</translation>
+    </message>
+    <message>
+      <source>this row has more cells than the header; with decimal commas, separate the cells by semicolons</source>
+      <translation>diese Zeile hat mehr Zellen als die Kopfzeile; trennen Sie bei Dezimalkommas die Zellen mit Semikolons</translation>
+    </message>
+    <message>
+      <source>there are no starts below the header</source>
+      <translation>unter der Kopfzeile stehen keine Starts</translation>
+    </message>
+    <message>
+      <source>no row names the variables %1; put them in a header above the starts</source>
+      <translation>keine Zeile nennt die Variablen %1; setzen Sie sie als Kopfzeile über die Starts</translation>
     </message>
     <message>
       <source>nesting may be at most %1 deep</source>
@@ -1981,6 +2145,18 @@
       <translation>jedes '%1' ist eine eigene Tabelle, geschrieben [[%1]]</translation>
     </message>
     <message>
+      <source>a term is too large to expand</source>
+      <translation>ein Term ist zu groß zum Ausmultiplizieren</translation>
+    </message>
+    <message>
+      <source>there is not enough memory for this</source>
+      <translation>dafür reicht der Speicher nicht</translation>
+    </message>
+    <message>
+      <source>Switchplane failed at this (%1)</source>
+      <translation>Switchplane ist daran gescheitert (%1)</translation>
+    </message>
+    <message>
       <source>The model cannot be checked: %1.</source>
       <translation>Das Modell lässt sich nicht prüfen: %1.</translation>
     </message>
@@ -1989,12 +2165,24 @@
       <translation>Der Löser wurde unerwartet beendet, vielleicht an seiner Speichergrenze.</translation>
     </message>
     <message>
-      <source>The solver's program %1 could not be started.</source>
-      <translation>Das Programm %1 des Lösers ließ sich nicht starten.</translation>
+      <source>a limit on memory or processes leaves no room for the solver</source>
+      <translation>eine Grenze für Speicher oder Prozesse lässt dem Löser keinen Platz</translation>
     </message>
     <message>
-      <source>The solver ran out of time.</source>
-      <translation>Dem Löser ging die Zeit aus.</translation>
+      <source>The solver cannot start with memory capped at %1 MB.</source>
+      <translation>Der Löser kann mit einer Speichergrenze von %1 MB nicht starten.</translation>
+    </message>
+    <message>
+      <source>The solver's program %1 ended as soon as it was started.</source>
+      <translation>Das Programm des Lösers, %1, endete gleich nach dem Start.</translation>
+    </message>
+    <message>
+      <source>The solver's answer could not be read: %1.</source>
+      <translation>Die Antwort des Lösers war nicht lesbar: %1.</translation>
+    </message>
+    <message>
+      <source>The solver's program %1 could not be started: %2.</source>
+      <translation>Das Programm des Lösers, %1, ließ sich nicht starten: %2.</translation>
     </message>
     <message>
       <source>decimals take a point: write %1.%2, not %1,%2</source>
@@ -2153,10 +2341,6 @@
       <translation>'%1' ist keine Variable; die Variablen sind %2</translation>
     </message>
     <message>
-      <source>there are two equations for %1'</source>
-      <translation>es gibt zwei Gleichungen für %1'</translation>
-    </message>
-    <message>
       <source>the equation for %1' is missing; write %1' = 0 if it stands still</source>
       <translation>die Gleichung für %1' fehlt; schreiben Sie %1' = 0, wenn es stillsteht</translation>
     </message>
@@ -2261,6 +2445,10 @@
       <translation>kein Wert von %1 gefunden, der seine Annahme erfüllt; geben Sie einen an</translation>
     </message>
     <message>
+      <source>cannot write the file: %1</source>
+      <translation>die Datei lässt sich nicht schreiben: %1</translation>
+    </message>
+    <message>
       <source>stable node</source>
       <translation>stabiler Knoten</translation>
     </message>
@@ -2313,6 +2501,30 @@
       <translation>Ein instabiler periodischer Orbit mit Periode %1: Sein größter Multiplikator ist %2.</translation>
     </message>
     <message>
+      <source>The run stops at t = %1: it has used up its steps.</source>
+      <translation>Der Lauf hält bei t = %1 an: Seine Schritte sind aufgebraucht.</translation>
+    </message>
+    <message>
+      <source>The run stops at t = %1: it has used up its switches.</source>
+      <translation>Der Lauf hält bei t = %1 an: Seine Umschaltungen sind aufgebraucht.</translation>
+    </message>
+    <message>
+      <source>The run stops at t = %1: it has used up its computing time.</source>
+      <translation>Der Lauf hält bei t = %1 an: Seine Rechenzeit ist aufgebraucht.</translation>
+    </message>
+    <message>
+      <source>The run stops at t = %1: its state or its rates outgrow the range of numbers.</source>
+      <translation>Der Lauf hält bei t = %1 an: Sein Zustand oder seine Raten sprengen den Zahlenbereich.</translation>
+    </message>
+    <message>
+      <source>The run stops at t = %1: the field changes too abruptly there to be followed.</source>
+      <translation>Der Lauf hält bei t = %1 an: Das Feld ändert sich dort zu abrupt, um ihm zu folgen.</translation>
+    </message>
+    <message>
+      <source>The run stops at t = %1: it has used up its steps, its time or the range of numbers.</source>
+      <translation>Der Lauf endet bei t = %1: Seine Schritte, seine Zeit oder der Zahlenbereich sind erschöpft.</translation>
+    </message>
+    <message>
       <source>The run reaches its horizon, t = %1.</source>
       <translation>Der Lauf erreicht seinen Horizont, t = %1.</translation>
     </message>
@@ -2329,12 +2541,12 @@
       <translation>Der Lauf verlässt den Bereich bei t = %1.</translation>
     </message>
     <message>
-      <source>The field has no value where the run is at t = %1.</source>
-      <translation>Das Feld hat keinen Wert, wo der Lauf bei t = %1 ist.</translation>
+      <source>The run ends at t = %1: %2 has no value there or just beyond.</source>
+      <translation>Der Lauf endet bei t = %1: %2 hat dort oder gleich dahinter keinen Wert.</translation>
     </message>
     <message>
-      <source>The run stops at t = %1: it has used up its steps, its time or the range of numbers.</source>
-      <translation>Der Lauf endet bei t = %1: Seine Schritte, seine Zeit oder der Zahlenbereich sind erschöpft.</translation>
+      <source>The field has no value where the run is at t = %1.</source>
+      <translation>Das Feld hat keinen Wert, wo der Lauf bei t = %1 ist.</translation>
     </message>
     <message>
       <source>The run is stuck at t = %1: the modes on both sides push into the surface.</source>
@@ -2497,6 +2709,14 @@
       <translation>Das gilt vielleicht nur, weil Läufe stecken bleiben (③).</translation>
     </message>
     <message>
+      <source>Confirmed: this does not rest on Z3 alone.</source>
+      <translation>Bestätigt: Dies beruht nicht allein auf Z3.</translation>
+    </message>
+    <message>
+      <source>This rests on Z3 alone: no second method could confirm it in the time.</source>
+      <translation>Dies beruht allein auf Z3: Kein zweites Verfahren konnte es in der Zeit bestätigen.</translation>
+    </message>
+    <message>
       <source>No mode applies at %1: the domains leave a gap there.</source>
       <translation>Bei %1 gilt kein Modus: Die Gebiete lassen dort eine Lücke.</translation>
     </message>
@@ -2531,14 +2751,6 @@
     <message>
       <source>From every state, some mode can go on.</source>
       <translation>Von jedem Zustand aus kann ein Modus weitergehen.</translation>
-    </message>
-    <message>
-      <source>The known facts about functions such as sin and exp do not prove it, and no counterexample was confirmed for the real functions.</source>
-      <translation>Die bekannten Tatsachen über Funktionen wie sin und exp beweisen es nicht, und für die echten Funktionen wurde kein Gegenbeispiel bestätigt.</translation>
-    </message>
-    <message>
-      <source>It depends on a state where a term has no value or no derivative, as where a denominator is zero.</source>
-      <translation>Es hängt von einem Zustand ab, an dem ein Term keinen Wert oder keine Ableitung hat, etwa wo ein Nenner null ist.</translation>
     </message>
     <message>
       <source>No run leaves the set.</source>
@@ -2651,6 +2863,14 @@
     <message>
       <source>A simulated run from %1 reaches the unsafe state %2 at time %3.</source>
       <translation>Ein simulierter Lauf von %1 erreicht zur Zeit %3 den unsicheren Zustand %2.</translation>
+    </message>
+    <message>
+      <source>Rigorous error bounds confirm it.</source>
+      <translation>Strenge Fehlerschranken bestätigen ihn.</translation>
+    </message>
+    <message>
+      <source>Its error could not be bounded rigorously, but it survives a tighter tolerance and small disturbances.</source>
+      <translation>Sein Fehler ließ sich nicht streng beschränken, aber er übersteht eine engere Toleranz und kleine Störungen.</translation>
     </message>
     <message>
       <source>Bang-bang control</source>

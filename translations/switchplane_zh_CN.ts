@@ -57,6 +57,10 @@
       <translation>重叠</translation>
     </message>
     <message>
+      <source>points of a run with many switches</source>
+      <translation>多次切换的轨线上的点</translation>
+    </message>
+    <message>
       <source>switch</source>
       <translation>切换</translation>
     </message>
@@ -113,20 +117,16 @@
       <translation>切点</translation>
     </message>
     <message>
-      <source>Phase plane</source>
-      <translation>相平面</translation>
-    </message>
-    <message>
-      <source>Arrow keys move a pointer, Space clicks, and Shift+Space holds the button down.</source>
-      <translation>方向键移动指针，空格键单击，Shift+空格键按住不放。</translation>
-    </message>
-    <message>
       <source>A term is too large to expand.</source>
       <translation>有一个项太大，无法展开。</translation>
     </message>
     <message>
       <source>That cannot be done: %1</source>
       <translation>无法执行：%1</translation>
+    </message>
+    <message>
+      <source>a model file cannot end in %1; the File menu exports that format</source>
+      <translation>模型文件不能以 %1 结尾；可通过“文件”菜单导出该格式</translation>
     </message>
     <message>
       <source>Reload</source>
@@ -245,6 +245,10 @@
       <translation>该集合不在视图内。</translation>
     </message>
     <message>
+      <source>The witness has a number too large or too small to be drawn.</source>
+      <translation>反例中有数值过大或过小，无法绘制。</translation>
+    </message>
+    <message>
       <source>Looking for a periodic orbit…</source>
       <translation>正在寻找周期轨道…</translation>
     </message>
@@ -295,30 +299,6 @@
     <message>
       <source>random</source>
       <translation>随机</translation>
-    </message>
-    <message>
-      <source>Next lesson</source>
-      <translation>下一课</translation>
-    </message>
-    <message>
-      <source>Hint</source>
-      <translation>提示</translation>
-    </message>
-    <message>
-      <source>Show me</source>
-      <translation>演示给我看</translation>
-    </message>
-    <message>
-      <source>Leave the lesson</source>
-      <translation>退出课程</translation>
-    </message>
-    <message>
-      <source>The lesson asks for '%1', which is not on offer.</source>
-      <translation>课程要求执行“%1”，但该操作目前不可用。</translation>
-    </message>
-    <message>
-      <source>Done</source>
-      <translation>完成</translation>
     </message>
     <message>
       <source>More for this mode</source>
@@ -777,8 +757,20 @@
       <translation>延长时间再试</translation>
     </message>
     <message>
+      <source>Z3 has proved this. A second method is checking it…</source>
+      <translation>Z3 已证明此结论，第二种方法正在复核…</translation>
+    </message>
+    <message>
+      <source>The plane shows %1. Esc returns to your values.</source>
+      <translation>相平面显示的是 %1。按 Esc 回到您的取值。</translation>
+    </message>
+    <message>
       <source>Preview: %1</source>
       <translation>预览：%1</translation>
+    </message>
+    <message>
+      <source>confirmed</source>
+      <translation>已复核</translation>
     </message>
     <message>
       <source>Name of the claim</source>
@@ -827,6 +819,14 @@
     <message>
       <source>Details</source>
       <translation>详情</translation>
+    </message>
+    <message>
+      <source>Phase plane</source>
+      <translation>相平面</translation>
+    </message>
+    <message>
+      <source>Arrow keys move a pointer, Space clicks, and Shift+Space holds the button down.</source>
+      <translation>方向键移动指针，空格键单击，Shift+空格键按住不放。</translation>
     </message>
     <message>
       <source>Line %1, column %2: %3</source>
@@ -889,12 +889,16 @@
       <translation>滑动结束</translation>
     </message>
     <message>
-      <source>Events</source>
-      <translation>事件</translation>
-    </message>
-    <message>
       <source>Switches: %1.</source>
       <translation>切换次数：%1。</translation>
+    </message>
+    <message>
+      <source>Only the first %1 of %2 events are listed.</source>
+      <translation>共 %2 个事件，仅列出前 %1 个。</translation>
+    </message>
+    <message>
+      <source>Events</source>
+      <translation>事件</translation>
     </message>
     <message>
       <source>Click in the plane to start a run.</source>
@@ -969,6 +973,10 @@
       <translation>放弃输入</translation>
     </message>
     <message>
+      <source>switches too close to show</source>
+      <translation>切换过密，无法显示</translation>
+    </message>
+    <message>
       <source>sliding</source>
       <translation>滑动</translation>
     </message>
@@ -999,6 +1007,30 @@
     <message>
       <source>Click in the plane, or type a start.</source>
       <translation>在平面内单击，或输入起点。</translation>
+    </message>
+    <message>
+      <source>Next lesson</source>
+      <translation>下一课</translation>
+    </message>
+    <message>
+      <source>Hint</source>
+      <translation>提示</translation>
+    </message>
+    <message>
+      <source>Show me</source>
+      <translation>演示给我看</translation>
+    </message>
+    <message>
+      <source>Leave the lesson</source>
+      <translation>退出课程</translation>
+    </message>
+    <message>
+      <source>The lesson asks for '%1', which is not on offer.</source>
+      <translation>课程要求执行“%1”，但该操作目前不可用。</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>完成</translation>
     </message>
     <message>
       <source>Click just inside the edge of a domain to make that edge strict, or closed again.</source>
@@ -1401,6 +1433,10 @@
       <translation>无法写入 %1。</translation>
     </message>
     <message>
+      <source>Another program has changed the file. Saving will replace its changes with yours.</source>
+      <translation>另一个程序更改了此文件。保存将以您的更改覆盖它的更改。</translation>
+    </message>
+    <message>
       <source>Saved, without the typing in the Text tab that has an error.</source>
       <translation>已保存，但不含“文本”页中有错误的输入。</translation>
     </message>
@@ -1729,40 +1765,20 @@
       <translation>指数最大为 %1</translation>
     </message>
     <message>
-      <source>two columns are named %1</source>
-      <translation>有两列都名为 %1</translation>
+      <source>The known facts about functions such as sin and exp do not prove it, and no counterexample was confirmed for the real functions.</source>
+      <translation>关于 sin、exp 等函数的已知事实不足以证明它，对真实函数也未确认任何反例。</translation>
     </message>
     <message>
-      <source>'%1' is no finite number</source>
-      <translation>“%1”不是有限的数</translation>
+      <source>It depends on a state where a term has no value or no derivative, as where a denominator is zero.</source>
+      <translation>结论取决于某个项无定义或不可导的状态，例如分母为零之处。</translation>
     </message>
     <message>
-      <source>a number is missing here</source>
-      <translation>此处缺少一个数</translation>
+      <source>The solver ran out of time.</source>
+      <translation>求解器超时。</translation>
     </message>
     <message>
-      <source>'%1' has a separator for thousands; save the numbers without one</source>
-      <translation>“%1”含有千位分隔符；请不带分隔符保存</translation>
-    </message>
-    <message>
-      <source>'%1' is in brackets, as accounts write a negative number; use a minus sign</source>
-      <translation>“%1”带括号，像是会计记法中的负数；请改用负号</translation>
-    </message>
-    <message>
-      <source>'%1' looks like a date, not a number</source>
-      <translation>“%1”看起来是日期而不是数</translation>
-    </message>
-    <message>
-      <source>this row has more cells than the header; with decimal commas, separate the cells by semicolons</source>
-      <translation>此行的单元格比表头多；若小数点用逗号，请用分号分隔单元格</translation>
-    </message>
-    <message>
-      <source>there are no starts below the header</source>
-      <translation>表头下面没有起点</translation>
-    </message>
-    <message>
-      <source>no row names the variables %1; put them in a header above the starts</source>
-      <translation>没有一行列出变量 %1；请把它们作为表头放在起点上方</translation>
+      <source>Z3 finds no counterexample, but a second solver says that there is one.</source>
+      <translation>Z3 未找到反例，但第二个求解器认为存在反例。</translation>
     </message>
     <message>
       <source>this is not a text file in UTF-8, UTF-16 or Windows-1252</source>
@@ -1777,8 +1793,8 @@
       <translation>无法读取文件：%1</translation>
     </message>
     <message>
-      <source>cannot write the file: %1</source>
-      <translation>无法写入文件：%1</translation>
+      <source>this would replace the input %1; choose another file</source>
+      <translation>这会覆盖输入文件 %1；请另选文件</translation>
     </message>
     <message>
       <source>this quotation is never closed</source>
@@ -1789,8 +1805,16 @@
       <translation>此注释没有闭合</translation>
     </message>
     <message>
-      <source>%1 is not part of a switched system</source>
-      <translation>%1不属于切换系统</translation>
+      <source>an import from outside kyx.math</source>
+      <translation>来自 kyx.math 之外的导入</translation>
+    </message>
+    <message>
+      <source>write the definition as %1 %2 %3 …;</source>
+      <translation>请将定义写成 %1 %2 %3 …;</translation>
+    </message>
+    <message>
+      <source>%1 is defined twice</source>
+      <translation>%1 被定义了两次</translation>
     </message>
     <message>
       <source>an implicit definition</source>
@@ -1801,8 +1825,20 @@
       <translation>定义应以 Real、Bool 或 HP 加名称开头</translation>
     </message>
     <message>
+      <source>%1 has a definition, so it cannot be used as a variable</source>
+      <translation>%1 已有定义，不能用作变量</translation>
+    </message>
+    <message>
       <source>the undefined function %1</source>
       <translation>未定义的函数 %1</translation>
+    </message>
+    <message>
+      <source>the blank of an exercise</source>
+      <translation>习题中的空白</translation>
+    </message>
+    <message>
+      <source>%1 could be the number or a variable; write 'import kyx.math.%1;' or declare it</source>
+      <translation>%1 可能是常数，也可能是变量；请写 'import kyx.math.%1;' 或声明它</translation>
     </message>
     <message>
       <source>%1 takes %2 arguments</source>
@@ -1813,20 +1849,72 @@
       <translation>此括号没有闭合</translation>
     </message>
     <message>
+      <source>%1 is not part of a switched system</source>
+      <translation>%1不属于切换系统</translation>
+    </message>
+    <message>
       <source>%1 is never closed by 'End.'</source>
       <translation>%1 没有以“End.”结束</translation>
+    </message>
+    <message>
+      <source>this entry has a problem already; start another with ArchiveEntry</source>
+      <translation>此条目已有一个问题；请用 ArchiveEntry 开始新条目</translation>
+    </message>
+    <message>
+      <source>this stands outside Definitions and ProgramVariables</source>
+      <translation>此内容位于 Definitions 和 ProgramVariables 之外</translation>
     </message>
     <message>
       <source>this is no KeYmaera X archive: it has no ArchiveEntry</source>
       <translation>这不是 KeYmaera X 存档：其中没有 ArchiveEntry</translation>
     </message>
     <message>
-      <source>KeYmaera X lets this minus reach over the factors that follow; put it in brackets</source>
-      <translation>KeYmaera X 会让此负号作用于后面的因子；请加上括号</translation>
+      <source>the connective %1 around a modality</source>
+      <translation>模态算子外的联结词 %1</translation>
     </message>
     <message>
       <source>the quantifier %1 in this place</source>
       <translation>此处的量词 %1</translation>
+    </message>
+    <message>
+      <source>%1 &gt; 0 is missing</source>
+      <translation>缺少 %1 &gt; 0</translation>
+    </message>
+    <message>
+      <source>%1 is used elsewhere too</source>
+      <translation>%1 还用于别处</translation>
+    </message>
+    <message>
+      <source>the quantifier \exists is read only in the ε–δ forms for the origin, and here %1</source>
+      <translation>量词 \exists 仅在关于原点的 ε–δ 形式中可读，而此处%1</translation>
+    </message>
+    <message>
+      <source>%1 is no bound on time</source>
+      <translation>%1 不是时间的界</translation>
+    </message>
+    <message>
+      <source>%1 is no ball with its centre at the origin</source>
+      <translation>%1 不是以原点为中心的球</translation>
+    </message>
+    <message>
+      <source>the starts are no ball around the origin in the variables of the conclusion</source>
+      <translation>起点在结论的变量中不构成以原点为中心的球</translation>
+    </message>
+    <message>
+      <source>the quantifiers are other ones, or in another order</source>
+      <translation>量词不同或顺序不同</translation>
+    </message>
+    <message>
+      <source>%1 is a further demand</source>
+      <translation>%1 是额外的要求</translation>
+    </message>
+    <message>
+      <source>an operator is missing after this number; KeYmaera X reads neither 2x nor 1e-3</source>
+      <translation>此数之后缺少运算符；KeYmaera X 不接受 2x 和 1e-3</translation>
+    </message>
+    <message>
+      <source>KeYmaera X lets this minus reach over the factors that follow; put it in brackets</source>
+      <translation>KeYmaera X 会让此负号作用于后面的因子；请加上括号</translation>
     </message>
     <message>
       <source>a further modality</source>
@@ -1841,22 +1929,6 @@
       <translation>此条目没有“[程序] 公式”形式的问题</translation>
     </message>
     <message>
-      <source>the connective %1 around a modality</source>
-      <translation>模态算子外的联结词 %1</translation>
-    </message>
-    <message>
-      <source>the variable %1, which is neither in the norm nor a clock,</source>
-      <translation>既不在范数中也不是时钟的变量 %1</translation>
-    </message>
-    <message>
-      <source>the assignment to %1, which is neither the clock nor the flag,</source>
-      <translation>对既非时钟也非标志的 %1 的赋值</translation>
-    </message>
-    <message>
-      <source>this step before the loop</source>
-      <translation>循环之前的这一步</translation>
-    </message>
-    <message>
       <source>the value %1 of the flag, which is no mode,</source>
       <translation>不对应任何模态的标志值 %1</translation>
     </message>
@@ -1865,12 +1937,12 @@
       <translation>对不从 1 开始计数的标志的运算</translation>
     </message>
     <message>
-      <source>an assumption between two modalities</source>
-      <translation>两个模态算子之间的假设</translation>
+      <source>a model calls time t, and here t is something else; rename it</source>
+      <translation>模型用 t 表示时间，而此处的 t 另有所指；请改名</translation>
     </message>
     <message>
-      <source>the entry assumes something false, so it claims nothing</source>
-      <translation>该条目的假设为假，因此没有断言任何内容</translation>
+      <source>this entry is named as a claim about the first, but has another system or other assumptions; open one entry at a time</source>
+      <translation>此条目被命名为关于第一个条目的命题，但其系统或假设不同；请逐个打开条目</translation>
     </message>
     <message>
       <source>there is no entry %1: the archive has %2</source>
@@ -1897,8 +1969,56 @@
       <translation>循环之外对微分方程的选择</translation>
     </message>
     <message>
+      <source>there are two equations for %1'</source>
+      <translation>%1' 有两个方程</translation>
+    </message>
+    <message>
+      <source>the variable %1, which is neither in the norm nor the one clock,</source>
+      <translation>既不在范数中也不是唯一时钟的变量 %1</translation>
+    </message>
+    <message>
+      <source>the assignment to %1, which is neither the clock nor the flag,</source>
+      <translation>对既非时钟也非标志的 %1 的赋值</translation>
+    </message>
+    <message>
+      <source>%1 stands for time here, so it must start at 0 and keep the rate 1</source>
+      <translation>%1 在此表示时间，因此必须从 0 开始且速率保持为 1</translation>
+    </message>
+    <message>
+      <source>this step before the loop</source>
+      <translation>循环之前的这一步</translation>
+    </message>
+    <message>
+      <source>an invariant under these conditions</source>
+      <translation>在这些条件下的不变集</translation>
+    </message>
+    <message>
+      <source>the flag %1 may start with a value that is no mode; assume or assign a mode first</source>
+      <translation>标志 %1 的初值可能不是模态；请先假设或赋予一个模态</translation>
+    </message>
+    <message>
+      <source>the clock %1 may start below 0; assume %1 &gt;= 0 or reset it first</source>
+      <translation>时钟 %1 的初值可能小于 0；请假设 %1 &gt;= 0 或先将其复位</translation>
+    </message>
+    <message>
+      <source>the entry assumes something false, so it claims nothing</source>
+      <translation>该条目的假设为假，因此没有断言任何内容</translation>
+    </message>
+    <message>
+      <source>the precondition %1 cannot be kept: only a safety claim can restrict where runs start</source>
+      <translation>无法保留前置条件 %1：只有安全性命题能限制轨线的起点</translation>
+    </message>
+    <message>
+      <source>%1 names the region, which holds at the start and in every domain and is used nowhere else; give this predicate another name</source>
+      <translation>%1 表示区域，它在起点和每个定义域中成立且不用于别处；请为此谓词另取名称</translation>
+    </message>
+    <message>
       <source>KeYmaera X has no logarithm, so this model cannot be written for it</source>
       <translation>KeYmaera X 没有对数，因此无法导出此模型</translation>
+    </message>
+    <message>
+      <source>KeYmaera X has no sign function, so this model cannot be written for it</source>
+      <translation>KeYmaera X 没有符号函数，因此无法为其写出此模型</translation>
     </message>
     <message>
       <source>a model file starts with format = %1</source>
@@ -1919,6 +2039,50 @@
     <message>
       <source>a range is two rising numbers, such as [-4, 4]</source>
       <translation>范围是两个递增的数，例如 [-4, 4]</translation>
+    </message>
+    <message>
+      <source>two columns are named %1</source>
+      <translation>有两列都名为 %1</translation>
+    </message>
+    <message>
+      <source>'%1' is no finite number</source>
+      <translation>“%1”不是有限的数</translation>
+    </message>
+    <message>
+      <source>a number is missing here</source>
+      <translation>此处缺少一个数</translation>
+    </message>
+    <message>
+      <source>'%1' has a separator for thousands; save the numbers without one</source>
+      <translation>“%1”含有千位分隔符；请不带分隔符保存</translation>
+    </message>
+    <message>
+      <source>'%1' may have a separator for thousands; write %2, or %3 if it is a decimal</source>
+      <translation>'%1' 可能含有千位分隔符；请写 %2，若为小数则写 %3</translation>
+    </message>
+    <message>
+      <source>'%1' is in brackets, as accounts write a negative number; use a minus sign</source>
+      <translation>“%1”带括号，像是会计记法中的负数；请改用负号</translation>
+    </message>
+    <message>
+      <source>'%1' looks like a date, not a number</source>
+      <translation>“%1”看起来是日期而不是数</translation>
+    </message>
+    <message>
+      <source>the row '%1' looks like a summary, not a start; remove it, or give it another label</source>
+      <translation>行 '%1' 像是汇总而非起点；请删除它或更换标签</translation>
+    </message>
+    <message>
+      <source>this row has more cells than the header; with decimal commas, separate the cells by semicolons</source>
+      <translation>此行的单元格比表头多；若小数点用逗号，请用分号分隔单元格</translation>
+    </message>
+    <message>
+      <source>there are no starts below the header</source>
+      <translation>表头下面没有起点</translation>
+    </message>
+    <message>
+      <source>no row names the variables %1; put them in a header above the starts</source>
+      <translation>没有一行列出变量 %1；请把它们作为表头放在起点上方</translation>
     </message>
     <message>
       <source>nesting may be at most %1 deep</source>
@@ -1981,6 +2145,18 @@
       <translation>每个“%1”各是一个表，写作 [[%1]]</translation>
     </message>
     <message>
+      <source>a term is too large to expand</source>
+      <translation>某一项过大，无法展开</translation>
+    </message>
+    <message>
+      <source>there is not enough memory for this</source>
+      <translation>内存不足</translation>
+    </message>
+    <message>
+      <source>Switchplane failed at this (%1)</source>
+      <translation>Switchplane 未能完成此操作（%1）</translation>
+    </message>
+    <message>
       <source>The model cannot be checked: %1.</source>
       <translation>无法检查该模型：%1。</translation>
     </message>
@@ -1989,12 +2165,24 @@
       <translation>求解器意外停止，可能是达到了内存上限。</translation>
     </message>
     <message>
-      <source>The solver's program %1 could not be started.</source>
-      <translation>无法启动求解器程序 %1。</translation>
+      <source>a limit on memory or processes leaves no room for the solver</source>
+      <translation>内存或进程数的限制使求解器无法运行</translation>
     </message>
     <message>
-      <source>The solver ran out of time.</source>
-      <translation>求解器超时。</translation>
+      <source>The solver cannot start with memory capped at %1 MB.</source>
+      <translation>内存上限为 %1 MB 时求解器无法启动。</translation>
+    </message>
+    <message>
+      <source>The solver's program %1 ended as soon as it was started.</source>
+      <translation>求解器程序 %1 刚启动就结束了。</translation>
+    </message>
+    <message>
+      <source>The solver's answer could not be read: %1.</source>
+      <translation>无法读取求解器的回答：%1。</translation>
+    </message>
+    <message>
+      <source>The solver's program %1 could not be started: %2.</source>
+      <translation>无法启动求解器程序 %1：%2。</translation>
     </message>
     <message>
       <source>decimals take a point: write %1.%2, not %1,%2</source>
@@ -2153,10 +2341,6 @@
       <translation>“%1”不是变量；变量有 %2</translation>
     </message>
     <message>
-      <source>there are two equations for %1'</source>
-      <translation>%1' 有两个方程</translation>
-    </message>
-    <message>
       <source>the equation for %1' is missing; write %1' = 0 if it stands still</source>
       <translation>缺少 %1' 的方程；若它保持不变，请写 %1' = 0</translation>
     </message>
@@ -2261,6 +2445,10 @@
       <translation>未找到满足假设的 %1 的值；请给定一个</translation>
     </message>
     <message>
+      <source>cannot write the file: %1</source>
+      <translation>无法写入文件：%1</translation>
+    </message>
+    <message>
       <source>stable node</source>
       <translation>稳定结点</translation>
     </message>
@@ -2313,6 +2501,30 @@
       <translation>不稳定周期轨道，周期为 %1：最大乘子为 %2。</translation>
     </message>
     <message>
+      <source>The run stops at t = %1: it has used up its steps.</source>
+      <translation>轨线在 t = %1 停止：步数已用完。</translation>
+    </message>
+    <message>
+      <source>The run stops at t = %1: it has used up its switches.</source>
+      <translation>轨线在 t = %1 停止：切换次数已用完。</translation>
+    </message>
+    <message>
+      <source>The run stops at t = %1: it has used up its computing time.</source>
+      <translation>轨线在 t = %1 停止：计算时间已用完。</translation>
+    </message>
+    <message>
+      <source>The run stops at t = %1: its state or its rates outgrow the range of numbers.</source>
+      <translation>轨线在 t = %1 停止：状态或速率超出了数值范围。</translation>
+    </message>
+    <message>
+      <source>The run stops at t = %1: the field changes too abruptly there to be followed.</source>
+      <translation>轨线在 t = %1 停止：向量场在该处变化过于剧烈，无法跟踪。</translation>
+    </message>
+    <message>
+      <source>The run stops at t = %1: it has used up its steps, its time or the range of numbers.</source>
+      <translation>轨线在 t = %1 时停止：步数、时间或数值范围已用尽。</translation>
+    </message>
+    <message>
       <source>The run reaches its horizon, t = %1.</source>
       <translation>轨线到达时间终点 t = %1。</translation>
     </message>
@@ -2329,12 +2541,12 @@
       <translation>轨线在 t = %1 时离开状态空间。</translation>
     </message>
     <message>
-      <source>The field has no value where the run is at t = %1.</source>
-      <translation>t = %1 时轨线所在处向量场无定义。</translation>
+      <source>The run ends at t = %1: %2 has no value there or just beyond.</source>
+      <translation>轨线在 t = %1 结束：%2 在该处或稍后没有值。</translation>
     </message>
     <message>
-      <source>The run stops at t = %1: it has used up its steps, its time or the range of numbers.</source>
-      <translation>轨线在 t = %1 时停止：步数、时间或数值范围已用尽。</translation>
+      <source>The field has no value where the run is at t = %1.</source>
+      <translation>t = %1 时轨线所在处向量场无定义。</translation>
     </message>
     <message>
       <source>The run is stuck at t = %1: the modes on both sides push into the surface.</source>
@@ -2497,6 +2709,14 @@
       <translation>这可能只是因为轨线卡住才成立（③）。</translation>
     </message>
     <message>
+      <source>Confirmed: this does not rest on Z3 alone.</source>
+      <translation>已复核：此结论并非只依赖 Z3。</translation>
+    </message>
+    <message>
+      <source>This rests on Z3 alone: no second method could confirm it in the time.</source>
+      <translation>此结论只依赖 Z3：在限定时间内没有第二种方法能够复核。</translation>
+    </message>
+    <message>
       <source>No mode applies at %1: the domains leave a gap there.</source>
       <translation>%1 处没有可用的模态：定义域在那里留有空隙。</translation>
     </message>
@@ -2531,14 +2751,6 @@
     <message>
       <source>From every state, some mode can go on.</source>
       <translation>从每个状态出发都有模态可以继续。</translation>
-    </message>
-    <message>
-      <source>The known facts about functions such as sin and exp do not prove it, and no counterexample was confirmed for the real functions.</source>
-      <translation>关于 sin、exp 等函数的已知事实不足以证明它，对真实函数也未确认任何反例。</translation>
-    </message>
-    <message>
-      <source>It depends on a state where a term has no value or no derivative, as where a denominator is zero.</source>
-      <translation>结论取决于某个项无定义或不可导的状态，例如分母为零之处。</translation>
     </message>
     <message>
       <source>No run leaves the set.</source>
@@ -2651,6 +2863,14 @@
     <message>
       <source>A simulated run from %1 reaches the unsafe state %2 at time %3.</source>
       <translation>从 %1 出发的仿真轨线在时间 %3 到达不安全状态 %2。</translation>
+    </message>
+    <message>
+      <source>Rigorous error bounds confirm it.</source>
+      <translation>严格的误差界证实了这一点。</translation>
+    </message>
+    <message>
+      <source>Its error could not be bounded rigorously, but it survives a tighter tolerance and small disturbances.</source>
+      <translation>其误差无法严格界定，但在更严的容差和微小扰动下结果不变。</translation>
     </message>
     <message>
       <source>Bang-bang control</source>

@@ -115,7 +115,8 @@ void addTimeoutOption(CLI::App& options, double& seconds, const std::string& des
 Json valuesOf(const std::vector<Coordinate>& coordinates) {
     Json values = Json::object();
     for (const Coordinate& coordinate : coordinates)
-        values[coordinate.name] = coordinate.beyondDoubles.empty() ? Json(coordinate.value) : Json(coordinate.beyondDoubles);
+        values[coordinate.name] =
+            coordinate.beyondDoubles.empty() ? Json(coordinate.value) : Json(coordinate.beyondDoubles);
     return values;
 }
 

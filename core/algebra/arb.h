@@ -1,10 +1,9 @@
 #pragma once
 
 // Arb's headers, which moved into FLINT with its version 3. FLINT declares its conversions only after GMP's header.
-#include <gmp.h>
-
 #include <flint/fmpq.h>
 #include <flint/fmpz.h>
+#include <gmp.h>
 
 #if __FLINT_VERSION >= 3
 #include <flint/arb.h>

@@ -74,7 +74,8 @@ private:
         return rewrite(term, [&](const Term& part) -> std::optional<Term> {
             if (!isSplit(part))
                 return std::nullopt;
-            const Term kink = part.withOperands(mapped(part.operands(), [&](const Term& inner) { return onChosenSides(inner); }));
+            const Term kink =
+                part.withOperands(mapped(part.operands(), [&](const Term& inner) { return onChosenSides(inner); }));
             if (kink.kind() != Term::Kind::Call || !isSplit(kink))
                 return kink;
             const ScaledTerm& surface = unscaledSurface(kink);
@@ -87,7 +88,8 @@ private:
     bool isZeroACase(const Term& kink) {
         const Term& surface = unscaledSurface(kink).term;
         const Names names = namesIn(surface);
-        const bool isConstant = std::ranges::none_of(splitting_.state, [&](const auto& name) { return names.contains(name); });
+        const bool isConstant =
+            std::ranges::none_of(splitting_.state, [&](const auto& name) { return names.contains(name); });
         return borders_ == Borders::Apart || (isConstant && !surface.isNumber(1));
     }
 
@@ -100,7 +102,8 @@ private:
             return;
         }
         const ScaledTerm surface = unscaledSurface(*kink);
-        const bool isApart = isZeroACase(*kink) && (borders_ == Borders::Apart || std::ranges::any_of(piece.terms, holdsJump));
+        const bool isApart =
+            isZeroACase(*kink) && (borders_ == Borders::Apart || std::ranges::any_of(piece.terms, holdsJump));
         for (const int side : {1, -1, 0}) {
             if (side == 0 && !isApart)
                 continue;
@@ -108,7 +111,8 @@ private:
             const Formula condition =
                 Formula::compare(kink->operand(), signs, kink->operands().size() == 1 ? 0 : kink->operand(1));
             chosen_.push_back({surface.term, side * surface.sign});
-            collect({piece.condition & condition, mapped(piece.terms, [&](const Term& term) { return onChosenSides(term); })});
+            collect({piece.condition & condition,
+                     mapped(piece.terms, [&](const Term& term) { return onChosenSides(term); })});
             chosen_.pop_back();
         }
     }

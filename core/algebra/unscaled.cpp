@@ -63,7 +63,9 @@ ScaledTerm unscaled(const Term& term) {
         int sign = 1;
         for (size_t i = 0; i < parts.size(); ++i) {
             const int factorSign = clearSign(parts.at(polynomial.ring().names()[i]));
-            while (const auto rest = factorSign == 0 ? std::nullopt : polynomial.exactQuotient(Polynomial::variable(polynomial.ring(), i))) {
+            while (const auto rest = factorSign == 0
+                                         ? std::nullopt
+                                         : polynomial.exactQuotient(Polynomial::variable(polynomial.ring(), i))) {
                 polynomial = *rest;
                 sign *= factorSign;
             }

@@ -1,6 +1,6 @@
-// Each violation is attacked in rounds of growing time, by sampling, subdivision and Z3 in turn, so that a hard one does
-// not keep an easy counterexample waiting. Z3 sees a formula that holds wherever the violation does; a point of it that
-// is no violation takes further Lie derivatives, which narrow the formula.
+// Each violation is attacked in rounds of growing time, by sampling, subdivision and Z3 in turn, so that a hard one
+// does not keep an easy counterexample waiting. Z3 sees a formula that holds wherever the violation does; a point of it
+// that is no violation takes further Lie derivatives, which narrow the formula.
 #include "decide/decide.h"
 
 #include "base/collections.h"
@@ -42,13 +42,15 @@ public:
     std::optional<Decision> run(unsigned round) {
         if (round == shortSearchRound || round == longSearchRound) {
             const double seconds = round == shortSearchRound ? shortSearchSeconds : effort_->deadline.remaining() / 2;
-            if (const auto guess = guessWitness(*problem_, *violation_, effort_->window,
-                                                effort_->deadline.atMost(std::min(seconds / 6, mostSamplingSeconds)), round))
+            if (const auto guess =
+                    guessWitness(*problem_, *violation_, effort_->window,
+                                 effort_->deadline.atMost(std::min(seconds / 6, mostSamplingSeconds)), round))
                 return refutedAt(guess);
             // Enclosures cannot tell which derivatives a corner needs, and are cheap, so they get all the first ones.
             problem_->differentiateOnce(violation_->formula);
             const SignFormula query = possible();
-            if (const auto proof = excludeBySubdivision(*problem_, query, violation_->boundary, effort_->deadline.atMost(seconds)))
+            if (const auto proof =
+                    excludeBySubdivision(*problem_, query, violation_->boundary, effort_->deadline.atMost(seconds)))
                 return proved(query, *proof);
         }
         if (!obstacle_.empty())
@@ -75,7 +77,8 @@ private:
             const SignFormula query = possible();
             SolverAnswer answer = ask(query, seconds, round);
             if (answer.kind == SolverAnswer::Kind::Unsatisfiable) {
-                const Proof proof = ProofMaker::from(query.isFalse() ? std::vector<Formula>() : std::vector{problem_->asPremise(query)});
+                const Proof proof = ProofMaker::from(query.isFalse() ? std::vector<Formula>()
+                                                                     : std::vector{problem_->asPremise(query)});
                 if (!effort_->doubtsZ3 || seekAgreement({proof}, effort_->deadline.share(0.3)) != Agreement::Disputed)
                     return proved(query, proof);
                 answer = {SolverAnswer::Kind::Satisfiable,
@@ -125,8 +128,8 @@ private:
 
     Decision refutedAt(PointPointer point) {
         if (effort_->wantsSimpleWitness)
-            point =
-                simplerWitness(*problem_, violation_->formula, point, effort_->window, effort_->deadline.atMost(simplifyingSeconds));
+            point = simplerWitness(*problem_, violation_->formula, point, effort_->window,
+                                   effort_->deadline.atMost(simplifyingSeconds));
         if (effort_->queries != nullptr)
             effort_->queries->push_back(
                 {problem_->asFormula(problem_->surely(violation_->formula) & problem_->facts(false)), true});

@@ -15,7 +15,8 @@ public:
     Polynomial derivative(size_t order);
     /// Whether all derivatives are known to vanish wherever those up to `order` do.
     [[nodiscard]] bool endsAt(size_t order) const { return last_ && *last_ <= order; }
-    /// For a linear polynomial and field, the order at which the chain ends. It costs one elimination for each variable.
+    /// For a linear polynomial and field, the order at which the chain ends. It costs one elimination for each
+    /// variable.
     std::optional<size_t> endIfLinear();
     /// Tries to show that by ideal membership.
     bool tryToEndAt(size_t order);

@@ -88,9 +88,9 @@ Opinion askQepcad(const Formula& query, const Deadline& deadline) {
     // It takes all its memory at the start, which costs time in proportion.
     const long cells = deadline.remaining() < 1 ? 2'000'000 : 20'000'000;
     ChildProgram qepcad({"qepcad", "-noecho", fmt::format("+N{}", cells)});
-    const auto output = qepcad.exchange(fmt::format("[query]\n({})\n0\n{}[{}].\nfinish\n", joined(names, ","),
-                                                    quantifiers, qepcadFormula(query, ring)),
-                                        "=====================  The End", deadline);
+    const auto output = qepcad.exchange(
+        fmt::format("[query]\n({})\n0\n{}[{}].\nfinish\n", joined(names, ","), quantifiers, qepcadFormula(query, ring)),
+        "=====================  The End", deadline);
     // It warns where its projection may not be valid.
     const auto says = [&](const char* words) { return output->find(words) != std::string::npos; };
     if (!output || says("WARNING") || says("Warning") || says("Error") || says("Failure"))

@@ -26,8 +26,9 @@ Coordinate rationalCoordinate(const std::string& name, const Rational& value) {
 
 Coordinate rootCoordinate(const std::string& name, const Rational& near, const Term& function) {
     Coordinate root = rationalCoordinate(name, near);
-    root.exact = fmt::format("root of {} near {}", toString(function),
-                             root.beyondDoubles.empty() ? fmt::format("{:.9g}", root.value) : digitsBeyondDoubles(near, 9));
+    root.exact =
+        fmt::format("root of {} near {}", toString(function),
+                    root.beyondDoubles.empty() ? fmt::format("{:.9g}", root.value) : digitsBeyondDoubles(near, 9));
     return root;
 }
 

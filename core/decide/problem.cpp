@@ -135,7 +135,8 @@ size_t Problem::chainFor(size_t polynomial, size_t field) {
         Formula& needed = polynomials_[polynomial].degreeIn(variable) > 0 ? atFirst : atAll;
         needed = needed & encoding_.smoothnessOf(variable);
     }
-    chains_.push_back({polynomial, field, std::move(derivatives), !assumingValues(atFirst), !assumingValues(atFirst & atAll)});
+    chains_.push_back(
+        {polynomial, field, std::move(derivatives), !assumingValues(atFirst), !assumingValues(atFirst & atAll)});
     return chainIndex_[{polynomial, field}] = chains_.size() - 1;
 }
 
@@ -227,7 +228,8 @@ Signs Problem::leadingSign(Chain& chain, Direction direction, const Point& point
             deepen(chain, order);
             return isOneSign(signs) ? seenGoing(direction, order, signs) : Signs::Any;
         }
-        if (order >= lookAhead && !chain.derivatives.endsAt(highestOrder) && chain.derivatives.tryToEndAt(order - lookAhead)) {
+        if (order >= lookAhead && !chain.derivatives.endsAt(highestOrder) &&
+            chain.derivatives.tryToEndAt(order - lookAhead)) {
             ++refinements_;
             deepen(chain, order - lookAhead);
             return Signs::Zero;
@@ -276,7 +278,9 @@ std::vector<Problem::Derivatives> Problem::derivativesTaken(size_t most) {
     for (const Chain& chain : chains_) {
         const Term written = writtenAs_.contains(chain.polynomial) ? writtenAs_.at(chain.polynomial)
                                                                    : encoding_.decode(polynomials_[chain.polynomial]);
-        const auto isSame = [&](const Derivatives& other) { return other.field == chain.field && other.terms[0] == written; };
+        const auto isSame = [&](const Derivatives& other) {
+            return other.field == chain.field && other.terms[0] == written;
+        };
         if (chain.order == 0 || taken.size() == most || std::ranges::any_of(taken, isSame))
             continue;
         taken.push_back({chain.field, {written}});

@@ -149,8 +149,7 @@ SolverAnswer solve(const SignFormula& formula, const std::vector<Polynomial>& po
         for (const std::string& name : ring.names())
             variables.push_back(context.real_const(name.c_str()));
         const z3::tactic tactic = suitsSimplex(formula, polynomials) ? z3::tactic(context, "smt") : tacticFor(attempt);
-        z3::solver solver =
-            z3::try_for(tactic, static_cast<unsigned>(std::min(seconds, 1e6) * 1000) + 1).mk_solver();
+        z3::solver solver = z3::try_for(tactic, static_cast<unsigned>(std::min(seconds, 1e6) * 1000) + 1).mk_solver();
         solver.add(FormulaTranslator(polynomials, variables).translate(formula));
         const z3::check_result result = solver.check();
         if (result != z3::sat)

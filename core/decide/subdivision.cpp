@@ -240,7 +240,7 @@ private:
 } // namespace
 
 std::optional<Proof> excludeBySubdivision(Problem& problem, const SignFormula& formula, std::optional<size_t> boundary,
-                          const Deadline& deadline) {
+                                          const Deadline& deadline) {
     Confinement confinement(problem, formula, boundary, deadline);
     std::vector<Side> sides;
     for (const std::string& name : namesIn(problem.asFormula(formula))) {

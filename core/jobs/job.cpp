@@ -24,7 +24,8 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RepairRequest, closeDomains, addSliding, hyst
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Job, kind, model, seconds, check, repair, isForWindow, wantsConfirmation)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Unanswered, reason)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Refusal, cause, field)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CheckResult, verdict, explanation, witness, pitfall, modes, run, details, seconds, isConfirmed, isEnclosed)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CheckResult, verdict, explanation, witness, pitfall, modes, run, details, seconds,
+                                   isConfirmed, isEnclosed)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(StabilityResult, verdict, isGlobal, explanation, method, functions, signal, run,
                                    candidate, onlyAt, stabilisingPeriods, sublevelSet, isConfirmed)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(DwellResult, stableAbove, unstableBelow, hasUnstableMode, explanation, functions,

@@ -1,9 +1,9 @@
 #include "jobs/perform.h"
 
 #include "base/input_error.h"
+#include "decide/smtlib.h"
 #include "decide/solver.h"
 #include "formats/model_file.h"
-#include "decide/smtlib.h"
 #include "model/resolve.h"
 
 #include <fmt/format.h>
@@ -59,7 +59,8 @@ Reply performOn(const ReadModel& read, const Job& job, const ReplyListener& onTh
     const Effort effort{Deadline(job.seconds), windowOf(read.model), job.isForWindow ? &queries : nullptr};
     switch (job.kind) {
     case Job::Kind::Check:
-        return job.wantsConfirmation ? runCheck(read.system, job.check, effort, interim) : runFirstCheck(read.system, job.check, effort);
+        return job.wantsConfirmation ? runCheck(read.system, job.check, effort, interim)
+                                     : runFirstCheck(read.system, job.check, effort);
     // These two keep some time back, since one call of DSDP cannot be interrupted.
     case Job::Kind::Stability:
         return analyseStability(read.system, {effort.deadline.share(0.9), job.isForWindow ? effort.window : Window()},

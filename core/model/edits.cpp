@@ -280,7 +280,8 @@ Model withSplitMode(Model model, size_t index, Kinks kinks) {
             opened.emplace(surface.name, surface.term);
         splitting.fixed.emplace(surface.name, substitute(surface.term, splitting.fixed));
     }
-    const auto rates = mapped(rateTexts(model, index), [&](const std::string& rate) { return substitute(parseTerm(rate), opened); });
+    const auto rates =
+        mapped(rateTexts(model, index), [&](const std::string& rate) { return substitute(parseTerm(rate), opened); });
     if (std::ranges::none_of(rates, isSplit))
         return model;
     eraseAt(model.modes, index);

@@ -237,7 +237,8 @@ private:
             return;
         }
         size_t number = 0;
-        for (const Piece& piece : splitIntoPieces(mode.field, {.state = system_.stateNames(), .fixed = fixedValues(system_)})) {
+        for (const Piece& piece :
+             splitIntoPieces(mode.field, {.state = system_.stateNames(), .fixed = fixedValues(system_)})) {
             std::string name = mode.name + "_" + std::to_string(++number);
             while (indexNamed(model_.modes, name))
                 name += "_";

@@ -17,7 +17,8 @@ public:
     ChildProgram& operator=(const ChildProgram&) = delete;
     ~ChildProgram();
 
-    /// Sends `input`, and returns what the program prints before `end`. Nothing if it ends or the deadline passes first.
+    /// Sends `input`, and returns what the program prints before `end`. Nothing if it ends or the deadline passes
+    /// first.
     std::optional<std::string> exchange(std::string_view input, std::string_view end, const Deadline& deadline);
 
 private:

@@ -16,7 +16,8 @@ namespace switchplane {
 
 namespace {
 
-StabilityResult unstableBy(const std::string& method, const Message& explanation, const RunRequest& run, Agreement agreement = Agreement::Confirmed) {
+StabilityResult unstableBy(const std::string& method, const Message& explanation, const RunRequest& run,
+                           Agreement agreement = Agreement::Confirmed) {
     StabilityResult result{Stability::Unstable, false, explanation, method};
     result.isConfirmed = agreement == Agreement::Confirmed;
     result.run = run;
@@ -193,7 +194,8 @@ std::optional<StabilityResult> outwardSpiral(const System& system, const Plant& 
         const Shown inward = functions ? checkLyapunov(*reversed, *functions, deadline) : Shown();
         if (inward.strength < Strength::LocallyAsymptotic)
             continue;
-        const Agreement agreement = std::min(circling.agreement(deadline), inward.isConfirmed ? Agreement::Confirmed : Agreement::Unconfirmed);
+        const Agreement agreement =
+            std::min(circling.agreement(deadline), inward.isConfirmed ? Agreement::Confirmed : Agreement::Unconfirmed);
         if (agreement != Agreement::Disputed)
             return unstableBy("outward-spiral",
                               say("Runs circle the origin, and each turn takes them farther from it."),
@@ -204,7 +206,8 @@ std::optional<StabilityResult> outwardSpiral(const System& system, const Plant& 
 
 } // namespace
 
-std::optional<StabilityResult> findInstability(const System& system, const NarrowedPlant& narrowed, const Deadline& deadline) {
+std::optional<StabilityResult> findInstability(const System& system, const NarrowedPlant& narrowed,
+                                               const Deadline& deadline) {
     const Plant& plant = narrowed.plant;
     if (auto result = movingOrigin(system))
         return result;

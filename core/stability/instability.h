@@ -6,7 +6,8 @@
 namespace switchplane {
 
 /// A checked witness that the origin is unstable, for a system without parameters.
-std::optional<StabilityResult> findInstability(const System& system, const NarrowedPlant& narrowed, const Deadline& deadline);
+std::optional<StabilityResult> findInstability(const System& system, const NarrowedPlant& narrowed,
+                                               const Deadline& deadline);
 
 /// For periodic switching, from the rigorously enclosed flow of one period of the linear parts.
 std::optional<StabilityResult> decidePeriodic(const System& system, const Plant& plant);

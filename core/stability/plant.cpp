@@ -29,7 +29,8 @@ public:
         append(plant_.symbols, mapped(system_.parameters, &System::Parameter::name));
         for (const System::Mode& mode : system_.modes) {
             const Substitution inMode{{system_.flag, modeNumber(plant_.modes.size())}};
-            plant_.modes.push_back({mode.name, mode.field, withoutClock(substitute(mode.domain & system_.region, inMode))});
+            plant_.modes.push_back(
+                {mode.name, mode.field, withoutClock(substitute(mode.domain & system_.region, inMode))});
             for (const Term& rate : mode.field)
                 plant_.dependsOnTime = plant_.dependsOnTime || namesIn(rate).contains(system_.clock);
         }
@@ -81,7 +82,8 @@ private:
                 if (!namesIn(side).empty() || !(approximate(side) > approximate(least)))
                     continue;
                 const Formula earlier = condition & Formula::compare(Term::named(system_.clock), Signs::Negative, side);
-                if (const auto proof = decideFormula(earlier, symbolsOf(system_), Effort::unseen(Deadline(seconds))).proof) {
+                if (const auto proof =
+                        decideFormula(earlier, symbolsOf(system_), Effort::unseen(Deadline(seconds))).proof) {
                     plant_.proofs.push_back(*proof);
                     least = side;
                 }

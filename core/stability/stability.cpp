@@ -25,7 +25,9 @@ struct Evidence : Shown {
 
 /// What holds of the linear parts carries over only if it is asymptotic, and only near the origin.
 Shown carriedOver(const Shown& ofLinearParts) {
-    return ofLinearParts.strength >= Strength::LocallyAsymptotic ? Shown{Strength::LocallyAsymptotic, ofLinearParts.isConfirmed} : Shown();
+    return ofLinearParts.strength >= Strength::LocallyAsymptotic
+               ? Shown{Strength::LocallyAsymptotic, ofLinearParts.isConfirmed}
+               : Shown();
 }
 
 class FunctionSearch {
@@ -78,7 +80,8 @@ private:
                     found(checkLyapunov(plant, *functions, deadline_.share(0.3)), *functions, false);
         if (best_ < goal && plant.hasDwell() && hasLinearFields(plant))
             if (const auto functions = searchDwellFunctions(plant, degree, deadline_))
-                found(checkDwellFunctions(plant, *functions, deadline_.share(0.5)), mapped(*functions, &Polynomial::toTerm), true);
+                found(checkDwellFunctions(plant, *functions, deadline_.share(0.5)),
+                      mapped(*functions, &Polynomial::toTerm), true);
     }
 
     const Plant& plant_;
@@ -140,7 +143,9 @@ CheckResult checkCandidate(const System& system, const Plant& plant, const std::
     if (evidence.strength > best.strength)
         best = evidence;
     if (evidence.strength != Strength::None)
-        return {.verdict = Verdict::Proved, .explanation = say("The model's own functions show stability."), .isConfirmed = evidence.isConfirmed};
+        return {.verdict = Verdict::Proved,
+                .explanation = say("The model's own functions show stability."),
+                .isConfirmed = evidence.isConfirmed};
     const auto failure = refuteLyapunov(narrowedPlantOf(system), functions, deadline);
     if (!failure)
         return unknownBecause(say("The model's own functions could be neither proved nor refuted."));
@@ -179,7 +184,8 @@ std::string invariantSublevelSet(const System& system, const Evidence& evidence,
                 (isCommon ? Formula(true) : system.modes[mode].domain) &
                 Formula::compare(evidence.functions[mode], Signs::NonPositive, simplestNear(level, level / 4)));
         const Deadline brief = effort.deadline.atMost(0.3);
-        const CheckResult kept = checkInvariant(system, Formula::any(pieces), standingFacts(system), Effort::unseen(brief));
+        const CheckResult kept =
+            checkInvariant(system, Formula::any(pieces), standingFacts(system), Effort::unseen(brief));
         if (kept.verdict == Verdict::Proved && seekAgreement(kept.proofs, brief) != Agreement::Disputed)
             return toString(Formula::any(pieces));
     }
@@ -223,7 +229,8 @@ StabilityResult analyse(const System& system, const Effort& effort, const Progre
         }
     }
     FunctionSearch(fixedPlant, effort.deadline.share(0.8), progress, [&](const Evidence& found) {
-        const Evidence general{system.parameters.empty() ? Shown(found) : forAllValues(found, plant, effort.deadline.share(0.3)),
+        const Evidence general{system.parameters.empty() ? Shown(found)
+                                                         : forAllValues(found, plant, effort.deadline.share(0.3)),
                                found.functions, found.isForLinearParts, found.usesFlowMatrices};
         if (general.strength > best.strength)
             best = general;

@@ -86,14 +86,16 @@ CheckResult runFirstCheck(const System& system, CheckId id, const Effort& effort
         result = unknownBecause(say("A term cannot be worked with: %1.", error.message));
     }
     result.seconds = watch.seconds();
-    result.isConfirmed = result.verdict == Verdict::Proved &&
-                         std::ranges::all_of(result.proofs, [](const Proof& proof) { return proof.premises().empty(); });
+    result.isConfirmed =
+        result.verdict == Verdict::Proved &&
+        std::ranges::all_of(result.proofs, [](const Proof& proof) { return proof.premises().empty(); });
     if (result.verdict == Verdict::Proved && result.proofs.empty())
         throw std::logic_error("a claim was called proved without a proof");
     return result;
 }
 
-CheckResult runCheck(const System& system, CheckId id, const Effort& effort, const InterimListener<CheckResult>& interim) {
+CheckResult runCheck(const System& system, CheckId id, const Effort& effort,
+                     const InterimListener<CheckResult>& interim) {
     const Stopwatch watch;
     CheckResult result;
     // After a dispute the check is done again, now with each answer of Z3 doubted, which finds the counterexample.

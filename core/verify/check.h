@@ -64,8 +64,9 @@ using InterimListener = std::function<void(const Result&)>;
 /// As `runCheck`, but a proof is still Z3's word alone.
 CheckResult runFirstCheck(const System& system, CheckId id, const Effort& effort);
 /// Runs the solver, so it belongs in a worker process. Throws InputError if no parameter values meet the assumptions.
-CheckResult runCheck(const System& system, CheckId id, const Effort& effort,
- const InterimListener<CheckResult>& interim = [](const CheckResult&) {});
+CheckResult runCheck(
+    const System& system, CheckId id, const Effort& effort,
+    const InterimListener<CheckResult>& interim = [](const CheckResult&) {});
 /// Throws that InputError, or gives the reason why it cannot tell.
 std::optional<Message> requireSatisfiableAssumptions(const System& system, const Effort& effort);
 

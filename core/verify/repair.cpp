@@ -89,10 +89,12 @@ Formula widenedDomain(const Model::Mode& mode, const Model& model, const System&
     return mapComparisons(writtenDomain(mode), [&](const Formula& comparison) {
         const Term difference = resolveTerm(model, toString(comparison.difference()));
         // A condition on parameters is no boundary.
-        if (std::ranges::none_of(system.stateNames(), [&](const auto& name) { return namesIn(difference).contains(name); }))
+        if (std::ranges::none_of(system.stateNames(),
+                                 [&](const auto& name) { return namesIn(difference).contains(name); }))
             return comparison;
         // A term such as max(x, 0) is flat on one side, which any margin would take in whole.
-        const Formula smooth = isPiecewise(difference) ? inFactors(resolveFormula(model, toString(comparison)), system) : comparison;
+        const Formula smooth =
+            isPiecewise(difference) ? inFactors(resolveFormula(model, toString(comparison)), system) : comparison;
         return mapComparisons(smooth, [&](const Formula& part) { return widened(part, width); });
     });
 }

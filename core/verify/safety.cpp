@@ -88,8 +88,8 @@ private:
         const Formula atStart = system_.flag.empty() && !system_.clock.empty()
                                     ? Formula::compare(Term::named(system_.clock), Signs::Zero)
                                     : Formula(true);
-        return holdsNowhere(claim_.initial & atStart & system_.assumptions() & standingFacts(system_) & Formula::any(failures),
-                            effort);
+        return holdsNowhere(
+            claim_.initial & atStart & system_.assumptions() & standingFacts(system_) & Formula::any(failures), effort);
     }
 
     /// A failure is `unknown`, since it refutes the invariant and not the claim.
@@ -133,8 +133,8 @@ private:
         for (size_t i = 0; i < parts.size() && !effort.deadline.passed();) {
             if (auto proof = attempt(kept & parts[i] & claim_.safe))
                 return proof;
-            if (checkInvariant(system_, kept & parts[i], facts_, Effort::unseen(effort.deadline.share(0.3)))
-                    .verdict != Verdict::Proved) {
+            if (checkInvariant(system_, kept & parts[i], facts_, Effort::unseen(effort.deadline.share(0.3))).verdict !=
+                Verdict::Proved) {
                 ++i;
                 continue;
             }

@@ -86,7 +86,8 @@ private:
             rates.push_back(problem_.encoding().decode(
                 onSurface(onSurface(rise * a[i] + fall * b[i]) * Fraction(total.denominator, total.numerator))));
         // Elsewhere on the surface the same two modes may have changed sides, and repel.
-        const SignFormula attracting = closures_[upper].given(boundary, Signs::Positive) & closures_[lower].given(boundary, Signs::Negative) &
+        const SignFormula attracting = closures_[upper].given(boundary, Signs::Positive) &
+                                       closures_[lower].given(boundary, Signs::Negative) &
                                        unlessImplied(problem_.here(fall.signCarrier(), Signs::NonNegative), boundary) &
                                        unlessImplied(problem_.here(rise.signCarrier(), Signs::NonNegative), boundary);
         return Model::Mode{"", equationsText(system_.variables, rates),

@@ -63,7 +63,8 @@ private:
         else if (key == "error")
             checkError(wanted, got);
         else if (key == "caveats")
-            EXPECT_THAT(got.get<std::vector<std::string>>(), testing::IsSupersetOf(wanted.get<std::vector<std::string>>()));
+            EXPECT_THAT(got.get<std::vector<std::string>>(),
+                        testing::IsSupersetOf(wanted.get<std::vector<std::string>>()));
         else if (key == "events" || key == "runs")
             checkEach(wanted, got);
         else
@@ -127,8 +128,8 @@ TEST_P(Case, GetsItsAnswer) {
     }
     const std::string command =
         given.contains("command") ? shellWords(given["command"]) : usualCommandOf(stem.parent_path().filename());
-    const CommandResult result =
-        shell("(" + inFolder + command + " " + model + shellWords(given.value("args", Json::array())) + " --json 2>/dev/null)");
+    const CommandResult result = shell("(" + inFolder + command + " " + model +
+                                       shellWords(given.value("args", Json::array())) + " --json 2>/dev/null)");
     SCOPED_TRACE(result.output.substr(0, 2000));
     const Json got = Json::parse(result.output);
     EXPECT_EQ(result.status == 2, got.contains("error"));
@@ -140,7 +141,8 @@ TEST_P(Case, GetsItsAnswer) {
 
 INSTANTIATE_TEST_SUITE_P(Cases, Case, testing::ValuesIn(allCases()), [](const auto& named) {
     std::string name = named.param;
-    std::ranges::replace_if(name, [](unsigned char letter) { return std::isalnum(letter) == 0; }, '_');
+    std::ranges::replace_if(
+        name, [](unsigned char letter) { return std::isalnum(letter) == 0; }, '_');
     return name;
 });
 

@@ -54,7 +54,9 @@ TEST(Decide, AProofSaysWhetherItIsConfirmed) {
     EXPECT_EQ(confirmed(""), std::pair(std::string("proved"), true));
 
     const ScratchFolder folder;
-    writeFileAtomically(folder / "cvc5", "#!/bin/sh\nwhile read -r line; do case $line in *echo*) printf 'sat\\n\"done\"\\n';; esac; done\n");
+    writeFileAtomically(
+        folder / "cvc5",
+        "#!/bin/sh\nwhile read -r line; do case $line in *echo*) printf 'sat\\n\"done\"\\n';; esac; done\n");
     std::filesystem::permissions(folder / "cvc5", std::filesystem::perms::owner_all);
     EXPECT_EQ(confirmed("PATH=" + folder / "" + ":$PATH ").first, "unknown");
 }

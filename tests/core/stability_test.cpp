@@ -106,7 +106,8 @@ TEST(Certificates, DwellFunctionsAreRejectedForAShorterDwellTime) {
     const auto functions = searchDwellFunctions(plantOf(resolve(model)), 2, Deadline(20)).value();
     EXPECT_TRUE(checkDwellFunctions(plantOf(resolve(model)), functions, Deadline(20)).strength != Strength::None);
     EXPECT_FALSE(
-        checkDwellFunctions(plantOf(resolve(withField(model, "switching.dwell", "1.2"))), functions, Deadline(20)).strength != Strength::None);
+        checkDwellFunctions(plantOf(resolve(withField(model, "switching.dwell", "1.2"))), functions, Deadline(20))
+            .strength != Strength::None);
 }
 
 TEST(Stability, NoSignalDivergesForARandomPairProvedStable) {

@@ -49,7 +49,8 @@ TEST(Verify, TheDetailsDifferentiateTheTermAsItWasWritten) {
     model.invariants = {{"set", "1 - x/2 >= 0"}};
     std::vector<Query> queries;
     const CheckResult result = runCheck(resolve(model), {Kind::Invariant}, {Deadline(20), {}, &queries});
-    EXPECT_THAT(render(result.details.back()), testing::AnyOf(testing::EndsWith("A: -2.5"), testing::EndsWith("A: -5/2")));
+    EXPECT_THAT(render(result.details.back()),
+                testing::AnyOf(testing::EndsWith("A: -2.5"), testing::EndsWith("A: -5/2")));
 }
 
 TEST(Verify, SurfacesThatAreMultiplesAreSplitTogether) {
@@ -67,7 +68,8 @@ TEST(Verify, SurfacesThatAreMultiplesAreSplitTogether) {
 
 TEST(Verify, ClosingAddsOnlyLimitPoints) {
     const auto closedHolds = [](const std::string& domain, const Vector& point) {
-        const Repair mended = repair(planarModel({{"x' = 1, y' = 1/3", domain}}), {.closeDomains = true}, {Deadline(20)});
+        const Repair mended =
+            repair(planarModel({{"x' = 1, y' = 1/3", domain}}), {.closeDomains = true}, {Deadline(20)});
         EXPECT_TRUE(mended.succeeded) << domain;
         return Condition(resolve(mended.model).modes[0].domain, {"x", "y"}).holdsAt(point);
     };

@@ -49,7 +49,12 @@ TEST(Generated, AGapOnWhichZ3ErrsIsFoundInAnySpelling) {
         // a = sqrt(2), b = 5/4, c = 1, x = 9/16 meets all of these.
         const Texts gap{oneOf<std::string>(dice, {"x != 1 - c^2", "c^2 + x != 1"}),
                         oneOf<std::string>(dice, {"b^2 - 1 = x", "b^2 = x + 1"}),
-                        "a^2 = 2", "x > 0", "c > 0", "a >= b", "x < 1", fmt::format("a^2 < {}", 3 + dice.below(20))};
+                        "a^2 = 2",
+                        "x > 0",
+                        "c > 0",
+                        "a >= b",
+                        "x < 1",
+                        fmt::format("a^2 < {}", 3 + dice.below(20))};
         const Model model = modelWithGap(shuffled<std::string>(dice, {"a", "b", "c", "x"}), shuffled(dice, gap));
         EXPECT_EQ(verdictOn(model, {CheckId::Kind::Coverage}), Verdict::Refuted) << writeModel(model);
     });
@@ -70,9 +75,11 @@ TEST(Generated, APlantedGapIsNeverProvedAbsent) {
             const Term term = randomPolynomial(dice, isEquation ? Texts{"b", "c", "x"} : names, 1 + dice.below(3), 2);
             const Term value = substitute(term, point);
             const double below = std::ceil(approximate(value) - 0.01) - 1;
-            gap.push_back(isEquation ? toString(term) + oneOf<std::string>(dice, {" = ", " = ", " <= "}) + toString(value)
-                          : dice.below(2) == 0 ? fmt::format("{} {} {}", toString(term), oneOf<std::string>(dice, {">", "!="}), below)
-                                               : fmt::format("{} < {}", toString(term), below + 2));
+            gap.push_back(isEquation
+                              ? toString(term) + oneOf<std::string>(dice, {" = ", " = ", " <= "}) + toString(value)
+                          : dice.below(2) == 0
+                              ? fmt::format("{} {} {}", toString(term), oneOf<std::string>(dice, {">", "!="}), below)
+                              : fmt::format("{} < {}", toString(term), below + 2));
         }
         const Model model = modelWithGap(shuffled(dice, names), shuffled(dice, gap));
         const Verdict verdict = verdictOn(model, {CheckId::Kind::Coverage});
@@ -113,14 +120,18 @@ TEST(Generated, APlantedInvariantIsKeptAndAPlantedLeakIsNot) {
 
 Model randomSwitchedModel(Dice& dice) {
     const auto term = [&](size_t degree) {
-        return toString(randomPolynomial(dice, {"x", "y"}, 1 + dice.below(2), degree) + static_cast<int>(dice.below(2)));
+        return toString(randomPolynomial(dice, {"x", "y"}, 1 + dice.below(2), degree) +
+                        static_cast<int>(dice.below(2)));
     };
     const auto relation = [&] { return oneOf<std::string>(dice, {" <= 0", " <= 0", " < 0", " >= 0"}); };
-    const auto rate = [&] { return term(1) + oneOf<std::string>(dice, {"", "", " + sign(x - y)", " - abs(2*y - 2*x)"}); };
+    const auto rate = [&] {
+        return term(1) + oneOf<std::string>(dice, {"", "", " + sign(x - y)", " - abs(2*y - 2*x)"});
+    };
     const auto ode = [&] { return fmt::format("x' = {}, y' = {}", rate(), rate()); };
     const std::string cut = term(2);
     Model model = planarModel({{ode(), cut + relation()}, {ode(), "-(" + cut + ")" + relation()}});
-    model.invariants = {{"set", term(2) + relation() + oneOf<std::string>(dice, {" & ", " | "}) + term(1) + relation()}};
+    model.invariants = {
+        {"set", term(2) + relation() + oneOf<std::string>(dice, {" & ", " | "}) + term(1) + relation()}};
     return model;
 }
 
@@ -140,7 +151,8 @@ Model respelled(Dice& dice, const Model& model) {
     Model other = model;
     other.variables = shuffled<std::string>(dice, {"p", "q"});
     for (Model::Mode& mode : other.modes) {
-        const auto rates = mapped(parseEquations(mode.ode), [&](const Equation& each) { return speed * substitute(each.rate, old); });
+        const auto rates =
+            mapped(parseEquations(mode.ode), [&](const Equation& each) { return speed * substitute(each.rate, old); });
         mode.ode = equationsText({"q", "p"}, {rates[1], rates[0] / stretch});
         mode.domain = rewritten(mode.domain);
     }
@@ -180,10 +192,15 @@ TEST(Generated, StabilityFollowsThePlantedFunction) {
         const Term energy = Term::power(Term::named("x") + smallNumber(dice) * Term::named("y"), 2) +
                             Term::power(smallNumber(dice) * Term::named("y"), 2);
         const bool falls = dice.below(2) == 0;
-        const auto ode = [&] { return descendingField(dice, energy, fraction(falls ? 1 : -1, oneOf<long>(dice, {1, 10, 100}))); };
+        const auto ode = [&] {
+            return descendingField(dice, energy, fraction(falls ? 1 : -1, oneOf<long>(dice, {1, 10, 100})));
+        };
         Model model = planarModel({{ode(), ""}, {ode(), ""}});
         model.switching.kind = SwitchingKind::Arbitrary;
-        const Stability verdict = analyseStability(resolve(model), {Deadline(5)}, [](const Message&) {}, [](const StabilityResult&) {}).verdict;
+        const Stability verdict =
+            analyseStability(
+                resolve(model), {Deadline(5)}, [](const Message&) {}, [](const StabilityResult&) {})
+                .verdict;
         decided += verdict != Stability::Unknown ? 1 : 0;
         EXPECT_TRUE(verdict == Stability::Unknown || (verdict == Stability::Unstable) != falls) << writeModel(model);
     });

@@ -127,7 +127,8 @@ void Document::preview(SnapshotPointer snapshot) {
 
 void Document::demonstrate(SnapshotPointer snapshot, const View& viewBefore) {
     const bool wasMovedBefore = demonstration_ && demonstration_->view == viewBefore;
-    demonstration_ = Demonstration{std::move(snapshot), view_, wasMovedBefore ? demonstration_->viewBefore : viewBefore};
+    demonstration_ =
+        Demonstration{std::move(snapshot), view_, wasMovedBefore ? demonstration_->viewBefore : viewBefore};
     emit changed();
 }
 

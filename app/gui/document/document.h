@@ -24,7 +24,9 @@ public:
     [[nodiscard]] const Model& model() const { return snapshot_->model; }
     [[nodiscard]] const System& system() const { return snapshot_->system; }
     /// The demonstration if there is one, and else the model.
-    [[nodiscard]] const SnapshotPointer& demonstrated() const { return demonstration_ ? demonstration_->snapshot : snapshot_; }
+    [[nodiscard]] const SnapshotPointer& demonstrated() const {
+        return demonstration_ ? demonstration_->snapshot : snapshot_;
+    }
     /// What the plane and the runs show: a preview comes before that.
     [[nodiscard]] const SnapshotPointer& shown() const { return preview_ ? preview_ : demonstrated(); }
     QUndoStack& history() { return history_; }

@@ -118,7 +118,8 @@ bool canSplit(const Model& model, size_t mode) {
 }
 
 void splitSelectedMode(Workspace& workspace) {
-    editSelectedMode(workspace, words("Split into modes"), [](Model model, size_t mode) { return withSplitMode(std::move(model), mode); });
+    editSelectedMode(workspace, words("Split into modes"),
+                     [](Model model, size_t mode) { return withSplitMode(std::move(model), mode); });
 }
 
 } // namespace switchplane

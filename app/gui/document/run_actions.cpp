@@ -62,7 +62,8 @@ RunRequest runFrom(const Snapshot& snapshot, Vector state, bool isBackward) {
 
 RunRequest& selectedRunIn(Model& model, const Workspace& workspace) {
     const size_t run = workspace.focus->run.value();
-    return run < model.runs.size() ? model.runs[run] : model.runs.emplace_back(workspace.document.demonstrated()->model.runs.at(run));
+    return run < model.runs.size() ? model.runs[run]
+                                   : model.runs.emplace_back(workspace.document.demonstrated()->model.runs.at(run));
 }
 
 void addRuns(Workspace& workspace, const std::vector<RunRequest>& runs, Gesture gesture) {

@@ -52,7 +52,8 @@ std::optional<CheckId> Verdicts::worstOf(CheckId::Kind kind) const {
         return known == nullptr                     ? 1
                : known->verdict == Verdict::Refuted ? 0
                : known->verdict == Verdict::Unknown ? 2
-               : known->isConfirmed ? 4 : 3;
+               : known->isConfirmed                 ? 4
+                                                    : 3;
     };
     return ids.empty() ? std::nullopt : std::optional(std::ranges::min(ids, {}, rank));
 }
@@ -118,9 +119,9 @@ void Verdicts::submitPending() {
             continue;
         if (text.empty())
             text = jobText(document_);
-        pending_[key] =
-            queue_.submit({.model = text, .seconds = seconds_, .check = id, .isForWindow = true, .wantsConfirmation = false},
-                          [this, own = key](const Reply& reply) { settle(own, resultIn<CheckResult>(reply)); });
+        pending_[key] = queue_.submit(
+            {.model = text, .seconds = seconds_, .check = id, .isForWindow = true, .wantsConfirmation = false},
+            [this, own = key](const Reply& reply) { settle(own, resultIn<CheckResult>(reply)); });
         pause_.start();
     }
 }
@@ -137,18 +138,20 @@ void Verdicts::settle(const std::string& fingerprint, const CheckResult& result)
 void Verdicts::confirmNext() {
     if (confirmation_ || pause_.isActive() || !pending_.empty())
         return;
-    const auto next = std::ranges::find_if(fingerprints_, [&](const auto& entry) { return unconfirmed_.contains(entry.second); });
+    const auto next =
+        std::ranges::find_if(fingerprints_, [&](const auto& entry) { return unconfirmed_.contains(entry.second); });
     if (next == fingerprints_.end())
         return;
     confirming_ = next->second;
-    confirmation_ = queue_.submit({.model = jobText(document_), .seconds = seconds_, .check = next->first, .isForWindow = true},
-                                  [this](const Reply& reply) {
-                                      results_[confirming_] = resultIn<CheckResult>(reply);
-                                      unconfirmed_.erase(confirming_);
-                                      confirmation_ = nullptr;
-                                      confirmNext();
-                                      emit changed();
-                                  });
+    confirmation_ =
+        queue_.submit({.model = jobText(document_), .seconds = seconds_, .check = next->first, .isForWindow = true},
+                      [this](const Reply& reply) {
+                          results_[confirming_] = resultIn<CheckResult>(reply);
+                          unconfirmed_.erase(confirming_);
+                          confirmation_ = nullptr;
+                          confirmNext();
+                          emit changed();
+                      });
 }
 
 } // namespace switchplane

@@ -18,7 +18,8 @@ Binding runBinding(Workspace& workspace, const std::string& key, const QString& 
                    const std::function<void(RunRequest&, const std::string&)>& write) {
     return {"run." + key, name,
             [=, &workspace](Model model) {
-                const bool exists = workspace.focus->run && workspace.focus->run < workspace.document.demonstrated()->model.runs.size();
+                const bool exists =
+                    workspace.focus->run && workspace.focus->run < workspace.document.demonstrated()->model.runs.size();
                 return exists ? read(selectedRunIn(model, workspace)) : "";
             },
             [=, &workspace](Model model, const std::string& text) {

@@ -85,7 +85,8 @@ private:
             title_->setText(stabilityTitle(*result));
         }
         setAccessibleName(result ? stabilityTitle(*result) : words("Stability"));
-        certificate_->setText(result ? certificateText(system, result->functions, divergingSignalOf(*result)) : QString());
+        certificate_->setText(result ? certificateText(system, result->functions, divergingSignalOf(*result))
+                                     : QString());
         showText(explanation_, result ? stabilityText(*result) : QString());
         showText(caveat_, isStable ? caveatText(workspace_.verdicts) : QString());
         showText(dwellText_, search.dwell() ? words(search.dwell()->explanation) : QString());

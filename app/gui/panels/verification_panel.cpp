@@ -27,16 +27,16 @@ public:
         show_->setToolTip(words("Mark where it fails, and play a run into the witness"));
         longer_ = button(name + ".longer", words("Try longer"), [this] { workspace_.verdicts.tryLonger(); });
         buttons_ = wrappingRow({show_, longer_});
-        QWidget* top =
-            id.isCondition()
-                ? row({picture_, word_, confirmed_, detailsButton(name + ".details", details_)})
-                : row({picture_, title, word_, nullptr, confirmed_, detailsButton(name + ".details", details_), deleter});
+        QWidget* top = id.isCondition() ? row({picture_, word_, confirmed_, detailsButton(name + ".details", details_)})
+                                        : row({picture_, title, word_, nullptr, confirmed_,
+                                               detailsButton(name + ".details", details_), deleter});
         word_->setSizePolicy(id.isCondition() ? QSizePolicy::Expanding : QSizePolicy::Preferred,
                              QSizePolicy::Preferred);
         add(top);
         for (QWidget* field : fields)
             add(field);
-        for (QWidget* part : std::initializer_list<QWidget*>{explanation_, trust_, caveat_, buttons_, repairNote_, details_})
+        for (QWidget* part :
+             std::initializer_list<QWidget*>{explanation_, trust_, caveat_, buttons_, repairNote_, details_})
             add(part);
         if (id.kind == CheckId::Kind::NoJumps)
             addRemedy("close-domains", Remedy::CloseDomains);
@@ -46,7 +46,9 @@ public:
         }
         showResult({}, std::nullopt);
         refresh();
-        (new Refresher(this, [this] { refresh(); }))->following(workspace.verdicts, workspace.repairs, workspace.document, workspace.focus);
+        (new Refresher(this, [this] {
+            refresh();
+        }))->following(workspace.verdicts, workspace.repairs, workspace.document, workspace.focus);
     }
 
 private:
@@ -76,8 +78,9 @@ private:
         const CheckResult* result = workspace_.verdicts.result(current());
         if (result == nullptr || result->verdict != Verdict::Proved)
             return {};
-        return workspace_.verdicts.isConfirming(current()) ? words("Z3 has proved this. A second method is checking it…")
-                                                           : words(describeConfirmation(result->isConfirmed));
+        return workspace_.verdicts.isConfirming(current())
+                   ? words("Z3 has proved this. A second method is checking it…")
+                   : words(describeConfirmation(result->isConfirmed));
     }
 
     /// Says so if the plane shows this failure at other values than the model's.
@@ -88,7 +91,8 @@ private:
         for (size_t i = 0; i < own.size() && workspace_.focus->failure == current(); ++i)
             if (shown[i] != own[i])
                 others.push_back(shown[i].name + " = " + shown[i].value);
-        return others.empty() ? QString() : words("The plane shows %1. Esc returns to your values.", joined(others, ", "));
+        return others.empty() ? QString()
+                              : words("The plane shows %1. Esc returns to your values.", joined(others, ", "));
     }
 
     void refresh() {
@@ -109,7 +113,7 @@ private:
         const Repairs& repairs = workspace_.repairs;
         const bool isPreviewed = repairs.previewed() && remedies_.contains(*repairs.previewed());
         showText(repairNote_, isPreviewed ? words("Preview: %1", repairs.describe(*repairs.previewed()))
-                              : !demonstrationText().isEmpty() ? demonstrationText()
+                              : !demonstrationText().isEmpty()           ? demonstrationText()
                               : id_.kind == CheckId::Kind::NoStuckStates ? repairs.leftOver()
                                                                          : QString());
         if (result != nullptr)
@@ -122,9 +126,11 @@ private:
         showText(caveat_,
                  verdict == Verdict::Proved && !id_.isCondition() ? caveatText(workspace_.verdicts) : QString());
         // A confirmed proof is the rule, so only the exception takes a line of its own.
-        const bool isAlone = verdict == Verdict::Proved && !shown.isConfirmed && !workspace_.verdicts.isConfirming(current());
+        const bool isAlone =
+            verdict == Verdict::Proved && !shown.isConfirmed && !workspace_.verdicts.isConfirming(current());
         showText(trust_, isAlone ? trustText() : QString());
-        QStringList details{isPlainProof ? words(shown.explanation) : QString(), isAlone ? QString() : trustText(), detailsOf(shown)};
+        QStringList details{isPlainProof ? words(shown.explanation) : QString(), isAlone ? QString() : trustText(),
+                            detailsOf(shown)};
         details.removeAll(QString());
         details_->setText(details.join("\n\n"));
         show_->setVisible(verdict == Verdict::Refuted);

@@ -50,7 +50,8 @@ bool haveVerdict(const std::vector<std::string>& names, Verdict verdict, const W
 
 bool isMet(const Goal& goal, const Workspace& workspace) {
     const SnapshotPointer& snapshot = workspace.document.snapshot();
-    if (workspace.document.demonstrated() != workspace.document.shown() || !snapshot->portrait || workspace.runs.pending() > 0)
+    if (workspace.document.demonstrated() != workspace.document.shown() || !snapshot->portrait ||
+        workspace.runs.pending() > 0)
         return false;
     const auto& stability = workspace.stability.result();
     const auto& dwell = workspace.stability.dwell();

@@ -110,7 +110,12 @@ void fillEditMenu(const MenuKit& kit) {
              "Del",
              {},
              [&] { return workspace.focus->run || !workspace.focus->shape.empty(); }});
-    kit.add({"cancel", words("Cancel, or select nothing"), [&] { window.planeView().cancel(); workspace.document.endDemonstration(); }, "Esc"});
+    kit.add({"cancel", words("Cancel, or select nothing"),
+             [&] {
+                 window.planeView().cancel();
+                 workspace.document.endDemonstration();
+             },
+             "Esc"});
     kit.separate();
     for (const bool isTime : {false, true})
         kit.add({isTime ? "copy-time" : "copy-plane", isTime ? words("Copy the time plot") : words("Copy the plane"),
