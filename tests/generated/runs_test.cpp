@@ -139,7 +139,8 @@ TEST(Generated, ASoftenedSignBalancesADisturbance) {
         const auto shape =
             plant.oneOf<std::string>({"U/(abs(U) + 1)", "tanh(U)", "max(-1, min(1, U))", "U/sqrt(U^2 + 1)"});
         const double level = plant.oneOf(Vector{0, plant.between(-3, 3)});
-        const double width = plant.sized(1e-9, 1e-5);
+        // Within a few tolerances of the level, steps may chatter until the run ends at a limit.
+        const double width = plant.sized(level == 0 ? 1e-9 : 1e-6, 1e-5);
         const std::string push = withArgument(shape, fmt::format("(x - {})/{}", level, width));
         const std::string ode = fmt::format("x' = sin(t) - 2*{0}, y' = 2*{0}", push);
         const switchplane::Run run = runOfRates(ode, {level + 1, 0}, 8, plant);
