@@ -1,5 +1,6 @@
 #include "algebra/calculus.h"
 
+#include "algebra/functions.h"
 #include "base/collections.h"
 
 #include <cmath>
@@ -11,43 +12,20 @@ namespace switchplane {
 namespace {
 
 Term callDerivative(const Term& call, const std::string& name) {
-    const Term& a = call.operand();
-    const Term inner = derivative(a, name);
-    const auto of = [&](Function function) { return Term::call(function, {a}); };
-    if (inner.isNumber(0) && call.operands().size() == 1)
+    const auto inner = mapped(call.operands(), [&](const Term& operand) { return derivative(operand, name); });
+    if (std::ranges::all_of(inner, [](const Term& rate) { return rate.isNumber(0); }))
         return 0;
-    switch (call.function()) {
-    case Function::Sin: return of(Function::Cos) * inner;
-    case Function::Cos: return -of(Function::Sin) * inner;
-    case Function::Tan: return (1 + Term::power(call, 2)) * inner;
-    case Function::Exp: return call * inner;
-    case Function::Log: return inner / a;
-    case Function::Sqrt: return inner / (2 * call);
-    case Function::Tanh: return (1 - Term::power(call, 2)) * inner;
-    case Function::Abs: return of(Function::Sign) * inner;
-    case Function::Sign: return 0;
-    case Function::Min:
-    case Function::Max: break;
-    }
-    const Term gap = Term::call(Function::Abs, {a - call.operand(1)});
-    return derivative((a + call.operand(1) + (call.isCallOf(Function::Max) ? gap : -gap)) / 2, name);
+    if (call.isCallOf(Function::When))
+        return Term::call(Function::When, {call.operand(), inner[1]});
+    const std::vector<Term> slopes = rulesOf(call.function()).slopes(call, call.operand());
+    return std::inner_product(slopes.begin(), slopes.end(), inner.begin(), Term());
 }
 
-double approximateCall(Function function, double a, double b) {
-    switch (function) {
-    case Function::Sin: return std::sin(a);
-    case Function::Cos: return std::cos(a);
-    case Function::Tan: return std::tan(a);
-    case Function::Exp: return std::exp(a);
-    case Function::Log: return std::log(a);
-    case Function::Sqrt: return std::sqrt(a);
-    case Function::Tanh: return std::tanh(a);
-    case Function::Abs: return std::abs(a);
-    case Function::Sign: return (a > 0 ? 1 : 0) - (a < 0 ? 1 : 0);
-    case Function::Min: return std::min(a, b);
-    case Function::Max: return std::max(a, b);
-    }
-    return NAN;
+double approximatePower(const Term& power, double base, double exponent) {
+    if (!power.isOddRoot())
+        return std::pow(base, exponent);
+    const double size = std::pow(std::abs(base), exponent);
+    return power.operand(1).number().get_num() % 2 == 0 ? size : std::copysign(size, base);
 }
 
 } // namespace
@@ -94,8 +72,8 @@ double approximate(const Term& constant) {
     case Term::Kind::Sum: return std::accumulate(values.begin(), values.end(), 0.0);
     case Term::Kind::Product: return std::accumulate(values.begin(), values.end(), 1.0, std::multiplies<>());
     case Term::Kind::Reciprocal: return 1 / values[0];
-    case Term::Kind::Power: return std::pow(values[0], values[1]);
-    case Term::Kind::Call: return approximateCall(constant.function(), values.front(), values.back());
+    case Term::Kind::Power: return approximatePower(constant, values[0], values[1]);
+    case Term::Kind::Call: return rulesOf(constant.function()).value(values.front(), values.back());
     case Term::Kind::Name: break;
     }
     return NAN;

@@ -1,35 +1,26 @@
 #pragma once
 
-#include "algebra/formula.h"
+#include "algebra/piece.h"
 
 namespace switchplane {
 
-/// Some terms as they read where `condition` holds.
-struct Piece {
-    Formula condition;
-    std::vector<Term> terms;
-};
-
-bool holdsJump(const Term& term);
-/// Whether the term holds `sign`, `abs`, `min` or `max`.
+/// Whether the term holds a kink, as of `abs`, or a jump.
 bool isPiecewise(const Term& term);
+/// Whether it holds `sign`, a condition or `floor`.
+bool holdsJump(const Term& term);
+/// Whether it holds `floor`, which has endlessly many pieces.
+bool holdsSteps(const Term& term);
+bool holdsSteps(const Formula& formula);
 
-enum class Kinks { All, Jumps };
-
-struct Splitting {
-    /// The names that change along a run. A term without them has its usual value, as in sign(0) = 0.
-    std::vector<std::string> state;
-    /// Values that count in telling whether two surfaces are one.
-    Substitution fixed;
-    Kinks kinks = Kinks::All;
-};
-
-/// Pieces on closed conditions that cover everything. Terms whose surfaces are constant multiples of each other are
-/// split together. Throws InputError if the pieces are more than a model may have modes.
+/// All pieces, in the order in which they are numbered. Nothing if they are more than `most`.
+std::optional<std::vector<Piece>> piecesUpTo(size_t most, const std::vector<Term>& terms, const Splitting& splitting);
+/// Throws InputError if they are more than a model may have modes.
 std::vector<Piece> splitIntoPieces(const std::vector<Term>& terms, const Splitting& splitting);
 
-/// An equivalent formula without `sign`, `abs`, `min` and `max`.
+/// An equivalent formula with no kinks, and no jumps but those of `floor`.
 Formula splitIntoCases(const Formula& formula);
+/// The same for a domain, whose pieces are closed: on a jump it holds if it does on either side.
+Formula splitIntoClosedCases(const Formula& formula, const Splitting& splitting);
 
 /// Where the term has a value: no division by zero, and roots and logarithms in their range.
 Formula definedness(const Term& term);

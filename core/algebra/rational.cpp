@@ -73,6 +73,20 @@ double toDouble(const Rational& value) {
     return truncated + Rational(value - Rational(truncated)).get_d();
 }
 
+std::optional<Rational> exactRoot(const Rational& value, unsigned long degree) {
+    Rational root;
+    const bool isExact = (value >= 0 || degree % 2 == 1) &&
+                         mpz_root(root.get_num_mpz_t(), value.get_num_mpz_t(), degree) != 0 &&
+                         mpz_root(root.get_den_mpz_t(), value.get_den_mpz_t(), degree) != 0;
+    return isExact ? std::optional(root) : std::nullopt;
+}
+
+Rational floorOf(const Rational& value) {
+    mpz_class whole;
+    mpz_fdiv_q(whole.get_mpz_t(), value.get_num_mpz_t(), value.get_den_mpz_t());
+    return whole;
+}
+
 bool isInteger(const Rational& value) {
     return value.get_den() == 1;
 }

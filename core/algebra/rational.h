@@ -24,6 +24,10 @@ Rational simplestNear(double value, double tolerance);
 /// The nearest double; GMP's own conversion truncates.
 double toDouble(const Rational& value);
 
+/// The real root of this degree, if it is rational.
+std::optional<Rational> exactRoot(const Rational& value, unsigned long degree);
+Rational floorOf(const Rational& value);
+
 bool isInteger(const Rational& value);
 size_t digitCount(const Rational& value);
 Rational power(const Rational& base, unsigned long exponent);

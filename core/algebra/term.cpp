@@ -1,5 +1,6 @@
 #include "algebra/term.h"
 
+#include "algebra/functions.h"
 #include "base/collections.h"
 #include "base/input_error.h"
 #include "base/limits.h"
@@ -24,7 +25,7 @@ std::vector<Term> flatten(const std::vector<Term>& operands, Term::Kind kind, Ra
             throw InputError(say("a constant may have at most %1 digits", limits::digits));
     };
     for (const Term& operand : operands) {
-        if (operand.kind() == kind && operand.size() < limits::expandedSize)
+        if (operand.kind() == kind && operand.spelling() == nullptr && operand.size() < limits::expandedSize)
             std::ranges::for_each(operand.operands(), add);
         else
             add(operand);
@@ -32,47 +33,23 @@ std::vector<Term> flatten(const std::vector<Term>& operands, Term::Kind kind, Ra
     return flat;
 }
 
-std::optional<Rational> exactValue(Function function, const std::vector<Term>& arguments) {
-    if (!std::ranges::all_of(arguments, [](const Term& argument) { return argument.isNumber(); }))
-        return std::nullopt;
-    const Rational& a = arguments.front().number();
-    const auto onlyAt = [&](int argument, int value) {
-        return a == argument ? std::optional<Rational>(value) : std::nullopt;
-    };
-    switch (function) {
-    case Function::Sin:
-    case Function::Tan:
-    case Function::Tanh: return onlyAt(0, 0);
-    case Function::Cos:
-    case Function::Exp: return onlyAt(0, 1);
-    case Function::Log: return onlyAt(1, 0);
-    case Function::Abs: return abs(a);
-    case Function::Sign: return sgn(a);
-    case Function::Min: return std::min(a, arguments.back().number());
-    case Function::Max: return std::max(a, arguments.back().number());
-    case Function::Sqrt: break;
-    }
-    if (a < 0)
-        return std::nullopt;
-    const Rational root = Rational(sqrt(a.get_num())) / sqrt(a.get_den());
-    return root * root == a ? std::optional(root) : std::nullopt;
-}
+constexpr std::array reserved{Function::Sin,  Function::Cos, Function::Tan,  Function::Exp, Function::Log, Function::Sqrt,
+                        Function::Tanh, Function::Abs, Function::Sign, Function::Min, Function::Max};
 
 } // namespace
 
 const std::vector<std::string>& functionNames() {
-    static const std::vector<std::string> names{"sin",  "cos", "tan",  "exp", "log", "sqrt",
-                                                "tanh", "abs", "sign", "min", "max"};
+    static const auto names = mapped(reserved, [](Function function) { return std::string(nameOf(function)); });
     return names;
 }
 
 const char* nameOf(Function function) {
-    return functionNames()[static_cast<size_t>(function)].c_str();
+    return rulesOf(function).name;
 }
 
 std::optional<Function> functionNamed(std::string_view name) {
     const auto index = indexOf(functionNames(), name == "ln" ? "log" : name);
-    return index ? std::optional(static_cast<Function>(*index)) : std::nullopt;
+    return index ? std::optional(reserved.at(*index)) : std::nullopt;
 }
 
 Term::Term(Node node) {
@@ -84,6 +61,7 @@ Term::Term(Node node) {
         node.size = std::min(node.size + operand.size(), sizeCap);
         node.depth = std::max(node.depth, operand.depth() + 1);
         node.hash = node.hash * mixer + operand.hash();
+        node.holdsSpelling = node.holdsSpelling || operand.node_->holdsSpelling;
     }
     node_ = std::make_shared<const Node>(std::move(node));
 }
@@ -135,6 +113,9 @@ Term Term::power(const Term& base, const Term& exponent) {
         throw InputError(say("an exponent may be at most %1", limits::exponent));
     if (exponent.isNumber() && exponent.number() < 0)
         return reciprocal(power(base, -exponent));
+    if (base.isNumber() && exponent.isNumber() && !isInteger(exponent.number()) && exponent.number().get_den() <= limits::exponent)
+        if (const auto root = exactRoot(base.number(), exponent.number().get_den().get_ui()); root && exponent.number().get_num() <= limits::exponent)
+            return power(*root, Rational(exponent.number().get_num()));
     if (!base.isNumber() || !exponent.isNumber() || !isInteger(exponent.number()))
         return Term(Node{Kind::Power, {base, exponent}});
     const unsigned long count = exponent.number().get_num().get_ui();
@@ -145,8 +126,13 @@ Term Term::power(const Term& base, const Term& exponent) {
 }
 
 Term Term::call(Function function, std::vector<Term> arguments) {
-    if (const auto value = exactValue(function, arguments))
-        return *value;
+    const Term& first = arguments.front();
+    const Term& last = arguments.back();
+    if (function == Function::When && (first.isNumber() || last.isNumber(0)))
+        return last.isNumber(0) || first.number() < 0 ? 0 : last;
+    if (first.isNumber() && last.isNumber())
+        if (const auto value = rulesOf(function).exactValue(first.number(), last.number()))
+            return *value;
     return Term(Node{Kind::Call, std::move(arguments), function});
 }
 
@@ -156,6 +142,28 @@ std::optional<long> Term::wholeExponent() const {
     return operand(1).number().get_num().get_si();
 }
 
+bool Term::isOddRoot() const {
+    return kind() == Kind::Power && operand(1).isNumber() && !isInteger(operand(1).number()) &&
+           operand(1).number().get_den() % 2 == 1;
+}
+
+Term Term::spelled(TermSpelling spelling) const {
+    Node node = *node_;
+    node.spelling = std::make_shared<const TermSpelling>(std::move(spelling));
+    node.holdsSpelling = true;
+    Term result = *this;
+    result.node_ = std::make_shared<const Node>(std::move(node));
+    return result;
+}
+
+Term Term::withoutSpellings() const {
+    if (!node_->holdsSpelling)
+        return *this;
+    if (operands().empty())
+        return Term(Node{.kind = kind(), .name = name(), .number = number()});
+    return withOperands(mapped(operands(), &Term::withoutSpellings));
+}
+
 Term Term::withOperands(std::vector<Term> operands) const {
     switch (kind()) {
     case Kind::Sum: return sum(operands);
@@ -163,8 +171,11 @@ Term Term::withOperands(std::vector<Term> operands) const {
     case Kind::Reciprocal: return reciprocal(operands[0]);
     case Kind::Power: return power(operands[0], operands[1]);
     case Kind::Call: return call(function(), std::move(operands));
-    default: return *this;
+    case Kind::Number:
+    case Kind::Name:
+    case Kind::Pi: break;
     }
+    return *this;
 }
 
 bool Term::operator==(const Term& other) const {
@@ -196,7 +207,14 @@ Term operator/(const Term& a, const Term& b) {
 Term rewrite(const Term& term, const std::function<std::optional<Term>(const Term&)>& replacement) {
     if (auto replaced = replacement(term))
         return *replaced;
-    auto operands = mapped(term.operands(), [&](const Term& operand) { return rewrite(operand, replacement); });
+    std::vector<Term> operands;
+    operands.reserve(term.operands().size());
+    for (const Term& operand : term.operands()) {
+        operands.push_back(rewrite(operand, replacement));
+        // What a false condition guards may divide by zero.
+        if (term.isCallOf(Function::When) && operands[0].isNumber() && operands[0].number() < 0)
+            return 0;
+    }
     return operands == term.operands() ? term : term.withOperands(std::move(operands));
 }
 

@@ -10,11 +10,19 @@
 
 namespace switchplane {
 
-enum class Function { Sin, Cos, Tan, Exp, Log, Sqrt, Tanh, Abs, Sign, Min, Max };
+/// functions.cpp has the rules of each. `When` is its second argument where the first is at least 0, and else 0.
+enum class Function { Sin, Cos, Tan, Exp, Log, Sqrt, Tanh, Atan, Abs, Sign, Min, Max, When, Floor };
 
 const char* nameOf(Function function);
+/// Those whose names no model may declare.
 std::optional<Function> functionNamed(std::string_view name);
 const std::vector<std::string>& functionNames();
+
+/// How a term was written, such as `sat(u)`, where that is not how it is made.
+struct TermSpelling {
+    std::string plain;
+    std::string latex;
+};
 
 /// An exact real expression. Immutable and cheap to copy. Constants are folded as it is built.
 class Term {
@@ -44,6 +52,14 @@ public:
     [[nodiscard]] const Term& operand(size_t index = 0) const { return node_->operands[index]; }
     /// The exponent, if this is a power with a small whole one.
     [[nodiscard]] std::optional<long> wholeExponent() const;
+    /// A power whose exponent is a fraction with an odd denominator. It takes the real root of a negative base.
+    [[nodiscard]] bool isOddRoot() const;
+
+    /// An equal term that is printed in this way, as one operand, for as long as no part of it changes.
+    [[nodiscard]] Term spelled(TermSpelling spelling) const;
+    /// Null for most terms.
+    [[nodiscard]] const TermSpelling* spelling() const { return node_->spelling.get(); }
+    [[nodiscard]] Term withoutSpellings() const;
 
     /// Nodes in the term written out as a tree, up to a cap.
     [[nodiscard]] size_t size() const { return node_->size; }
@@ -65,6 +81,8 @@ private:
         size_t size = 1;
         size_t depth = 1;
         size_t hash = 0;
+        std::shared_ptr<const TermSpelling> spelling;
+        bool holdsSpelling = false;
     };
     explicit Term(Node node);
 

@@ -27,11 +27,34 @@ Ball encloseCall(Function function, const std::vector<Ball>& arguments, long bit
     case Function::Log: arb_log(result.get(), a, bits); break;
     case Function::Sqrt: arb_sqrt(result.get(), a, bits); break;
     case Function::Tanh: arb_tanh(result.get(), a, bits); break;
+    case Function::Atan: arb_atan(result.get(), a, bits); break;
     case Function::Abs: arb_abs(result.get(), a); break;
     case Function::Sign: arb_sgn(result.get(), a); break;
     case Function::Min: arb_min(result.get(), a, b, bits); break;
     case Function::Max: arb_max(result.get(), a, b, bits); break;
+    case Function::When:
+        if (arb_is_nonnegative(a) != 0)
+            arb_set(result.get(), b);
+        else if (arb_is_negative(a) == 0)
+            arb_indeterminate(result.get());
+        break;
+    case Function::Floor:
+        arb_floor(result.get(), a, bits);
+        // Callers take a finite enclosure as a sign that there is no jump.
+        if (arb_is_exact(result.get()) == 0)
+            arb_indeterminate(result.get());
     }
+    return result;
+}
+
+Ball enclosePower(const Term& power, const Ball& base, const Ball& exponent, long bits) {
+    const bool isMirrored = power.isOddRoot() && base.signs() == Signs::Negative;
+    Ball result = base;
+    if (isMirrored)
+        arb_neg(result.get(), result.get());
+    arb_pow(result.get(), result.get(), exponent.get(), bits);
+    if (isMirrored && power.operand(1).number().get_num() % 2 != 0)
+        arb_neg(result.get(), result.get());
     return result;
 }
 
@@ -64,6 +87,8 @@ Rational Ball::upper(long bits) const {
 Ball enclose(const Term& term, const std::map<std::string, Ball>& values, long bits) {
     const auto operands = mapped(term.operands(), [&](const Term& operand) { return enclose(operand, values, bits); });
     Ball result;
+    if (term.isCallOf(Function::When) && operands[0].signs() == Signs::Negative)
+        return result;
     // Arb bounds the sine of anything, even of what has no value.
     if (!std::ranges::all_of(operands, &Ball::isFinite)) {
         arb_indeterminate(result.get());
@@ -75,7 +100,7 @@ Ball enclose(const Term& term, const std::map<std::string, Ball>& values, long b
     case Term::Kind::Call: return encloseCall(term.function(), operands, bits);
     case Term::Kind::Pi: arb_const_pi(result.get(), bits); break;
     case Term::Kind::Reciprocal: arb_inv(result.get(), operands[0].get(), bits); break;
-    case Term::Kind::Power: arb_pow(result.get(), operands[0].get(), operands[1].get(), bits); break;
+    case Term::Kind::Power: return enclosePower(term, operands[0], operands[1], bits);
     case Term::Kind::Sum:
         for (const Ball& operand : operands)
             arb_add(result.get(), result.get(), operand.get(), bits);

@@ -1,5 +1,6 @@
 #include "decide/encoding.h"
 
+#include "algebra/functions.h"
 #include "algebra/piecewise.h"
 #include "base/collections.h"
 #include "decide/ball.h"
@@ -14,27 +15,22 @@ Term callOf(Function function, const Term& argument) {
     return Term::call(function, {expanded(argument)});
 }
 
-Term magnitudeOf(const Term& term) {
-    return callOf(Function::Sqrt, term * term);
-}
-
-Term elementaryPower(const Term& base, const Term& exponent) {
+Term elementaryPower(const Term& power, const Term& base, const Term& exponent) {
     if (exponent.isNumber() && isInteger(exponent.number()))
         return Term::power(base, exponent);
     if (exponent.isNumber() && exponent.number().get_den() == 2)
         return Term::power(callOf(Function::Sqrt, base), Rational(exponent.number().get_num()));
-    return callOf(Function::Exp, exponent * callOf(Function::Log, base));
+    if (!power.isOddRoot())
+        return callOf(Function::Exp, exponent * callOf(Function::Log, base));
+    const Term square = base * base;
+    const auto sizeTo = [&](const Term& times) { return callOf(Function::Exp, times / 2 * callOf(Function::Log, square)); };
+    return exponent.number().get_num() % 2 == 0 ? sizeTo(exponent) : base * sizeTo(exponent - 1);
 }
 
-Term elementaryCall(Function function, const Term& a, const Term& b) {
-    switch (function) {
-    case Function::Tan: return callOf(Function::Sin, a) / callOf(Function::Cos, a);
-    case Function::Abs: return magnitudeOf(a);
-    case Function::Sign: return a / magnitudeOf(a);
-    case Function::Min: return (a + b - magnitudeOf(a - b)) / 2;
-    case Function::Max: return (a + b + magnitudeOf(a - b)) / 2;
-    default: return callOf(function, a);
-    }
+Term elementaryCall(const Term& call) {
+    const auto rewritten = rulesOf(call.function()).rewritten;
+    return rewritten != nullptr ? elementary(rewritten(call.operands().front(), call.operands().back()))
+                                : callOf(call.function(), elementary(call.operand()));
 }
 
 std::vector<Term> auxiliariesIn(const std::vector<Term>& terms) {
@@ -45,6 +41,8 @@ std::vector<Term> auxiliariesIn(const std::vector<Term>& terms) {
                 intern(found, Term::call(Function::Sin, part.operands()));
                 intern(found, Term::call(Function::Cos, part.operands()));
             } else if (part.kind() == Term::Kind::Call || part.kind() == Term::Kind::Pi) {
+                if (part.isCallOf(Function::Atan))
+                    intern(found, Term::pi());
                 intern(found, part);
             }
         });
@@ -61,47 +59,7 @@ std::vector<std::string> withAuxiliaryNames(std::vector<std::string> names, size
 
 /// The derivative of a call by its argument.
 Term outerDerivative(const Term& call) {
-    switch (call.function()) {
-    case Function::Sin: return Term::call(Function::Cos, call.operands());
-    case Function::Cos: return -Term::call(Function::Sin, call.operands());
-    case Function::Exp: return call;
-    case Function::Log: return 1 / call.operand();
-    case Function::Sqrt: return 1 / (2 * call);
-    default: return 1 - call * call;
-    }
-}
-
-Formula atMost(const Term& a, const Term& b) {
-    return Formula::compare(a, Signs::NonPositive, b);
-}
-
-Formula sameSign(const Term& a, const Term& b) {
-    const auto both = [&](Signs signs) { return Formula::compare(a, signs) & Formula::compare(b, signs); };
-    return both(Signs::Negative) | both(Signs::Zero) | both(Signs::Positive);
-}
-
-Formula basicFactsOf(const Term& y, const Term& x) {
-    switch (y.function()) {
-    case Function::Sin: return Formula::compare(y * y + outerDerivative(y) * outerDerivative(y), Signs::Zero, 1);
-    case Function::Exp: return Formula::compare(y, Signs::Positive) & sameSign(y - 1, x);
-    case Function::Log: return sameSign(y, x - 1);
-    case Function::Sqrt: return atMost(0, y) & Formula::compare(y * y, Signs::Zero, x);
-    case Function::Tanh: return Formula::compare(y * y, Signs::Negative, 1) & sameSign(y, x);
-    default: return Formula(true);
-    }
-}
-
-/// Bounds from the first terms of each Taylor series, which hold for all arguments.
-Formula sharpFactsOf(const Term& y, const Term& x) {
-    const Term square = x * x;
-    switch (y.function()) {
-    case Function::Sin: return atMost(y * y, square) & atMost(square - square * square / 6, x * y);
-    case Function::Cos: return atMost(1 - square / 2, y) & atMost(y, 1 - square / 2 + square * square / 24);
-    case Function::Exp: return atMost(1 + x, y) & atMost((1 - x) * y, 1);
-    case Function::Log: return atMost(y, x - 1) & atMost(x - 1, x * y);
-    case Function::Tanh: return atMost(y * y, square) & atMost(square - square * square / 3, x * y);
-    default: return Formula(true);
-    }
+    return rulesOf(call.function()).slopes(call, call.operand()).front();
 }
 
 Formula boundsOfConstant(const Term& constant) {
@@ -110,7 +68,7 @@ Formula boundsOfConstant(const Term& constant) {
     if (constant.isCallOf(Function::Sqrt) || !ball.isFinite() ||
         std::abs(arf_abs_bound_lt_2exp_si(arb_midref(ball.get()))) > 10'000)
         return Formula(true);
-    return atMost(ball.lower(bits), constant) & atMost(constant, ball.upper(bits));
+    return Formula::compare(constant, Signs::NonNegative, ball.lower(bits)) & Formula::compare(constant, Signs::NonPositive, ball.upper(bits));
 }
 
 } // namespace
@@ -143,10 +101,9 @@ Fraction Fraction::operator*(const Fraction& other) const {
 Term elementary(const Term& term) {
     return rewrite(term, [](const Term& part) -> std::optional<Term> {
         if (part.kind() == Term::Kind::Call)
-            return elementaryCall(part.function(), elementary(part.operands().front()),
-                                  elementary(part.operands().back()));
+            return elementaryCall(part);
         if (part.kind() == Term::Kind::Power && !part.wholeExponent())
-            return elementaryPower(elementary(part.operand(0)), elementary(part.operand(1)));
+            return elementaryPower(part, elementary(part.operand(0)), elementary(part.operand(1)));
         return std::nullopt;
     });
 }
@@ -156,6 +113,8 @@ Formula smoothness(const Term& term) {
     forEachSubterm(term, [&](const Term& part) {
         if (part.isCallOf(Function::Sqrt))
             smooth = smooth & Formula::compare(part.operand(), Signs::Positive);
+        if (part.isCallOf(Function::Floor) && !namesIn(part).empty())
+            smooth = smooth & Formula::compare(part.operand(), Signs::NonZero, part);
     });
     return smooth;
 }
@@ -222,8 +181,8 @@ Formula Encoding::facts(bool sharp) const {
         if (namesIn(call).empty())
             all = all & boundsOfConstant(call);
         if (call.kind() == Term::Kind::Call)
-            all = all & ((!definedness(call)) | (basicFactsOf(call, call.operand()) &
-                                                 (sharp ? sharpFactsOf(call, call.operand()) : Formula(true))));
+            all = all & ((!definedness(call)) | (rulesOf(call.function()).facts(call, call.operand()) &
+                                                 (sharp ? rulesOf(call.function()).sharpFacts(call, call.operand()) : Formula(true))));
     }
     return all;
 }

@@ -18,7 +18,7 @@ struct Fraction {
     [[nodiscard]] Polynomial signCarrier() const { return numerator * denominator; }
 };
 
-/// The same value through `sin`, `cos`, `exp`, `log`, `sqrt`, `tanh` and whole powers only.
+/// The same value through whole powers and the functions that have facts for the solver.
 Term elementary(const Term& term);
 
 /// Writes terms as fractions of polynomials, with an auxiliary variable for each function call and for π.

@@ -86,6 +86,13 @@ std::string sumText(const std::vector<Term>& parts, Notation notation) {
 }
 
 std::string callText(const Term& call, Notation notation) {
+    if (call.isCallOf(Function::When)) {
+        const std::string condition = toString(Formula::compare(call.operand(), Signs::NonNegative), notation);
+        const std::string value = toString(call.operand(1), notation);
+        if (notation == Notation::Latex)
+            return "\\begin{cases}" + value + " & " + condition + " \\\\ 0 & \\text{otherwise}\\end{cases}";
+        return call.operand(1).isNumber(1) ? "(" + condition + ")" : "if(" + condition + ", " + value + ", 0)";
+    }
     const std::string name = nameOf(call.function());
     const std::string arguments =
         joined(mapped(call.operands(), [&](const Term& term) { return toString(term, notation); }), ", ");

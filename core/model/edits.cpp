@@ -288,8 +288,8 @@ Model withSplitMode(Model model, size_t index, Kinks kinks) {
     size_t number = 0;
     for (const Piece& piece : splitIntoPieces(rates, splitting)) {
         const Model::Mode mode{.name = freshName(model, whole.name + "_" + std::to_string(number + 1)),
-                               .ode = equationsText(model.variables, piece.terms),
-                               .domain = toString(domain & piece.condition),
+                               .ode = equationsText(model.variables, piece.terms()),
+                               .domain = toString(domain & piece.condition()),
                                .lyapunov = whole.lyapunov};
         insertAt(model.modes, index + number++, mode);
     }

@@ -67,6 +67,19 @@ Formula FieldReader::formula(const std::string& path, const std::string& text) {
                                  : atField(path, [&] { return writtenOut(parseFormula(text, scope_)); });
 }
 
+Formula FieldReader::domain(const std::string& path, const std::string& text, Splitting splitting) {
+    if (trimmed(text).empty())
+        return Formula(true);
+    splitting.kinks = Kinks::All;
+    return atField(path, [&] {
+        const Formula whole = mapTerms(parseFormula(text, scope_), [&](const Term& term) { return writtenOut(term); });
+        refuseIfTooLarge(whole.size(), 0);
+        Formula cases = splitIntoClosedCases(whole, splitting);
+        refuseIfTooLarge(cases.size(), 0);
+        return cases;
+    });
+}
+
 Program FieldReader::program(const std::string& path, const std::string& text) {
     const std::function<void(Program&)> writeOut = [&](Program& step) {
         step.formula = writtenOut(step.formula);

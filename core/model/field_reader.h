@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algebra/piece.h"
 #include "language/parser.h"
 #include "model/model.h"
 
@@ -38,6 +39,8 @@ public:
     Term term(const std::string& path, const std::string& text);
     /// True for an empty text.
     Formula formula(const std::string& path, const std::string& text);
+    /// As a formula, but with closed pieces.
+    Formula domain(const std::string& path, const std::string& text, Splitting splitting);
     Program program(const std::string& path, const std::string& text);
     /// The rates in the order of `variables`.
     std::vector<Term> field(const std::string& path, const std::string& text,

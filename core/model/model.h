@@ -41,6 +41,8 @@ struct RunRequest {
     std::string mode;
     std::string signal;
     RunSettings settings;
+    /// For some inputs, by name: values and how long each is held, as `1:0.5,-1:2`. The last runs on.
+    std::map<std::string, std::string> inputs;
 
     bool operator==(const RunRequest&) const = default;
 };
@@ -76,6 +78,16 @@ struct Model {
         std::string name, term;
         bool operator==(const Surface&) const = default;
     };
+    struct Definition {
+        /// With its arguments, if it has any: `friction(v, mu)`.
+        std::string name;
+        std::string text;
+        bool operator==(const Definition&) const = default;
+    };
+    struct Input {
+        std::string name, assume, value;
+        bool operator==(const Input&) const = default;
+    };
     struct Switching {
         SwitchingKind kind = SwitchingKind::State;
         std::string dwell, init, controller, sample, clock, flag;
@@ -99,6 +111,8 @@ struct Model {
     std::vector<std::string> variables;
     std::string region;
     std::vector<Parameter> parameters;
+    std::vector<Input> inputs;
+    std::vector<Definition> definitions;
     std::vector<Surface> surfaces;
     Switching switching;
     std::vector<Mode> modes;

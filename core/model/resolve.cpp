@@ -34,6 +34,9 @@ void validateSettings(const RunSettings& settings, const std::string& path) {
         failAt(path + ".atol", say("the absolute tolerance cannot be negative"));
 }
 
+/// Up to this many, all pieces of a mode are built at once, which lets the plane show each as a mode.
+constexpr size_t fewPieces = 64;
+
 class Resolver {
 public:
     explicit Resolver(const Model& model) : model_(model), kind_(model.switching.kind) {
@@ -46,12 +49,13 @@ public:
     FieldReader& reader() { return reader_; }
 
     System system() {
-        system_.region = reader_.formula("region", model_.region);
+        system_.region = reader_.domain("region", model_.region, system_.splitting());
         readSwitching();
         readModes();
         readClaims();
         if (!hasClockAndFlag(kind_) && !reader_.wasUsed(system_.clock))
             system_.clock.clear();
+        system_ = withPieces(std::move(system_), fewPieces);
         validateSettings(model_.simulation, "simulation");
         for (size_t i = 0; i < model_.runs.size(); ++i)
             validateRun(model_.runs[i], system_, fieldPath("run", i, ""));
@@ -214,7 +218,7 @@ private:
                 periodic->durations.push_back(positiveTime(path("duration"), given.duration));
             require(path("ode"), given.ode);
             const System::Mode mode{given.name, reader_.field(path("ode"), given.ode, system_.variables),
-                                    reader_.formula(path("domain"), given.domain),
+                                    reader_.domain(path("domain"), given.domain, system_.splitting()),
                                     lyapunovFunction(path("lyapunov"), given.lyapunov), i};
             atField(path("ode"), [&] { addMode(mode); });
         }
@@ -223,28 +227,13 @@ private:
     void addMode(const System::Mode& mode) {
         for (const Term& rate : mode.field) {
             forEachSubterm(rate, [&](const Term& part) {
-                if (kind_ != SwitchingKind::State && part.isCallOf(Function::Sign))
-                    throw InputError(
-                        say("sign makes the field jump, which is switching by state; use kind = \"state\""));
                 if (hasClockAndFlag(kind_) && (part.name() == system_.clock || part.name() == system_.flag))
                     throw InputError(
                         say("an ODE cannot use the clock or the flag (%1); add a variable with rate 1 for time",
                             part.name()));
             });
         }
-        if (kind_ != SwitchingKind::State || std::ranges::none_of(mode.field, isPiecewise)) {
-            system_.modes.push_back(mode);
-            return;
-        }
-        size_t number = 0;
-        for (const Piece& piece : splitIntoPieces(mode.field, {.state = system_.stateNames(), .fixed = fixedValues(system_)})) {
-            std::string name = mode.name + "_" + std::to_string(++number);
-            while (indexNamed(model_.modes, name))
-                name += "_";
-            system_.modes.push_back({name, piece.terms, mode.domain & piece.condition, mode.lyapunov, mode.source});
-        }
-        if (system_.modes.size() > limits::modes)
-            throw InputError(say("a model has 1 to %1 modes", limits::modes));
+        system_.modes.push_back(mode);
     }
 
     Formula neededFormula(const std::string& path, const std::string& text) {

@@ -1,13 +1,19 @@
 #include "model/system.h"
 
+#include "algebra/piecewise.h"
+#include "base/collections.h"
 #include "base/input_error.h"
+#include "base/limits.h"
 #include "base/overloaded.h"
+
+#include <utility>
 
 namespace switchplane {
 
 std::vector<std::string> System::stateNames() const {
     std::vector<std::string> names = variables;
-    for (const std::string& extra : {clock, flag})
+    append(names, mapped(inputs, &Input::name));
+    for (const std::string& extra : {time, clock, flag})
         if (!extra.empty())
             names.push_back(extra);
     return names;
@@ -15,6 +21,9 @@ std::vector<std::string> System::stateNames() const {
 
 std::vector<Term> System::stateRates(size_t mode) const {
     std::vector<Term> rates = modes[mode].field;
+    rates.resize(rates.size() + inputs.size());
+    if (!time.empty())
+        rates.emplace_back(1);
     if (!clock.empty())
         rates.emplace_back(1);
     if (!flag.empty())
@@ -29,6 +38,46 @@ Formula System::assumptions() const {
     return all;
 }
 
+Formula System::inputAssumptions() const {
+    return Formula::all(mapped(inputs, &Input::assumption));
+}
+
+bool System::isUnsplit(size_t mode) const {
+    return std::ranges::any_of(modes[mode].field, is<StateSwitching>() ? isPiecewise : holdsJump) ||
+           holdsSteps(modes[mode].domain) || holdsSteps(region);
+}
+
+Splitting System::splitting() const {
+    return {.state = stateNames(), .fixed = fixedValues(*this), .kinks = is<StateSwitching>() ? Kinks::All : Kinks::Jumps};
+}
+
+System withPieces(System system, size_t most) {
+    if (!system.is<StateSwitching>())
+        return system;
+    const Splitting splitting = system.splitting();
+    const std::vector<System::Mode> wholes = std::exchange(system.modes, {});
+    Names taken;
+    for (const System::Mode& mode : wholes)
+        taken.insert(mode.name);
+    for (size_t i = 0; i < wholes.size(); ++i) {
+        const System::Mode& mode = wholes[i];
+        const bool isFinite = std::ranges::any_of(mode.field, isPiecewise) &&
+                              std::ranges::none_of(mode.field, [](const Term& rate) { return holdsSteps(rate); });
+        const size_t room = limits::modes - system.modes.size() - (wholes.size() - i - 1);
+        const auto pieces = isFinite ? piecesUpTo(std::min(most, room), mode.field, splitting) : std::nullopt;
+        if (!pieces)
+            system.modes.push_back(mode);
+        for (size_t number = 0; pieces && number < pieces->size(); ++number) {
+            const Piece& piece = (*pieces)[number];
+            std::string name = mode.name + "_" + std::to_string(number + 1);
+            while (taken.contains(name))
+                name += "_";
+            system.modes.push_back({name, piece.terms(), mode.domain & piece.condition(), mode.lyapunov, mode.source, piece.condition()});
+        }
+    }
+    return system;
+}
+
 System mapTerms(System system, const std::function<Term(const Term&)>& replacement) {
     const Overloaded replace{[&](Term& term) { term = replacement(term); },
                              [&](Formula& formula) { formula = mapTerms(formula, replacement); },
@@ -40,6 +89,10 @@ System mapTerms(System system, const std::function<Term(const Term&)>& replaceme
     for (System::Parameter& parameter : system.parameters) {
         replaceIfAny(parameter.value);
         replaceIfAny(parameter.assumption);
+    }
+    for (System::Input& input : system.inputs) {
+        replace(input.assumption);
+        replaceIfAny(input.value);
     }
     for (System::Surface& surface : system.surfaces)
         replace(surface.term);
@@ -56,6 +109,7 @@ System mapTerms(System system, const std::function<Term(const Term&)>& replaceme
     for (System::Mode& mode : system.modes) {
         std::ranges::for_each(mode.field, replace);
         replace(mode.domain);
+        replace(mode.condition);
         replaceIfAny(mode.lyapunov);
     }
     for (System::Invariant& invariant : system.invariants)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algebra/piece.h"
 #include "algebra/program.h"
 
 #include <variant>
@@ -22,14 +23,22 @@ struct ControlledSwitching {
 using Switching =
     std::variant<ArbitrarySwitching, StateSwitching, SlowSwitching, PeriodicSwitching, ControlledSwitching>;
 
-/// What a valid Model means. Surfaces are written out, modes stand as their numbers, formulas hold no `abs`,
-/// `min`, `max` or `sign`, and in a state-dependent system neither do the ODEs.
+/// What a valid Model means. Definitions and surfaces are written out, modes stand as their numbers, and formulas hold
+/// no kinks or jumps but `floor`. In a state-dependent system a mode with few pieces is split into them. Any other mode
+/// keeps its jumps, and a run or a check builds the pieces that it meets.
 struct System {
     struct Parameter {
         std::string name;
         /// In terms of earlier parameters. Absent if none was given and none that meets the assumption was found.
         std::optional<Term> value;
         std::optional<Formula> assumption;
+    };
+    struct Input {
+        std::string name;
+        /// May name the state, parameters and other inputs.
+        Formula assumption;
+        /// What runs use.
+        std::optional<Term> value;
     };
     struct Surface {
         std::string name;
@@ -43,6 +52,8 @@ struct System {
         std::optional<Term> lyapunov;
         /// Its place in the Model, which it shares with other pieces of a split mode.
         size_t source = 0;
+        /// For a piece: where in its mode it applies. This is part of `domain`.
+        Formula condition;
     };
     struct Invariant {
         std::string name;
@@ -56,6 +67,10 @@ struct System {
     };
 
     std::vector<std::string> variables;
+    /// Part of the state, with rate 0. They may take new values at any time.
+    std::vector<Input> inputs;
+    /// The time since the start, in a system that uses it and whose clock can be reset. Otherwise empty.
+    std::string time;
     /// Has rate 1. Empty in an arbitrary or state-dependent system that does not use time.
     std::string clock;
     /// Holds the number of the mode, from 1. Empty in an arbitrary or state-dependent system.
@@ -74,13 +89,24 @@ struct System {
         return std::holds_alternative<Kind>(switching);
     }
 
-    /// The variables, then the clock and the flag where they exist.
+    /// The variables, then the inputs, the time, the clock and the flag where they exist.
     [[nodiscard]] std::vector<std::string> stateNames() const;
     /// A rate for each of `stateNames`.
     [[nodiscard]] std::vector<Term> stateRates(size_t mode) const;
+    /// The name of the time since the start: `time`, or the clock if there is no flag. May be empty.
+    [[nodiscard]] const std::string& timeName() const { return flag.empty() ? clock : time; }
+    /// What holds of all inputs together, at all times.
+    [[nodiscard]] Formula inputAssumptions() const;
+    /// Whether the mode has pieces that are not built yet.
+    [[nodiscard]] bool isUnsplit(size_t mode) const;
+    /// How its modes are split: switching by state splits kinks too.
+    [[nodiscard]] Splitting splitting() const;
     /// What may be assumed of all parameters together.
     [[nodiscard]] Formula assumptions() const;
 };
+
+/// In a state-dependent system: each mode without `floor` and with at most `most` pieces is replaced by them.
+System withPieces(System system, size_t most);
 
 System mapTerms(System system, const std::function<Term(const Term&)>& replacement);
 
