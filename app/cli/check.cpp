@@ -58,7 +58,8 @@ std::string checkAsText(const System& system, CheckId id, const CheckResult& res
 }
 
 Outcome check(const LoadedModel& loaded, const CheckOptions& options) {
-    std::vector<CheckId> ids = checksOf(loaded.system());
+    const System system = withAllPieces(loaded.system());
+    std::vector<CheckId> ids = checksOf(system);
     std::erase_if(ids, [&](CheckId id) {
         return !options.only.empty() && !contains(options.only, checkKindNames[static_cast<size_t>(id.kind)]);
     });
@@ -70,6 +71,7 @@ Outcome check(const LoadedModel& loaded, const CheckOptions& options) {
         while (replies.size() < std::min(ids.size(), awaited + mostWaiting)) {
             Job job = loaded.job(Job::Kind::Check, options.seconds);
             job.check = ids[replies.size()];
+            job.countsAllPieces = true;
             replies.push_back(pool.submit(job));
         }
     };
@@ -84,8 +86,8 @@ Outcome check(const LoadedModel& loaded, const CheckOptions& options) {
         const auto result = resultIn<CheckResult>(loaded.accepted(replies[i].get()));
         verdicts.emplace_back(ids[i], result.verdict);
         const auto caveats = ids[i].isCondition() ? std::vector<CheckId::Kind>() : caveatsAmong(verdicts);
-        outcome.json["checks"].push_back(checkAsJson(loaded.system(), ids[i], result, caveats));
-        outcome.text += checkAsText(loaded.system(), ids[i], result, caveats);
+        outcome.json["checks"].push_back(checkAsJson(system, ids[i], result, caveats));
+        outcome.text += checkAsText(system, ids[i], result, caveats);
         if (result.verdict == Verdict::Refuted)
             outcome.status = Status::Failure;
         if (result.verdict == Verdict::Unknown && outcome.status == Status::Success)

@@ -20,6 +20,8 @@ struct Job {
     bool isForWindow = false;
     /// Without it, a check answers as soon as Z3 has.
     bool wantsConfirmation = true;
+    /// Whether `check` counts the modes of `withAllPieces`.
+    bool countsAllPieces = false;
 };
 
 /// The worker ran out of time or memory, or died.

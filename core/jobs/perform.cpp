@@ -14,16 +14,18 @@ namespace {
 
 struct ReadModel {
     std::string text;
+    bool hasAllPieces = false;
     Model model;
     System system;
 };
 
 /// The checks of one model come one after another, so the last model is kept.
-const ReadModel& modelIn(const std::string& text) {
+const ReadModel& modelIn(const Job& job) {
     static ReadModel last;
-    if (last.text != text) {
-        const Model model = readModel(text);
-        last = {text, model, withFixedValues(resolve(model))};
+    if (last.text != job.model || last.hasAllPieces != job.countsAllPieces) {
+        const Model model = readModel(job.model);
+        const System system = resolve(model);
+        last = {job.model, job.countsAllPieces, model, withFixedValues(job.countsAllPieces ? withAllPieces(system) : system)};
     }
     return last;
 }
@@ -81,7 +83,7 @@ Reply performOn(const ReadModel& read, const Job& job, const ReplyListener& onTh
 Reply perform(const Job& job, const ReplyListener& onTheWay) {
     try {
         return job.kind == Job::Kind::Version ? PlainText{solverVersion()}
-                                              : performOn(modelIn(job.model), job, onTheWay);
+                                              : performOn(modelIn(job), job, onTheWay);
     } catch (const InputError& error) {
         return Refusal{error.message, error.field};
     } catch (const TooLarge&) {

@@ -100,7 +100,7 @@ Program hybridProgram(const System& system, const Formula& loopInvariant) {
     const Program plant =
         Program::choice(forEachMode(system, [&](size_t mode) { return modeBranch(system, shape, mode); }));
     return Program::sequence(
-        {shape.init, {Program::Kind::Loop, {Program::sequence({shape.controller, plant})}, loopInvariant}});
+        {system.time.empty() ? Program() : Program::assign(system.time, 0), shape.init, {Program::Kind::Loop, {Program::sequence({shape.controller, plant})}, loopInvariant}});
 }
 
 Formula standingFacts(const System& system) {
@@ -113,7 +113,8 @@ Formula standingFacts(const System& system) {
             onlyReset &= step.terms[0].isNumber(0);
     });
     const Formula clockFact =
-        onlyReset ? Formula::compare(Term::named(system.clock), Signs::NonNegative) : Formula(true);
+        (onlyReset ? Formula::compare(Term::named(system.clock), Signs::NonNegative) : Formula(true)) &
+        (system.time.empty() ? Formula(true) : Formula::compare(Term::named(system.time), Signs::NonNegative));
     if (system.flag.empty())
         return clockFact;
     return clockFact & Formula::any(forEachMode(system, [&](size_t mode) { return flagIs(system, mode); }));

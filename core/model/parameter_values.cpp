@@ -39,28 +39,6 @@ std::vector<double> rootsOf(const Term& term, const std::string& name) {
     return roots;
 }
 
-/// Values between the places where the assumption changes its truth come first, since those are typical.
-std::vector<Rational> candidatesFor(const std::string& name, const Formula& assumption) {
-    std::vector<double> roots;
-    for (const Formula& comparison : comparisonsIn(assumption))
-        if (namesIn(comparison) == Names{name})
-            append(roots, rootsOf(comparison.difference(), name));
-    std::erase_if(roots, [](double root) { return !(std::abs(root) < 1e300); });
-    std::ranges::sort(roots);
-    std::vector<Rational> candidates{1};
-    for (size_t i = 0; i + 1 < roots.size(); ++i)
-        intern(candidates, simplestNear((roots[i] + roots[i + 1]) / 2, (roots[i + 1] - roots[i]) / 4));
-    if (!roots.empty()) {
-        intern(candidates, Rational(std::ceil(roots.back() + std::abs(roots.back()) / 4 + 0.5)));
-        intern(candidates, Rational(std::floor(roots.front() - std::abs(roots.front()) / 4 - 0.5)));
-    }
-    for (const double root : roots)
-        intern(candidates, simplestNear(root, 1e-14 * std::abs(root)));
-    for (const double typical : {0.0, -1.0, 0.5, 2.0, 10.0, 0.125, -10.0, 1000.0})
-        intern(candidates, Rational(typical));
-    return candidates;
-}
-
 bool search(std::vector<System::Parameter>& parameters, size_t index, Substitution values, int& triesLeft) {
     if (index == parameters.size())
         return true;
@@ -87,6 +65,27 @@ bool search(std::vector<System::Parameter>& parameters, size_t index, Substituti
 }
 
 } // namespace
+
+std::vector<Rational> candidatesFor(const std::string& name, const Formula& assumption) {
+    std::vector<double> roots;
+    for (const Formula& comparison : comparisonsIn(assumption))
+        if (namesIn(comparison) == Names{name})
+            append(roots, rootsOf(comparison.difference(), name));
+    std::erase_if(roots, [](double root) { return !(std::abs(root) < 1e300); });
+    std::ranges::sort(roots);
+    std::vector<Rational> candidates{1};
+    for (size_t i = 0; i + 1 < roots.size(); ++i)
+        intern(candidates, simplestNear((roots[i] + roots[i + 1]) / 2, (roots[i + 1] - roots[i]) / 4));
+    if (!roots.empty()) {
+        intern(candidates, Rational(std::ceil(roots.back() + std::abs(roots.back()) / 4 + 0.5)));
+        intern(candidates, Rational(std::floor(roots.front() - std::abs(roots.front()) / 4 - 0.5)));
+    }
+    for (const double root : roots)
+        intern(candidates, simplestNear(root, 1e-14 * std::abs(root)));
+    for (const double typical : {0.0, -1.0, 0.5, 2.0, 10.0, 0.125, -10.0, 1000.0})
+        intern(candidates, Rational(typical));
+    return candidates;
+}
 
 bool holdsApproximately(const Formula& constant) {
     return mapComparisons(constant, [](const Formula& comparison) {

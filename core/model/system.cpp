@@ -1,6 +1,8 @@
 #include "model/system.h"
 
+#include "algebra/functions.h"
 #include "algebra/piecewise.h"
+#include "algebra/unscaled.h"
 #include "base/collections.h"
 #include "base/input_error.h"
 #include "base/limits.h"
@@ -43,8 +45,21 @@ Formula System::inputAssumptions() const {
 }
 
 bool System::isUnsplit(size_t mode) const {
-    return std::ranges::any_of(modes[mode].field, is<StateSwitching>() ? isPiecewise : holdsJump) ||
-           holdsSteps(modes[mode].domain) || holdsSteps(region);
+    std::vector<Term> terms = modes[mode].field;
+    for (const Formula& comparison : comparisonsIn(modes[mode].domain & region))
+        append(terms, {comparison.left(), comparison.right()});
+    if (std::ranges::none_of(terms, isPiecewise))
+        return false;
+    const std::vector<std::string> state = stateNames();
+    bool moves = false;
+    for (const Term& term : terms) {
+        forEachSubterm(term, [&](const Term& part) {
+            const Continuity continuity = part.kind() == Term::Kind::Call ? rulesOf(part.function()).continuity : Continuity::Smooth;
+            if (continuity == Continuity::Jump || (continuity == Continuity::Kink && is<StateSwitching>()))
+                moves = moves || std::ranges::any_of(namesIn(unscaled(surfaceOf(part)).term), [&](const std::string& name) { return contains(state, name); });
+        });
+    }
+    return moves;
 }
 
 Splitting System::splitting() const {
@@ -76,6 +91,10 @@ System withPieces(System system, size_t most) {
         }
     }
     return system;
+}
+
+System withAllPieces(const System& system) {
+    return withPieces(system, limits::modes);
 }
 
 System mapTerms(System system, const std::function<Term(const Term&)>& replacement) {

@@ -108,6 +108,9 @@ struct System {
 /// In a state-dependent system: each mode without `floor` and with at most `most` pieces is replaced by them.
 System withPieces(System system, size_t most);
 
+/// As many as a model may have modes. The command `check` lists ② for each of them.
+System withAllPieces(const System& system);
+
 System mapTerms(System system, const std::function<Term(const Term&)>& replacement);
 
 /// Of the parameters without an assumption.

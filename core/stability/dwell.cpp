@@ -153,7 +153,7 @@ DwellResult boundDwellTime(const System& system, const Deadline& deadline, const
         return result;
     }
     const Plant plant = plantOf(slow);
-    if (!hasLinearFields(plant)) {
+    if (!plant.inputs.empty() || !hasLinearFields(plant)) {
         result.explanation = say("Dwell times are bounded for linear modes only.");
         return result;
     }

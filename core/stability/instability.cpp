@@ -35,6 +35,7 @@ std::vector<size_t> freeModes(const System& system, const Plant& plant) {
 
 std::optional<StabilityResult> movingOrigin(const System& system) {
     if (system.is<ControlledSwitching>() || namesIn(system.region).contains(system.clock) ||
+        (system.is<PeriodicSwitching>() && !system.time.empty()) ||
         namesIn(system.region).contains(system.flag))
         return std::nullopt;
     Problem problem = problemOfDomains(system);
@@ -94,7 +95,7 @@ std::optional<StabilityResult> escapingRay(const System& system, const Plant& pl
     Plant alone = plant;
     alone.modes = {plant.modes[mode]};
     const Formula domain = system.modes[mode].domain & system.region;
-    if (!system.is<StateSwitching>() || !hasLinearFields(alone) || !isCone(domain, plant))
+    if (!system.is<StateSwitching>() || !plant.inputs.empty() || !hasLinearFields(alone) || !isCone(domain, plant))
         return std::nullopt;
     const Term rate = Term::named("#rate");
     Formula ray =
@@ -140,7 +141,7 @@ std::vector<ChetaevFunction> simpleChetaevFunctions(const Plant& plant) {
 /// A mode along which such a function grows, however slowly, wherever it is positive near the origin.
 std::optional<StabilityResult> repellingMode(const Plant& plant, size_t mode, const Deadline& deadline) {
     const auto& [name, field, domain] = plant.modes[mode];
-    if (plant.dependsOnTime ||
+    if (plant.dependsOnTime || !plant.inputs.empty() ||
         !std::ranges::all_of(field, [](const Term& rate) { return smoothness(elementary(rate)).isTrue(); }))
         return std::nullopt;
     const Formula near = Formula::compare(plant.squaredNorm(), Signs::NonPositive, fraction(1, 10'000));

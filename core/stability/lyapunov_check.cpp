@@ -1,6 +1,7 @@
 #include "stability/lyapunov_check.h"
 
 #include "algebra/calculus.h"
+#include "algebra/piecewise.h"
 #include "base/collections.h"
 #include "decide/ball.h"
 #include "stability/flow_matrix.h"
@@ -66,8 +67,8 @@ private:
             if (!holds(jump(transition, 1)) &&
                 (transition.dwell.isNumber(0) || !holds(jump(transition, allowedJump(transition)))))
                 return Strength::None;
-        // A fall that depends on time could fade.
-        if (!falls || plant_.dependsOnTime)
+        // A fall that depends on time could fade, and so could one that depends on inputs without a bound.
+        if (!falls || plant_.dependsOnTime || !areInputsBounded())
             return Strength::Stable;
         const auto grows = [&](size_t mode) {
             return Claim{functions_[mode] + 1 - plant_.squaredNorm() / 1'000'000'000, closure(mode), false};
@@ -99,6 +100,15 @@ private:
             return Formula::compare(Term::named(name), Signs::Zero);
         }));
         return atOrigin & where & plant_.assumptions & Formula::compare(functions_[mode], Signs::NonZero);
+    }
+
+    bool areInputsBounded() {
+        const Term bound = 1'000'000'000 * (1 + plant_.squaredNorm());
+        return std::ranges::all_of(plant_.inputs, [&](const std::string& input) {
+            const Formula isBeyond = Formula::compare(Term::named(input), Signs::Positive, bound) | Formula::compare(Term::named(input), Signs::Negative, -bound);
+            const Formula anywhere = Formula::any(mapped(plant_.modes, &Plant::Mode::domain));
+            return argument_.isImpossible(isBeyond & anywhere & ball_ & plant_.assumptions, deadline_.share(0.3));
+        });
     }
 
     [[nodiscard]] bool areHomogeneous() const {
@@ -157,8 +167,8 @@ private:
 };
 
 bool areAboutTheState(const Plant& plant, const std::vector<Term>& functions) {
-    // The derivative along a mode would leave time out.
-    return std::ranges::all_of(functions, [&](const Term& function) { return plant.isTimeless(namesIn(function)); });
+    // The derivative along a mode would leave out time, the inputs and any jump.
+    return std::ranges::all_of(functions, [&](const Term& function) { return plant.isTimeless(namesIn(function)) && !holdsSteps(function); });
 }
 
 /// Bounds |V(Ex) - V(near x)| over the largest |x_i| to the power of V's degree.

@@ -7,9 +7,9 @@
 #include "decide/ball.h"
 #include "decide/decide.h"
 #include "model/hybrid_program.h"
+#include "model/selectors.h"
 #include "verify/report.h"
 
-#include <span>
 #include <utility>
 
 namespace switchplane {
@@ -26,31 +26,45 @@ public:
           plant_{system.variables, system.variables, system.assumptions()} {}
 
     Plant make() {
-        append(plant_.symbols, mapped(system_.parameters, &System::Parameter::name));
+        plant_.parameters = mapped(system_.parameters, &System::Parameter::name);
+        plant_.inputs = mapped(system_.inputs, &System::Input::name);
+        append(plant_.symbols, plant_.parameters);
+        append(plant_.symbols, plant_.inputs);
         for (const System::Mode& mode : system_.modes) {
             const Substitution inMode{{system_.flag, modeNumber(plant_.modes.size())}};
-            plant_.modes.push_back({mode.name, mode.field, withoutClock(substitute(mode.domain & system_.region, inMode))});
+            plant_.modes.push_back({mode.name, mode.field, withoutClock(substitute(mode.domain & system_.region & system_.inputAssumptions(), inMode))});
             for (const Term& rate : mode.field)
-                plant_.dependsOnTime = plant_.dependsOnTime || namesIn(rate).contains(system_.clock);
+                plant_.dependsOnTime = plant_.dependsOnTime || namesTime(namesIn(rate));
         }
         if (plant_.dependsOnTime) {
-            plant_.symbols.push_back(system_.clock);
-            plant_.assumptions = plant_.assumptions & standingFacts(system_);
+            const std::string& time = system_.time.empty() ? system_.clock : system_.time;
+            plant_.symbols.push_back(time);
+            plant_.assumptions = plant_.assumptions & Formula::compare(Term::named(time), Signs::NonNegative);
         }
         addTransitions();
         return plant_;
     }
 
 private:
+    [[nodiscard]] bool namesTime(const Names& names) const { return names.contains(system_.clock) || names.contains(system_.time); }
+
     /// Holds wherever `formula` does at some time, or only where it does at all times.
     [[nodiscard]] Formula withoutClock(const Formula& formula) const {
         return mapComparisons(withoutNegation(formula), [&](const Formula& comparison) {
-            return namesIn(comparison).contains(system_.clock) ? Formula(widens_) : comparison;
+            return namesTime(namesIn(comparison)) ? Formula(widens_) : comparison;
+        });
+    }
+
+    [[nodiscard]] Formula withoutInputs(const Formula& domain) const {
+        return mapComparisons(domain, [&](const Formula& comparison) {
+            return plant_.isTimeless(namesIn(comparison)) ? comparison : Formula(true);
         });
     }
 
     void add(size_t from, size_t to, const Term& dwell, const Formula& condition = Formula(true)) {
-        const Formula where = condition & plant_.modes[from].domain & plant_.modes[to].domain;
+        // An input that selects a piece may be in a domain, and may change at the switch.
+        const bool meet = plant_.inputs.empty() || !widens_;
+        const Formula where = condition & plant_.modes[from].domain & (meet ? plant_.modes[to].domain : withoutInputs(plant_.modes[to].domain));
         const bool isKnown = namesIn(dwell).empty();
         if (from != to && !where.isFalse() && (isKnown || widens_))
             plant_.transitions.push_back({from, to, where, isKnown ? dwell : 0});
@@ -115,7 +129,7 @@ private:
             const Term dwell = clockMeasuresStay ? leastClock(transition.where) : 0;
             const Formula asSoonAsAllowed = substitute(transition.where, {{system_.clock, dwell}});
             add(transition.from, transition.to, dwell,
-                !widens_ && clockMeasuresStay ? asSoonAsAllowed : withoutClock(transition.where));
+                !widens_ && clockMeasuresStay ? withoutClock(asSoonAsAllowed) : withoutClock(transition.where));
         }
     }
 
@@ -177,16 +191,20 @@ bool Plant::hasDwell() const {
 }
 
 bool Plant::isTimeless(const Names& names) const {
-    const auto timeless = std::span(symbols).first(symbols.size() - (dependsOnTime ? 1 : 0));
-    return std::ranges::all_of(names, [&](const std::string& name) { return contains(timeless, name); });
+    return std::ranges::all_of(names, [&](const std::string& name) { return contains(variables, name) || contains(parameters, name); });
 }
 
 Plant plantOf(const System& system) {
-    return PlantMaker(system, Rounding::Widen).make();
+    return PlantMaker(withSelectors(system).system, Rounding::Widen).make();
 }
 
 NarrowedPlant narrowedPlantOf(const System& system) {
-    return {PlantMaker(system, Rounding::Narrow).make()};
+    SelectedSystem selected = withSelectors(system);
+    // A step that is not whole is no piece of the system.
+    for (size_t mode = 0; mode < system.modes.size() && selected.hasSteps(); ++mode)
+        if (system.isUnsplit(mode))
+            selected.system.modes[mode].domain = Formula(false);
+    return {PlantMaker(selected.system, Rounding::Narrow).make()};
 }
 
 bool holdsAroundOrigin(const Formula& formula, const Plant& plant) {
@@ -207,7 +225,7 @@ bool isCone(const Formula& formula, const Plant& plant) {
 }
 
 std::optional<Plant> linearised(const Plant& plant) {
-    if (plant.dependsOnTime)
+    if (plant.dependsOnTime || !plant.inputs.empty())
         return std::nullopt;
     Plant linear = plant;
     for (Plant::Mode& mode : linear.modes) {

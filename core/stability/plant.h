@@ -24,9 +24,12 @@ struct Plant {
     };
 
     std::vector<std::string> variables;
-    /// The variables, the assumed parameters, and time if a field uses it.
+    /// The variables, the assumed parameters, the inputs, and time if a field uses it.
     std::vector<std::string> symbols;
     Formula assumptions;
+    std::vector<std::string> parameters;
+    /// The model's, and those that select pieces. What is assumed of them is part of each domain.
+    std::vector<std::string> inputs;
     bool dependsOnTime = false;
     std::vector<Mode> modes;
     std::vector<Transition> transitions;
@@ -49,7 +52,7 @@ Plant plantOf(const System& system);
 NarrowedPlant narrowedPlantOf(const System& system);
 
 /// The plant whose asymptotic stability shows that of `plant` near the origin: each field's linear part, on a cone
-/// that holds its domain there. Nothing unless the fields at the origin are smooth and zero.
+/// that holds its domain there. Nothing unless the fields at the origin are smooth and zero, and free of time and inputs.
 std::optional<Plant> linearised(const Plant& plant);
 bool hasLinearFields(const Plant& plant);
 /// Whether the formula holds in one neighbourhood of the origin at all times. False also if that cannot be told.

@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "language/printer.h"
 #include "model/hybrid_program.h"
+#include "stability/disturbed.h"
 #include "stability/instability.h"
 #include "stability/lyapunov_check.h"
 #include "stability/lyapunov_search.h"
@@ -51,6 +52,28 @@ public:
                     searchIn(plant_, degree, false);
                 if (linear && best_ < Strength::LocallyAsymptotic)
                     searchIn(*linear, degree, true);
+            } catch (const TooLarge&) {
+                break;
+            }
+        }
+    }
+
+    /// For a plant with inputs: common functions are guessed on `guide`, and checked on the plant.
+    void runGuidedBy(const std::optional<Plant>& guide) {
+        const auto tryCommon = [&](const Term& function, const Deadline& deadline) {
+            const std::vector functions(plant_.modes.size(), function);
+            consider({checkLyapunov(plant_, functions, deadline), functions});
+        };
+        tryCommon(plant_.squaredNorm(), deadline_.share(0.1));
+        const auto linear = guide && !hasLinearFields(*guide) ? linearised(*guide) : std::nullopt;
+        for (unsigned long degree = 2; guide && degree <= 12 && best_ != Strength::GloballyAsymptotic && !deadline_.passed(); degree += 2) {
+            progress_(say("Looking for Lyapunov functions of degree %1", degree));
+            try {
+                auto functions = searchLyapunov(*guide, {degree, true}, deadline_);
+                if (!functions && linear && best_ < Strength::LocallyAsymptotic)
+                    functions = searchLyapunov(*linear, {degree, true}, deadline_);
+                if (functions)
+                    tryCommon(functions->front(), deadline_.share(0.5));
             } catch (const TooLarge&) {
                 break;
             }
@@ -214,15 +237,15 @@ StabilityResult analyse(const System& system, const Effort& effort, const Progre
     const Plant fixedPlant = system.parameters.empty() ? plant : plantOf(fixed);
     if (best.strength == Strength::None) {
         progress(say("Looking for a diverging run"));
-        auto decided = decidePeriodic(fixed, fixedPlant);
-        if (!decided)
+        auto decided = fixed.inputs.empty() ? decidePeriodic(fixed, fixedPlant) : findInstabilityByInputs(fixed, effort.deadline.share(0.3));
+        if (!decided && fixed.inputs.empty())
             decided = findInstability(fixed, narrowedPlantOf(fixed), effort.deadline.share(0.3));
         if (decided) {
             adopt(*decided, false);
             return result;
         }
     }
-    FunctionSearch(fixedPlant, effort.deadline.share(0.8), progress, [&](const Evidence& found) {
+    FunctionSearch search(fixedPlant, effort.deadline.share(0.8), progress, [&](const Evidence& found) {
         const Evidence general{system.parameters.empty() ? Shown(found) : forAllValues(found, plant, effort.deadline.share(0.3)),
                                found.functions, found.isForLinearParts, found.usesFlowMatrices};
         if (general.strength > best.strength)
@@ -230,7 +253,11 @@ StabilityResult analyse(const System& system, const Effort& effort, const Progre
         // Attraction at the given values says more than bare stability at all.
         const bool suffices = best.strength >= std::min(found.strength, Strength::LocallyAsymptotic);
         adopt(resultOf(suffices ? best : found), suffices);
-    }).run();
+    });
+    if (fixedPlant.inputs.empty())
+        search.run();
+    else
+        search.runGuidedBy(guideFor(fixed));
     return result;
 }
 

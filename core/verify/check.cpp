@@ -3,21 +3,28 @@
 #include "base/collections.h"
 #include "base/input_error.h"
 #include "decide/second_opinion.h"
+#include "model/field_reader.h"
 #include "model/hybrid_program.h"
+#include "model/selectors.h"
 #include "verify/conditions.h"
 #include "verify/invariance.h"
 #include "verify/report.h"
 #include "verify/safety.h"
+#include "verify/unsplit.h"
 
 namespace switchplane {
 
 namespace {
 
 CheckResult dispatch(const System& system, CheckId id, const Effort& effort) {
+    const auto noJumps = [&](const System& smooth, const Effort& part) { return checkNoJumps(smooth, id.index, part); };
     switch (id.kind) {
-    case CheckId::Kind::Coverage: return checkCoverage(system, effort);
-    case CheckId::Kind::NoJumps: return checkNoJumps(system, id.index, effort);
-    case CheckId::Kind::NoStuckStates: return checkNoStuckStates(system, effort);
+    case CheckId::Kind::Coverage:
+        return hasUnsplitModes(system) ? checkCoverageOfPieces(system, effort) : checkCoverage(system, effort);
+    case CheckId::Kind::NoJumps:
+        return system.isUnsplit(id.index) ? checkEveryPiece(system, noJumps, effort) : noJumps(system, effort);
+    case CheckId::Kind::NoStuckStates:
+        return hasUnsplitModes(system) ? checkNoStuckPieces(system, effort) : checkNoStuckStates(system, effort);
     case CheckId::Kind::Invariant:
         return checkInvariant(system, system.invariants[id.index].formula, standingFacts(system), effort);
     case CheckId::Kind::Safety: break;
@@ -54,21 +61,22 @@ CheckResult decideCheck(const System& system, CheckId id, const Effort& effort) 
 } // namespace
 
 std::optional<Message> requireSatisfiableAssumptions(const System& system, const Effort& effort) {
+    Effort doubting = Effort::unseen(effort.deadline);
+    doubting.doubtsZ3 = true;
     Formula assumed;
-    for (const System::Parameter& parameter : system.parameters) {
-        assumed = assumed & parameter.assumption.value_or(Formula(true));
-        Effort doubting = Effort::unseen(effort.deadline);
-        doubting.doubtsZ3 = true;
-        const Verdict nothingSatisfies = decideFormula(assumed, symbolsOf(system), doubting).verdict();
-        if (nothingSatisfies == Verdict::Proved) {
-            InputError error(
-                say("no value of %1 satisfies its assumption, so everything would be proved", parameter.name));
-            error.field = "parameters." + parameter.name + ".assume";
-            throw InputError(error);
-        }
-        if (nothingSatisfies == Verdict::Unknown && &parameter == &system.parameters.back())
-            return say("No parameter values were found that surely meet the assumptions.");
-    }
+    Verdict nothingSatisfies = Verdict::Refuted;
+    const auto assume = [&](const std::string& table, const std::string& name, const Formula& assumption) {
+        assumed = assumed & assumption;
+        nothingSatisfies = decideFormula(assumed, symbolsOf(system), doubting).verdict();
+        if (nothingSatisfies == Verdict::Proved)
+            failAt(table + "." + name + ".assume", say("no value of %1 satisfies its assumption, so everything would be proved", name));
+    };
+    for (const System::Parameter& parameter : system.parameters)
+        assume("parameters", parameter.name, parameter.assumption.value_or(Formula(true)));
+    for (const System::Input& input : system.inputs)
+        assume("inputs", input.name, input.assumption);
+    if (nothingSatisfies == Verdict::Unknown)
+        return say("No parameter values were found that surely meet the assumptions.");
     return std::nullopt;
 }
 

@@ -36,6 +36,8 @@ std::string fingerprint(const System& system, CheckId id) {
                                    toString(system.region), toString(standingFacts(system))};
     for (const System::Parameter& parameter : system.parameters)
         parts.push_back(parameter.name + ":" + toString(parameter.assumption.value_or(Formula(true))));
+    for (const System::Input& input : system.inputs)
+        append(parts, {toString(input.assumption), input.value ? toString(*input.value) : ""});
     const auto addMode = [&](const System::Mode& mode) {
         append(parts, {mode.name, toString(mode.domain)});
         if (id.kind != CheckId::Kind::Coverage)

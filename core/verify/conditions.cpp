@@ -90,7 +90,7 @@ void explainStuck(Problem& problem, const System& system, const Point& point, Ch
 } // namespace
 
 Formula stateSpace(const System& system) {
-    return system.region & system.assumptions() & standingFacts(system);
+    return system.region & system.assumptions() & system.inputAssumptions() & standingFacts(system);
 }
 
 Problem problemOfDomains(const System& system) {

@@ -1,8 +1,11 @@
 #include "verify/invariance.h"
 
+#include "algebra/piecewise.h"
 #include "base/collections.h"
+#include "model/selectors.h"
 #include "verify/loop_invariant.h"
 #include "verify/report.h"
+#include "verify/unsplit.h"
 
 namespace switchplane {
 
@@ -39,6 +42,13 @@ std::vector<Violation> exits(Problem& problem, const SignFormula& set, const Sig
 }
 
 CheckResult checkInvariant(const System& system, const Formula& invariant, const Formula& facts, const Effort& effort) {
+    // A run could leave such a set at a jump, with no boundary to cross.
+    if (holdsSteps(invariant))
+        return unknownBecause(say("A set that is written with floor, mod or the like cannot be shown invariant."));
+    if (holdsSteps(system.inputAssumptions()))
+        return unknownBecause(say("An input's assumption that is written with floor, mod or the like cannot be used."));
+    if (hasUnsplitModes(system))
+        return checkEveryPiece(system, [&](const System& smooth, const Effort& part) { return checkInvariant(smooth, invariant, facts, part); }, effort);
     const Names names = namesIn(invariant & system.region);
     const bool namesClockOrFlag = names.contains(system.clock) || names.contains(system.flag);
     if (system.is<PeriodicSwitching>() || system.is<ControlledSwitching>() ||
@@ -46,7 +56,7 @@ CheckResult checkInvariant(const System& system, const Formula& invariant, const
         return checkLoopInvariant(system, invariant, facts, effort);
 
     const auto domains = mapped(system.modes, [&](const System::Mode& mode) {
-        return mode.domain & system.region & system.assumptions() & facts;
+        return mode.domain & system.region & system.assumptions() & system.inputAssumptions() & facts;
     });
     std::vector<Formula> formulas = domains;
     formulas.push_back(invariant);

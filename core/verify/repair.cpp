@@ -150,6 +150,8 @@ void takeStock(Repair& repair, const RepairRequest& request, const Effort& effor
 Repair repair(const Model& model, const RepairRequest& request, const Effort& effort) {
     if (model.switching.kind != SwitchingKind::State)
         throw InputError(say("only a model that switches by state has domains to repair"));
+    if (request.addSliding && !model.inputs.empty())
+        throw InputError(say("a sliding mode cannot be added to a model with inputs, since its domain would depend on them"));
     Repair result{model};
     for (size_t mode = 0; request.closeDomains && mode < model.modes.size(); ++mode)
         closeDomain(result, mode, effort);

@@ -4,6 +4,7 @@
 #include "base/collections.h"
 #include "base/text.h"
 #include "language/printer.h"
+#include "model/selectors.h"
 
 namespace switchplane {
 
@@ -71,6 +72,8 @@ Message describeState(const std::vector<Coordinate>& witness, const System& syst
     std::vector<std::string> state;
     std::vector<std::string> others;
     for (const Coordinate& coordinate : witness) {
+        if (isInternalName(coordinate.name))
+            continue;
         constexpr size_t longestExact = 7;
         std::string value = coordinate.beyondDoubles.empty() ? shortNumber(coordinate.value) : coordinate.beyondDoubles;
         if (!coordinate.exact.empty() && coordinate.exact.size() <= longestExact)

@@ -1,5 +1,6 @@
 #include "verify/safety.h"
 
+#include "algebra/piecewise.h"
 #include "base/collections.h"
 #include "language/printer.h"
 #include "model/hybrid_program.h"
@@ -34,7 +35,7 @@ class SafetyCheck {
 public:
     SafetyCheck(const System& system, const System::Safety& claim, const Effort& effort)
         : system_(system), claim_(claim), effort_(effort), init_(pathsThrough(loopShape(system).init)),
-          facts_(standingFacts(system)) {
+          region_(holdsSteps(system.region) ? Formula(true) : system.region), facts_(standingFacts(system)) {
         // An init that puts something else in the flag must not hide the states that follow from the proof.
         const CheckResult established = holdsAfterInit(facts_, Effort::unseen(effort.deadline));
         proofsOfFacts_ = established.proofs;
@@ -49,7 +50,8 @@ public:
             if (given.verdict == Verdict::Proved)
                 return given;
         }
-        if (CheckResult start = holdsAfterInit(claim_.safe, effort_.share(0.3)); start.verdict == Verdict::Refuted) {
+        if (CheckResult start = holdsAfterInit(claim_.safe, effort_.share(0.3)); start.verdict == Verdict::Refuted && region_ == system_.region) {
+            std::erase_if(start.witness, [&](const Coordinate& part) { return indexNamed(system_.inputs, part.name); });
             start.explanation = say("The initial state %1 is not safe.", describeState(start.witness, system_));
             return start;
         }
@@ -82,12 +84,10 @@ private:
 
     [[nodiscard]] CheckResult holdsAfterInit(const Formula& formula, const Effort& effort) const {
         const auto failures = mapped(init_, [&](const ProgramPath& path) {
-            return path.condition & substitute(system_.region & !formula, path.assigned);
+            return path.condition & substitute(region_ & !formula, path.assigned);
         });
         // Time is 0 at the start. A clock is part of the state, and has any value until `init` sets it.
-        const Formula atStart = system_.flag.empty() && !system_.clock.empty()
-                                    ? Formula::compare(Term::named(system_.clock), Signs::Zero)
-                                    : Formula(true);
+        const Formula atStart = system_.timeName().empty() ? Formula(true) : Formula::compare(Term::named(system_.timeName()), Signs::Zero);
         return holdsNowhere(claim_.initial & atStart & system_.assumptions() & standingFacts(system_) & Formula::any(failures),
                             effort);
     }
@@ -105,7 +105,7 @@ private:
             return failed(start, say("The invariant does not hold at the initial state %1.",
                                      describeState(start.witness, system_)));
         const CheckResult end =
-            holdsNowhere(invariant & system_.region & system_.assumptions() & facts_ & !claim_.safe, effort);
+            holdsNowhere(invariant & region_ & system_.assumptions() & facts_ & !claim_.safe, effort);
         if (end.verdict != Verdict::Proved)
             return failed(end, say("The invariant includes the unsafe state %1.", describeState(end.witness, system_)));
         CheckResult kept = checkInvariant(system_, invariant, facts_, effort);
@@ -150,6 +150,8 @@ private:
     const System::Safety& claim_;
     const Effort& effort_;
     std::vector<ProgramPath> init_;
+    /// Holds at least in the region. On a jump of `floor` the region is larger than its formula says.
+    Formula region_;
     Formula facts_;
     std::vector<Proof> proofsOfFacts_;
 };
