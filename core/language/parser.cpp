@@ -279,8 +279,8 @@ Term Parser::name() {
         return Term::pi();
     if (const auto function = functionNamed(token.text))
         return call(*function);
-    if (scope_ && !contains(*scope_, token.text))
-        throw unknownNameError(token, *scope_, peek().is("("));
+    if (scope_.names && !contains(*scope_.names, token.text))
+        throw unknownNameError(token, *scope_.names, peek().is("("));
     return Term::named(token.text);
 }
 

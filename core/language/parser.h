@@ -1,14 +1,11 @@
 #pragma once
 
 #include "algebra/program.h"
-#include "language/lexer.h"
+#include "language/scope.h"
 
 #include <variant>
 
 namespace switchplane {
-
-/// The names that a text may use. Without a list, any name goes.
-using Scope = std::optional<std::vector<std::string>>;
 
 struct Equation {
     std::string variable;

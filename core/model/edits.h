@@ -18,7 +18,8 @@ std::string freshModeName(const Model& model);
 /// `stem`, or else `stem` with a number, so that no invariant or safety claim has it.
 std::string freshClaimName(const Model& model, const std::string& stem);
 
-/// Renames a variable, parameter, surface, clock or flag, in every formula too.
+/// Renames a variable, parameter, input, definition, surface, clock or flag, in every formula too. The variable `x'`
+/// follows `x`. A function may be given with its arguments, as `f(a, b)`, which are then renamed in its text.
 Model withName(Model model, const std::string& from, const std::string& to);
 
 Model withNewVariable(Model model);
@@ -30,9 +31,16 @@ Model withFixedParameter(Model model, const std::string& name, const std::string
 /// What used the parameter or surface reads its value or term in its place.
 Model withoutParameter(Model model, size_t index);
 Model withoutSurface(Model model, size_t index);
+/// What used the definition reads its text in its place.
+Model withoutDefinition(Model model, size_t index);
+/// What used the input reads 0 in its place.
+Model withoutInput(Model model, size_t index);
 
-/// The right-hand sides of a mode's equations as typed, in the order of the variables.
+/// Whether a mode's text is one `x' = …` for each variable and nothing else. If not, it is best edited as a block.
+bool hasPlainEquations(const Model& model, size_t mode);
+/// The right-hand sides of a mode's equations, in the order of the variables: as typed, or else solved for.
 std::vector<std::string> rateTexts(const Model& model, size_t mode);
+/// Equations that are not plain are written anew.
 Model withRates(Model model, size_t mode, const std::vector<std::string>& rates);
 
 Model withNewMode(Model model);

@@ -30,12 +30,12 @@ std::string FieldReader::declare(const std::string& path, const std::string& wri
                    written));
     if (isDeclared(*name))
         failAt(path, say("the name '%1' is already taken", *name));
-    scope_->push_back(*name);
+    scope_.names->push_back(*name);
     return *name;
 }
 
 bool FieldReader::isDeclared(const std::string& name) const {
-    return contains(*scope_, name);
+    return contains(*scope_.names, name);
 }
 
 Term FieldReader::writtenOut(const Term& term) {

@@ -62,4 +62,28 @@ std::string signalText(const Signal& signal, const System& system) {
                   ",");
 }
 
+std::vector<InputSegment> parseInputSignal(std::string_view text) {
+    std::vector<InputSegment> segments;
+    const std::vector<std::string> parts = split(text, ',');
+    for (const std::string& part : parts) {
+        const size_t colon = part.find(':');
+        if (trimmed(part).empty() || (colon == std::string::npos && &part != &parts.back()))
+            break;
+        const Term value = parseTerm(part.substr(0, colon), std::vector<std::string>());
+        if (!value.isNumber())
+            throw InputError(say("each value of an input's signal must be a decimal or a fraction"));
+        segments.push_back({value.number(), colon == std::string::npos ? 1 : parseNumber(part.substr(colon + 1))});
+        if (segments.back().duration <= 0)
+            throw InputError(say("each duration of a signal must be positive"));
+    }
+    if (segments.empty() || segments.size() != parts.size())
+        throw InputError(say("an input's signal is written as 1:0.5,-1:2, each value with how long it is held"));
+    return segments;
+}
+
+std::string inputSignalText(const std::vector<InputSegment>& segments) {
+    const auto text = [](const InputSegment& held) { return toString(held.value) + ":" + exactNumber(held.duration); };
+    return joined(mapped(segments, text), ",");
+}
+
 } // namespace switchplane

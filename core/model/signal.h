@@ -17,6 +17,18 @@ using Signal = std::vector<SignalSegment>;
 Signal parseSignal(std::string_view text, const System& system);
 std::string signalText(const Signal& signal, const System& system);
 
+/// A value of an input and how long it is held. The last segment runs on.
+struct InputSegment {
+    Rational value;
+    double duration = 0;
+
+    bool operator==(const InputSegment&) const = default;
+};
+
+/// Reads `1:0.5,-1/3:2`, where the last duration may be left out. Throws InputError.
+std::vector<InputSegment> parseInputSignal(std::string_view text);
+std::string inputSignalText(const std::vector<InputSegment>& segments);
+
 /// Throws InputError, with a suggestion, if there is no such mode.
 size_t modeNamed(const System& system, const std::string& name);
 
