@@ -11,6 +11,8 @@ public:
     struct Part {
         Term term;
         Tape argument;
+        /// It counts only where none of these is negative.
+        Tape guards;
     };
 
     Hazards() = default;
@@ -22,6 +24,8 @@ public:
     [[nodiscard]] std::optional<Term> poleIn(const std::vector<Interval>& box) const;
 
 private:
+    void collect(const Term& term, const std::vector<Term>& guards, const std::vector<std::string>& inputs);
+
     std::vector<Part> roots_;
     std::vector<Part> poles_;
 };

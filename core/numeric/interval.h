@@ -66,7 +66,8 @@ inline Interval operator*(Interval a, Interval b) {
 /// The elementary functions under one set of names, for each kind of number that a Tape runs on.
 namespace math {
 
-using std::abs, std::cos, std::exp, std::log, std::max, std::min, std::sin, std::sqrt, std::tan, std::tanh;
+using std::abs, std::atan, std::cos, std::exp, std::floor, std::log, std::max, std::min, std::sin, std::sqrt, std::tan,
+    std::tanh;
 inline double inverse(double a) {
     return 1 / a;
 }
@@ -78,6 +79,15 @@ inline double sign(double a) {
 }
 inline double power(double a, double exponent) {
     return std::pow(a, exponent);
+}
+/// The power of the size, with the sign of `a`. The exponent is positive.
+inline double oddPower(double a, double exponent) {
+    return std::copysign(std::pow(std::abs(a), exponent), a);
+}
+inline double when(double a, double b) {
+    if (std::isnan(a))
+        return a;
+    return a >= 0 ? b : 0;
 }
 
 inline Interval inverse(Interval a) {
@@ -103,6 +113,20 @@ inline Interval exp(Interval a) {
 }
 inline Interval tanh(Interval a) {
     return {tanh(a.low), tanh(a.high)};
+}
+inline Interval atan(Interval a) {
+    return {atan(a.low), atan(a.high)};
+}
+inline Interval floor(Interval a) {
+    return {floor(a.low), floor(a.high)};
+}
+inline Interval oddPower(Interval a, double exponent) {
+    return {oddPower(a.low, exponent), oddPower(a.high, exponent)};
+}
+inline Interval when(Interval a, Interval b) {
+    if (a.high < 0)
+        return 0;
+    return a.low >= 0 ? b : Interval(min(b.low, 0.0), max(b.high, 0.0));
 }
 // These three cover the part of the range on which they have a value.
 inline Interval log(Interval a) {

@@ -91,14 +91,24 @@ private:
                 arb_mul(result, result, ballOf(operand), bits_);
             return;
         case Term::Kind::Reciprocal: return arb_inv(result, ballOf(term.operand()), bits_);
-        case Term::Kind::Power: return arb_pow(result, ballOf(term.operand()), ballOf(term.operand(1)), bits_);
+        case Term::Kind::Power: return power(result, term);
         case Term::Kind::Call:
             return call(result, term.function(), ballOf(term.operand()), ballOf(term.operands().back()));
         }
     }
 
+    void power(arb_ptr result, const Term& term) {
+        arb_srcptr base = ballOf(term.operand());
+        if (!term.isOddRoot() || arb_is_negative(base) == 0)
+            return arb_pow(result, base, ballOf(term.operand(1)), bits_);
+        arb_neg(result, base);
+        arb_pow(result, result, ballOf(term.operand(1)), bits_);
+        if (term.operand(1).number().get_num() % 2 != 0)
+            arb_neg(result, result);
+    }
+
     void call(arb_ptr result, Function function, arb_srcptr a, arb_srcptr b) const {
-        if (arb_is_finite(a) == 0 || arb_is_finite(b) == 0)
+        if (arb_is_finite(a) == 0 || (arb_is_finite(b) == 0 && function != Function::When))
             return arb_indeterminate(result);
         switch (function) {
         case Function::Sin: return arb_sin(result, a, bits_);
@@ -108,6 +118,9 @@ private:
         case Function::Log: return arb_log(result, a, bits_);
         case Function::Sqrt: return arb_sqrt(result, a, bits_);
         case Function::Tanh: return arb_tanh(result, a, bits_);
+        case Function::Atan: return arb_atan(result, a, bits_);
+        case Function::Floor: return arb_floor(result, a, bits_);
+        case Function::When: return arb_is_negative(a) != 0 ? arb_zero(result) : arb_set(result, b);
         case Function::Abs: return arb_abs(result, a);
         case Function::Sign: return arb_sgn(result, a);
         // Arb's own would widen the smaller of two far-apart numbers by the error of the larger.

@@ -149,6 +149,41 @@ Series<N, T> tanh(const Series<N, T>& a) {
 }
 
 template <class N, size_t T>
+Series<N, T> atan(const Series<N, T>& a) {
+    return integrated(atan(a[0]), a, inverse(square(a) + 1.0));
+}
+
+/// Across a jump nothing bounds the derivatives.
+template <size_t T>
+Series<Interval, T> jumping(Interval range) {
+    Series<Interval, T> result;
+    result.terms.fill({-infinity, infinity});
+    result[0] = range;
+    return result;
+}
+
+template <class N, size_t T>
+Series<N, T> floor(const Series<N, T>& a) {
+    Series<N, T> result;
+    result[0] = floor(a[0]);
+    if constexpr (std::is_same_v<N, Interval>)
+        if (result[0].width() != 0)
+            return jumping<T>(result[0]);
+    return result;
+}
+
+template <class N, size_t T>
+Series<N, T> when(const Series<N, T>& a, const Series<N, T>& b) {
+    if constexpr (std::is_same_v<N, Interval>)
+        if (!(a[0].low >= 0 || a[0].high < 0))
+            return jumping<T>(when(a[0], b[0]));
+    Series<N, T> result;
+    for (size_t k = 0; k < T; ++k)
+        result[k] = when(a[0], b[k]);
+    return result;
+}
+
+template <class N, size_t T>
 Series<N, T> sign(const Series<N, T>& a) {
     Series<N, T> result;
     result[0] = sign(a[0]);
@@ -159,6 +194,13 @@ template <class N, size_t T>
 Series<N, T> abs(const Series<N, T>& a) {
     Series<N, T> result = a * sign(a);
     result[0] = abs(a[0]);
+    return result;
+}
+
+template <class N, size_t T>
+Series<N, T> oddPower(const Series<N, T>& a, double exponent) {
+    Series<N, T> result = power(abs(a), exponent) * sign(a);
+    result[0] = oddPower(a[0], exponent);
     return result;
 }
 

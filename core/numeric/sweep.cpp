@@ -74,6 +74,13 @@ Sweep kinked(const Sweep& a, double slope) {
     return tightened(result);
 }
 
+/// A term that may jump anywhere within `range`.
+Sweep jumpingWithin(Interval range) {
+    Sweep result = Sweep::within(range);
+    result.hidden = range.width();
+    return result;
+}
+
 Interval slopeOfWave(Interval angle, double slopeAtMiddle) {
     const double reach = angle.width() / 2;
     return {std::max(-1.0, slopeAtMiddle - reach), std::min(1.0, slopeAtMiddle + reach)};
@@ -160,6 +167,14 @@ Sweep power(const Sweep& a, double exponent) {
     return applied(a, range, range * inverse(a.range) * exponent, power(a.range.middle(), exponent), isGentle);
 }
 
+Sweep oddPower(const Sweep& a, double exponent) {
+    if (a.range.low >= 0)
+        return power(a, exponent);
+    if (a.range.high <= 0)
+        return power(a * -1.0, exponent) * -1.0;
+    return jumpingWithin(oddPower(a.range, exponent));
+}
+
 Sweep sqrt(const Sweep& a) {
     const Interval range = sqrt(a.range);
     return applied(a, range, inverse(range) * 0.5, sqrt(a.range.middle()), staysClearOfZero(a.range));
@@ -195,15 +210,25 @@ Sweep tanh(const Sweep& a) {
                    a.range.width() <= gentleWidth);
 }
 
+Sweep atan(const Sweep& a) {
+    const bool isGentle = a.range.width() <= gentleWidth || staysClearOfZero(a.range);
+    return applied(a, atan(a.range), inverse(square(a.range) + 1.0), atan(a.range.middle()), isGentle);
+}
+
 Sweep abs(const Sweep& a) {
     return kinked(a, -1);
 }
 
 Sweep sign(const Sweep& a) {
-    const Interval range = sign(a.range);
-    Sweep result = Sweep::within(range);
-    result.hidden = range.width();
-    return result;
+    return jumpingWithin(sign(a.range));
+}
+
+Sweep floor(const Sweep& a) {
+    return jumpingWithin(floor(a.range));
+}
+
+Sweep when(const Sweep& a, const Sweep& b) {
+    return a.range.low >= 0 ? b : jumpingWithin(when(a.range, b.range));
 }
 
 Sweep max(const Sweep& a, const Sweep& b) {

@@ -40,6 +40,7 @@ namespace math {
 Sweep inverse(const Sweep& a);
 Sweep square(const Sweep& a);
 Sweep power(const Sweep& a, double exponent);
+Sweep oddPower(const Sweep& a, double exponent);
 Sweep sqrt(const Sweep& a);
 Sweep exp(const Sweep& a);
 Sweep log(const Sweep& a);
@@ -47,6 +48,9 @@ Sweep sin(const Sweep& a);
 Sweep cos(const Sweep& a);
 Sweep tan(const Sweep& a);
 Sweep tanh(const Sweep& a);
+Sweep atan(const Sweep& a);
+Sweep floor(const Sweep& a);
+Sweep when(const Sweep& a, const Sweep& b);
 Sweep abs(const Sweep& a);
 Sweep sign(const Sweep& a);
 Sweep min(const Sweep& a, const Sweep& b);

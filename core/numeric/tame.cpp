@@ -85,7 +85,8 @@ Term withTamedQuotient(const Term& product) {
 } // namespace
 
 bool isRoot(const Term& term) {
-    return term.isCallOf(Function::Sqrt) || (term.kind() == Term::Kind::Power && !term.wholeExponent());
+    return term.isCallOf(Function::Sqrt) ||
+           (term.kind() == Term::Kind::Power && !term.wholeExponent() && !term.isOddRoot());
 }
 
 bool mayBeNegative(const Term& term) {
@@ -93,6 +94,8 @@ bool mayBeNegative(const Term& term) {
         return term.number() < 0;
     if (term.kind() == Term::Kind::Pi || isRoot(term) || term.isCallOf(Function::Abs) || term.isCallOf(Function::Exp) ||
         term.wholeExponent().value_or(1) % 2 == 0)
+        return false;
+    if (term.isOddRoot() && term.operand(1).number().get_num() % 2 == 0)
         return false;
     if (term.isCallOf(Function::Max))
         return std::ranges::all_of(term.operands(), mayBeNegative);

@@ -4,7 +4,8 @@
 
 namespace switchplane {
 
-/// A square root, or a power whose exponent is not whole. It has no value where its first operand is negative.
+/// A square root, or a power whose exponent is not whole and that is no odd root. It has no value where its first
+/// operand is negative.
 bool isRoot(const Term& term);
 
 /// False only if no values of its names make the term negative.

@@ -78,6 +78,13 @@ private:
     std::uint32_t compilePower(const Term& power) {
         if (const auto exponent = power.wholeExponent())
             return wholePower(compile(power.operand()), *exponent);
+        if (power.isOddRoot()) {
+            const Rational& exponent = power.operand(1).number();
+            if (exponent.get_num() % 2 == 0)
+                return emit(
+                    {Operation::Power, compile(Term::call(Function::Abs, {power.operand()})), 0, toDouble(exponent)});
+            return emit({Operation::OddPower, compile(power.operand()), 0, toDouble(exponent)});
+        }
         if (namesIn(power.operand(1)).empty())
             return emit({Operation::Power, compile(power.operand()), 0, approximate(power.operand(1))});
         return compile(Term::call(Function::Exp, {power.operand(1) * Term::call(Function::Log, {power.operand()})}));
@@ -109,7 +116,7 @@ template <class Number>
 Number call(Function function, const Number& a, const Number& b) {
     // std::min and std::max would pass over a second argument that has no value.
     if constexpr (std::is_same_v<Number, double>)
-        if (std::isnan(b))
+        if (std::isnan(b) && function != Function::When)
             return b;
     switch (function) {
     case Function::Sin: return math::sin(a);
@@ -119,6 +126,9 @@ Number call(Function function, const Number& a, const Number& b) {
     case Function::Log: return math::log(a);
     case Function::Sqrt: return math::sqrt(a);
     case Function::Tanh: return math::tanh(a);
+    case Function::Atan: return math::atan(a);
+    case Function::When: return math::when(a, b);
+    case Function::Floor: return math::floor(a);
     case Function::Abs: return math::abs(a);
     case Function::Sign: return math::sign(a);
     case Function::Min: return math::min(a, b);
@@ -150,6 +160,7 @@ void Tape::evaluate(const Number* inputs, Number* outputs) const {
         case Operation::Square: *next = math::square(a); break;
         case Operation::Inverse: *next = math::inverse(a); break;
         case Operation::Power: *next = math::power(a, step.constant); break;
+        case Operation::OddPower: *next = math::oddPower(a, step.constant); break;
         case Operation::Call: *next = call(step.function, a, b); break;
         }
         ++next;

@@ -37,7 +37,18 @@ public:
     [[nodiscard]] const Vector& affineRows() const { return affineRows_; }
 
 private:
-    enum class Operation : std::uint8_t { Constant, Scale, Shift, AddScaled, Multiply, Square, Inverse, Power, Call };
+    enum class Operation : std::uint8_t {
+        Constant,
+        Scale,
+        Shift,
+        AddScaled,
+        Multiply,
+        Square,
+        Inverse,
+        Power,
+        OddPower,
+        Call
+    };
     /// Its result goes to the next free register; the inputs fill the first ones.
     struct Instruction {
         Operation operation;
