@@ -26,7 +26,7 @@ constexpr double shrinkingWhenUnclear = 0.23;
 ModeFlow::ModeFlow(ExecutionRules& rules, size_t mode) : rules_(rules) {
     for (const Piece& piece : splitIntoPieces(rules.ratesOf(mode), {.state = rules.names()}))
         patches_.push_back(
-            {.domain = rules.domainOf(mode) & rules.inMode(piece.condition, mode), .rates = piece.terms});
+            {.domain = rules.domainOf(mode) & rules.inMode(piece.condition(), mode), .rates = piece.terms()});
 }
 
 ModeFlow::Departure ModeFlow::departureFrom(size_t surface, const Patch& patch, const KnownState& state) {

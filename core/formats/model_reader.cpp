@@ -117,6 +117,8 @@ Model readTables(const TomlTable& root) {
             root.texts("variables"),
             root.text("region"),
             mapped(parameters.keys(), [&](const std::string& name) { return readParameter(parameters, name); }),
+            {},
+            {},
             mapped(surfaces.keys(),
                    [&](const std::string& name) {
                        return Model::Surface{name, surfaces.text(name)};
