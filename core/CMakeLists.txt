@@ -30,3 +30,5 @@ target_precompile_headers(core PRIVATE ${COMMON_HEADERS})
 set_source_files_properties(algebra/groebner.c PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(simulate/rosenbrock.cpp PROPERTIES COMPILE_OPTIONS -std=c++17 SKIP_PRECOMPILE_HEADERS ON
                             SKIP_UNITY_BUILD_INCLUSION ON)
+# Without optimisation fmt sets a pragma, which outlives a precompiled header and breaks the intrinsics that Eigen uses.
+set_source_files_properties(numeric/matrix.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
