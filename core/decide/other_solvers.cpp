@@ -86,11 +86,11 @@ Opinion askQepcad(const Formula& query, const Deadline& deadline) {
         quantifiers += "(E " + names.back() + ")";
     }
     // It takes all its memory at the start, which costs time in proportion.
-    const auto cells = static_cast<long>(std::clamp(1e7 * deadline.remaining(), 2e6, 2e7));
+    const long cells = deadline.remaining() < 1 ? 2'000'000 : 20'000'000;
     ChildProgram qepcad({"qepcad", "-noecho", fmt::format("+N{}", cells)});
-    const auto output = qepcad.exchange(fmt::format("[query]\n({})\n0\n{}[{}].\nfinish\n", joined(names, ","),
-                                                    quantifiers, qepcadFormula(query, ring)),
-                                        "=====================  The End", deadline);
+    const auto output = qepcad.exchange(
+        fmt::format("[query]\n({})\n0\n{}[{}].\nfinish\n", joined(names, ","), quantifiers, qepcadFormula(query, ring)),
+        "=====================  The End", deadline);
     // It warns where its projection may not be valid.
     const auto says = [&](const char* words) { return output->find(words) != std::string::npos; };
     if (!output || says("WARNING") || says("Warning") || says("Error") || says("Failure"))

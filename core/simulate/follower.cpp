@@ -80,6 +80,15 @@ bool isAtPole(const SteppedField& field, const Vector& state) {
     return !allFinite(rates);
 }
 
+/// The arguments of roots that the error of a step has left below zero.
+std::vector<const Tape*> rootsOvershot(const SteppedField& field, const Vector& state) {
+    std::vector<const Tape*> arguments;
+    for (const Hazards::Part& root : field.hazards().roots())
+        if (root.argument.value(state) < 0)
+            arguments.push_back(&root.argument);
+    return arguments;
+}
+
 /// Sets to 0 what cannot be told from it. True if there was any.
 bool snapToZero(Vector& state, const Vector& uncertainty) {
     bool snapped = false;
@@ -188,6 +197,15 @@ std::optional<Follower::Stop> Follower::finishWatchedStep(const Flow& flow, Plac
     }
     if (root.theta >= finding.theta) {
         const std::optional<Stop> stop = finishStep(flow, place, finding, length);
+        if (const auto edges = rootsOvershot(flow.stepped, place.state); !stop && !edges.empty()) {
+            projectOnto(edges, place.state, variables_, 2);
+            place.surface = nullptr;
+            // Where no series holds, the edge was reached in finite time, and a domain that is open there has ended.
+            const Probe probe(place);
+            if (probe.signAlong(*edges.front(), flow.field) == Signs::Any && !probe.holdsHere(flow.domain))
+                return Stop::LeftDomain;
+            stepper_->restart(flow.stepped, place.state);
+        }
         return stop || fieldWatch_.wasCalm() || !isAtPole(flow.stepped, place.state) ? stop : afterStall(flow, place);
     }
     finishStep(flow, place, {root.theta}, length);
@@ -234,19 +252,32 @@ std::optional<Follower::Stop> Follower::afterExit(const Flow& flow, Place& place
     if (!probe.canFollow(flow))
         return Stop::LeftDomain;
     std::vector<const Tape*> repelling;
-    for (const Condition::Guard& guard : flow.domain.guards)
-        if (probe.signHere(guard.tape) == Signs::Zero && probe.signAcross(guard.tape, flow.field) != Signs::Zero)
+    std::vector<const Tape*> restedOn;
+    for (const Condition::Guard& guard : flow.domain.guards) {
+        if (probe.signHere(guard.tape) != Signs::Zero)
+            continue;
+        if (probe.signAcross(guard.tape, flow.field) != Signs::Zero)
             repelling.push_back(&guard.tape);
-    if (repelling.empty())
-        return Stop::LeftDomain;
-    // The field points back inside, so only the error of the steps took the run out.
-    if (!control_.tighten(tightening)) {
-        leftByError_ = true;
+        else if (probe.signAlong(guard.tape, flow.field) == Signs::Any)
+            restedOn.push_back(&guard.tape);
+    }
+    if (!repelling.empty()) {
+        // The field points back inside, so only the error of the steps took the run out.
+        leftByError_ = !control_.tighten(tightening);
+        if (leftByError_)
+            return Stop::LeftDomain;
+        projectOnto(repelling, place.state, variables_, 2);
+        for (double& uncertainty : place.uncertainty)
+            uncertainty *= tightening;
+    } else if (!restedOn.empty() && elapsed_ > nextRescue_) {
+        // A root brings a run to rest on an edge in finite time, as in an empty tank, and no series shows that it
+        // stays.
+        nextRescue_ = elapsed_ * (1 + rescueLength);
+        projectOnto(restedOn, place.state, variables_, 2);
+        snapToZero(place.state, place.uncertainty);
+    } else {
         return Stop::LeftDomain;
     }
-    projectOnto(repelling, place.state, variables_, 2);
-    for (double& uncertainty : place.uncertainty)
-        uncertainty *= tightening;
     watch_.begin(flow, place);
     stepper_->restart(flow.stepped, place.state);
     return std::nullopt;

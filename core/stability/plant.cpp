@@ -95,7 +95,8 @@ private:
                 if (!namesIn(side).empty() || !(approximate(side) > approximate(least)))
                     continue;
                 const Formula earlier = condition & Formula::compare(Term::named(system_.clock), Signs::Negative, side);
-                if (const auto proof = decideFormula(earlier, symbolsOf(system_), Effort::unseen(Deadline(seconds))).proof) {
+                if (const auto proof =
+                        decideFormula(earlier, symbolsOf(system_), Effort::unseen(Deadline(seconds))).proof) {
                     plant_.proofs.push_back(*proof);
                     least = side;
                 }

@@ -26,7 +26,9 @@ struct Evidence : Shown {
 
 /// What holds of the linear parts carries over only if it is asymptotic, and only near the origin.
 Shown carriedOver(const Shown& ofLinearParts) {
-    return ofLinearParts.strength >= Strength::LocallyAsymptotic ? Shown{Strength::LocallyAsymptotic, ofLinearParts.isConfirmed} : Shown();
+    return ofLinearParts.strength >= Strength::LocallyAsymptotic
+               ? Shown{Strength::LocallyAsymptotic, ofLinearParts.isConfirmed}
+               : Shown();
 }
 
 class FunctionSearch {
@@ -101,7 +103,8 @@ private:
                     found(checkLyapunov(plant, *functions, deadline_.share(0.3)), *functions, false);
         if (best_ < goal && plant.hasDwell() && hasLinearFields(plant))
             if (const auto functions = searchDwellFunctions(plant, degree, deadline_))
-                found(checkDwellFunctions(plant, *functions, deadline_.share(0.5)), mapped(*functions, &Polynomial::toTerm), true);
+                found(checkDwellFunctions(plant, *functions, deadline_.share(0.5)),
+                      mapped(*functions, &Polynomial::toTerm), true);
     }
 
     const Plant& plant_;
@@ -163,7 +166,9 @@ CheckResult checkCandidate(const System& system, const Plant& plant, const std::
     if (evidence.strength > best.strength)
         best = evidence;
     if (evidence.strength != Strength::None)
-        return {.verdict = Verdict::Proved, .explanation = say("The model's own functions show stability."), .isConfirmed = evidence.isConfirmed};
+        return {.verdict = Verdict::Proved,
+                .explanation = say("The model's own functions show stability."),
+                .isConfirmed = evidence.isConfirmed};
     const auto failure = refuteLyapunov(narrowedPlantOf(system), functions, deadline);
     if (!failure)
         return unknownBecause(say("The model's own functions could be neither proved nor refuted."));
@@ -202,7 +207,8 @@ std::string invariantSublevelSet(const System& system, const Evidence& evidence,
                 (isCommon ? Formula(true) : system.modes[mode].domain) &
                 Formula::compare(evidence.functions[mode], Signs::NonPositive, simplestNear(level, level / 4)));
         const Deadline brief = effort.deadline.atMost(0.3);
-        const CheckResult kept = checkInvariant(system, Formula::any(pieces), standingFacts(system), Effort::unseen(brief));
+        const CheckResult kept =
+            checkInvariant(system, Formula::any(pieces), standingFacts(system), Effort::unseen(brief));
         if (kept.verdict == Verdict::Proved && seekAgreement(kept.proofs, brief) != Agreement::Disputed)
             return toString(Formula::any(pieces));
     }

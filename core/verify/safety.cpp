@@ -133,8 +133,8 @@ private:
         for (size_t i = 0; i < parts.size() && !effort.deadline.passed();) {
             if (auto proof = attempt(kept & parts[i] & claim_.safe))
                 return proof;
-            if (checkInvariant(system_, kept & parts[i], facts_, Effort::unseen(effort.deadline.share(0.3)))
-                    .verdict != Verdict::Proved) {
+            if (checkInvariant(system_, kept & parts[i], facts_, Effort::unseen(effort.deadline.share(0.3))).verdict !=
+                Verdict::Proved) {
                 ++i;
                 continue;
             }
