@@ -64,27 +64,35 @@ std::vector<FunctionRules> allRules() {
          .value = [](double x, double) { return std::sin(x); },
          .exactValue = exactOnlyAt<0, 0>,
          .slopes = [](const Term&, const Term& x) { return Slopes{callWith(Function::Cos, x)}; },
-         .facts = [](const Term& y, const Term& x) { return Formula::compare(y * y + Term::power(callWith(Function::Cos, x), 2), Signs::Zero, 1); },
+         .facts =
+             [](const Term& y, const Term& x) {
+                 return Formula::compare(y * y + Term::power(callWith(Function::Cos, x), 2), Signs::Zero, 1);
+             },
          .sharpFacts = isOddAndFlattens<6>},
         {.function = Function::Cos,
          .name = "cos",
          .value = [](double x, double) { return std::cos(x); },
          .exactValue = exactOnlyAt<0, 1>,
          .slopes = [](const Term&, const Term& x) { return Slopes{-callWith(Function::Sin, x)}; },
-         .sharpFacts = [](const Term& y, const Term& x) { return atMost(1 - x * x / 2, y) & atMost(y, 1 - x * x / 2 + x * x * x * x / 24); }},
+         .sharpFacts =
+             [](const Term& y, const Term& x) {
+                 return atMost(1 - x * x / 2, y) & atMost(y, 1 - x * x / 2 + x * x * x * x / 24);
+             }},
         {.function = Function::Tan,
          .name = "tan",
          .value = [](double x, double) { return std::tan(x); },
          .exactValue = exactOnlyAt<0, 0>,
          .domain = [](const Term& x) { return Formula::compare(callWith(Function::Cos, x), Signs::NonZero); },
          .slopes = [](const Term& y, const Term&) { return Slopes{1 + Term::power(y, 2)}; },
-         .rewritten = [](const Term& x, const Term&) { return callWith(Function::Sin, x) / callWith(Function::Cos, x); }},
+         .rewritten = [](const Term& x,
+                         const Term&) { return callWith(Function::Sin, x) / callWith(Function::Cos, x); }},
         {.function = Function::Exp,
          .name = "exp",
          .value = [](double x, double) { return std::exp(x); },
          .exactValue = exactOnlyAt<0, 1>,
          .slopes = [](const Term& y, const Term&) { return Slopes{y}; },
-         .facts = [](const Term& y, const Term& x) { return Formula::compare(y, Signs::Positive) & sameSign(y - 1, x); },
+         .facts = [](const Term& y,
+                     const Term& x) { return Formula::compare(y, Signs::Positive) & sameSign(y - 1, x); },
          .sharpFacts = [](const Term& y, const Term& x) { return atMost(1 + x, y) & atMost((1 - x) * y, 1); }},
         {.function = Function::Log,
          .name = "log",
@@ -106,14 +114,18 @@ std::vector<FunctionRules> allRules() {
          .value = [](double x, double) { return std::tanh(x); },
          .exactValue = exactOnlyAt<0, 0>,
          .slopes = [](const Term& y, const Term&) { return Slopes{1 - Term::power(y, 2)}; },
-         .facts = [](const Term& y, const Term& x) { return Formula::compare(y * y, Signs::Negative, 1) & sameSign(y, x); },
+         .facts = [](const Term& y,
+                     const Term& x) { return Formula::compare(y * y, Signs::Negative, 1) & sameSign(y, x); },
          .sharpFacts = isOddAndFlattens<3>},
         {.function = Function::Atan,
          .name = "atan",
          .value = [](double x, double) { return std::atan(x); },
          .exactValue = exactOnlyAt<0, 0>,
          .slopes = [](const Term&, const Term& x) { return Slopes{1 / (1 + Term::power(x, 2))}; },
-         .facts = [](const Term& y, const Term& x) { return Formula::compare(4 * y * y, Signs::Negative, Term::power(Term::pi(), 2)) & sameSign(y, x); },
+         .facts =
+             [](const Term& y, const Term& x) {
+                 return Formula::compare(4 * y * y, Signs::Negative, Term::power(Term::pi(), 2)) & sameSign(y, x);
+             },
          .sharpFacts = isOddAndFlattens<3>},
         {.function = Function::Abs,
          .name = "abs",
@@ -137,9 +149,14 @@ std::vector<FunctionRules> allRules() {
          .name = "when",
          .arity = 2,
          .continuity = Continuity::Jump,
-         .value = [](double x, double b) { return x >= 0 ? b : x < 0 ? 0 : x; },
+         .value = [](double x, double b) { return x >= 0  ? b
+                                                  : x < 0 ? 0
+                                                          : x; },
          .exactValue = [](const Rational& x, const Rational& b) { return Exact(x >= 0 ? b : 0); },
-         .slopes = [](const Term&, const Term& x) { return Slopes{0, Term::call(Function::When, {x, 1})}; },
+         .slopes =
+             [](const Term&, const Term& x) {
+                 return Slopes{0, Term::call(Function::When, {x, 1})};
+             },
          .onSide = [](const Term& y, int sign) { return sign >= 0 ? y.operand(1) : 0; },
          .rewritten = [](const Term& x, const Term& b) { return b * (1 + x / lengthOf(x)) / 2; }},
         {.function = Function::Floor,
@@ -148,9 +165,11 @@ std::vector<FunctionRules> allRules() {
          .value = [](double x, double) { return std::floor(x); },
          .exactValue = [](const Rational& x, const Rational&) { return Exact(floorOf(x)); },
          .slopes = [](const Term&, const Term&) { return Slopes{0}; },
-         .facts = [](const Term& y, const Term& x) {
-             return atMost(y, x) & Formula::compare(x, Signs::Negative, y + 1) & (atMost(y, -1) | Formula::compare(y, Signs::Zero) | atMost(1, y));
-         }}};
+         .facts =
+             [](const Term& y, const Term& x) {
+                 return atMost(y, x) & Formula::compare(x, Signs::Negative, y + 1) &
+                        (atMost(y, -1) | Formula::compare(y, Signs::Zero) | atMost(1, y));
+             }}};
 }
 
 /// 1 where the formula, which has no negations, holds, and else 0.

@@ -26,7 +26,8 @@ struct Piece::Shared {
 };
 
 Term surfaceOf(const Term& kink) {
-    return kink.isCallOf(Function::Min) || kink.isCallOf(Function::Max) ? kink.operand(0) - kink.operand(1) : kink.operand();
+    return kink.isCallOf(Function::Min) || kink.isCallOf(Function::Max) ? kink.operand(0) - kink.operand(1)
+                                                                        : kink.operand();
 }
 
 Piece::Piece(std::vector<Term> terms, const Splitting& splitting, Formula domain)
@@ -63,8 +64,8 @@ std::optional<Term> Piece::nextKink() const {
 std::vector<int> Piece::sides() const {
     const Term surface = shared_->unscaledOf(surfaceOf(nextKink().value())).term;
     // No run crosses a surface that is constant, so there the value on the jump counts.
-    const bool mayRestOnJump = shared_->isConstant(surface) && !surface.isNumber(1) &&
-                               std::ranges::any_of(terms_, holdsJump);
+    const bool mayRestOnJump =
+        shared_->isConstant(surface) && !surface.isNumber(1) && std::ranges::any_of(terms_, holdsJump);
     if (shared_->splitting.borders == Borders::Apart || mayRestOnJump)
         return {1, -1, 0};
     return {1, -1};
@@ -87,7 +88,8 @@ Term Piece::simplified(const Term& term) const {
             return std::nullopt;
         std::vector<Term> operands = part.operands();
         operands[0] = simplified(operands[0]);
-        if (part.isCallOf(Function::When) && (operands[0].isNumber() ? operands[0].number() < 0 : chosenSignOf(operands[0]) == -1))
+        if (part.isCallOf(Function::When) &&
+            (operands[0].isNumber() ? operands[0].number() < 0 : chosenSignOf(operands[0]) == -1))
             return 0;
         if (operands.size() > 1)
             operands[1] = simplified(operands[1]);

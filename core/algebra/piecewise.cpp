@@ -21,7 +21,8 @@ bool collectPieces(const Piece& piece, size_t depth, size_t most, std::vector<Pi
         pieces.push_back(piece);
         return true;
     }
-    return std::ranges::all_of(piece.sides(), [&](int side) { return collectPieces(piece.onSide(side), depth + 1, most, pieces); });
+    return std::ranges::all_of(piece.sides(),
+                               [&](int side) { return collectPieces(piece.onSide(side), depth + 1, most, pieces); });
 }
 
 std::vector<Piece> requirePieces(size_t most, const std::vector<Term>& terms, const Splitting& splitting) {
@@ -95,8 +96,10 @@ Formula splitIntoCases(const Formula& formula) {
 
 Formula splitIntoClosedCases(const Formula& formula, const Splitting& splitting) {
     // Negating closed cases would give open ones.
-    const bool jumps = std::ranges::any_of(comparisonsIn(formula), [](const Formula& comparison) { return holdsJump(comparison.difference()); });
-    return mapComparisons(jumps ? withoutNegation(formula) : formula, [&](const Formula& comparison) { return casesOf(comparison, splitting); });
+    const bool jumps = std::ranges::any_of(
+        comparisonsIn(formula), [](const Formula& comparison) { return holdsJump(comparison.difference()); });
+    return mapComparisons(jumps ? withoutNegation(formula) : formula,
+                          [&](const Formula& comparison) { return casesOf(comparison, splitting); });
 }
 
 Formula definedness(const Term& term) {

@@ -33,8 +33,9 @@ std::vector<Term> flatten(const std::vector<Term>& operands, Term::Kind kind, Ra
     return flat;
 }
 
-constexpr std::array reserved{Function::Sin,  Function::Cos, Function::Tan,  Function::Exp, Function::Log, Function::Sqrt,
-                        Function::Tanh, Function::Abs, Function::Sign, Function::Min, Function::Max};
+constexpr std::array reserved{Function::Sin,  Function::Cos,  Function::Tan,  Function::Exp,
+                              Function::Log,  Function::Sqrt, Function::Tanh, Function::Abs,
+                              Function::Sign, Function::Min,  Function::Max};
 
 } // namespace
 
@@ -113,8 +114,10 @@ Term Term::power(const Term& base, const Term& exponent) {
         throw InputError(say("an exponent may be at most %1", limits::exponent));
     if (exponent.isNumber() && exponent.number() < 0)
         return reciprocal(power(base, -exponent));
-    if (base.isNumber() && exponent.isNumber() && !isInteger(exponent.number()) && exponent.number().get_den() <= limits::exponent)
-        if (const auto root = exactRoot(base.number(), exponent.number().get_den().get_ui()); root && exponent.number().get_num() <= limits::exponent)
+    if (base.isNumber() && exponent.isNumber() && !isInteger(exponent.number()) &&
+        exponent.number().get_den() <= limits::exponent)
+        if (const auto root = exactRoot(base.number(), exponent.number().get_den().get_ui());
+            root && exponent.number().get_num() <= limits::exponent)
             return power(*root, Rational(exponent.number().get_num()));
     if (!base.isNumber() || !exponent.isNumber() || !isInteger(exponent.number()))
         return Term(Node{Kind::Power, {base, exponent}});

@@ -23,7 +23,9 @@ Term elementaryPower(const Term& power, const Term& base, const Term& exponent) 
     if (!power.isOddRoot())
         return callOf(Function::Exp, exponent * callOf(Function::Log, base));
     const Term square = base * base;
-    const auto sizeTo = [&](const Term& times) { return callOf(Function::Exp, times / 2 * callOf(Function::Log, square)); };
+    const auto sizeTo = [&](const Term& times) {
+        return callOf(Function::Exp, times / 2 * callOf(Function::Log, square));
+    };
     return exponent.number().get_num() % 2 == 0 ? sizeTo(exponent) : base * sizeTo(exponent - 1);
 }
 
@@ -68,7 +70,8 @@ Formula boundsOfConstant(const Term& constant) {
     if (constant.isCallOf(Function::Sqrt) || !ball.isFinite() ||
         std::abs(arf_abs_bound_lt_2exp_si(arb_midref(ball.get()))) > 10'000)
         return Formula(true);
-    return Formula::compare(constant, Signs::NonNegative, ball.lower(bits)) & Formula::compare(constant, Signs::NonPositive, ball.upper(bits));
+    return Formula::compare(constant, Signs::NonNegative, ball.lower(bits)) &
+           Formula::compare(constant, Signs::NonPositive, ball.upper(bits));
 }
 
 } // namespace
@@ -181,8 +184,9 @@ Formula Encoding::facts(bool sharp) const {
         if (namesIn(call).empty())
             all = all & boundsOfConstant(call);
         if (call.kind() == Term::Kind::Call)
-            all = all & ((!definedness(call)) | (rulesOf(call.function()).facts(call, call.operand()) &
-                                                 (sharp ? rulesOf(call.function()).sharpFacts(call, call.operand()) : Formula(true))));
+            all = all & ((!definedness(call)) |
+                         (rulesOf(call.function()).facts(call, call.operand()) &
+                          (sharp ? rulesOf(call.function()).sharpFacts(call, call.operand()) : Formula(true))));
     }
     return all;
 }

@@ -21,7 +21,8 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RunSettings, until, sliding, policy, rtol, at
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RunRequest, from, mode, signal, settings, inputs)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CheckId, kind, index)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RepairRequest, closeDomains, addSliding, hysteresis)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Job, kind, model, seconds, check, repair, isForWindow, wantsConfirmation, countsAllPieces)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Job, kind, model, seconds, check, repair, isForWindow, wantsConfirmation,
+                                   countsAllPieces)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Unanswered, reason)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Refusal, cause, field)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CheckResult, verdict, explanation, witness, pitfall, modes, run, details, seconds,

@@ -25,7 +25,8 @@ const ReadModel& modelIn(const Job& job) {
     if (last.text != job.model || last.hasAllPieces != job.countsAllPieces) {
         const Model model = readModel(job.model);
         const System system = resolve(model);
-        last = {job.model, job.countsAllPieces, model, withFixedValues(job.countsAllPieces ? withAllPieces(system) : system)};
+        last = {job.model, job.countsAllPieces, model,
+                withFixedValues(job.countsAllPieces ? withAllPieces(system) : system)};
     }
     return last;
 }
@@ -83,8 +84,7 @@ Reply performOn(const ReadModel& read, const Job& job, const ReplyListener& onTh
 
 Reply perform(const Job& job, const ReplyListener& onTheWay) {
     try {
-        return job.kind == Job::Kind::Version ? PlainText{solverVersion()}
-                                              : performOn(modelIn(job), job, onTheWay);
+        return job.kind == Job::Kind::Version ? PlainText{solverVersion()} : performOn(modelIn(job), job, onTheWay);
     } catch (const InputError& error) {
         return Refusal{error.message, error.field};
     } catch (const TooLarge&) {

@@ -41,13 +41,16 @@ std::vector<Substitution> extremeInputs(const System& system) {
     // Corners double with each input, so those after the first few repeat their pattern.
     constexpr size_t mostApart = 4;
     const Formula assumption = system.inputAssumptions();
-    auto inputs = mapped(system.inputs, [](const System::Input& input) { return System::Parameter{input.name, std::nullopt, Formula(true)}; });
+    auto inputs = mapped(system.inputs, [](const System::Input& input) {
+        return System::Parameter{input.name, std::nullopt, Formula(true)};
+    });
     if (inputs.empty())
         return {{}};
     for (const System::Input& input : system.inputs) {
         // An assumption is tested once the last input that it names has a value.
         const Names names = namesIn(input.assumption);
-        const auto last = std::find_if(inputs.rbegin(), inputs.rend(), [&](const auto& each) { return names.contains(each.name); });
+        const auto last =
+            std::find_if(inputs.rbegin(), inputs.rend(), [&](const auto& each) { return names.contains(each.name); });
         if (last != inputs.rend())
             last->assumption = *last->assumption & input.assumption;
     }
@@ -57,7 +60,8 @@ std::vector<Substitution> extremeInputs(const System& system) {
         inside.emplace(input.name, input.value.value_or(0));
     std::vector<Substitution> extremes;
     const size_t count = inputs.size();
-    for (size_t senses = 0; senses < size_t{1} << std::min(count, mostApart) && holdsExactly(assumption, inside); ++senses) {
+    for (size_t senses = 0; senses < size_t{1} << std::min(count, mostApart) && holdsExactly(assumption, inside);
+         ++senses) {
         for (size_t first = 0; first < std::min(count, mostApart); ++first) {
             Substitution values = inside;
             for (size_t turn = 0; turn < count; ++turn) {

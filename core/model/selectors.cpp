@@ -32,8 +32,10 @@ private:
         const Term value = Term::named(selector.name);
         const Term& surface = selector.surface;
         if (selector.kind == Selector::Kind::Step)
-            return Formula::compare(surface, Signs::NonNegative, value) & Formula::compare(surface, Signs::NonPositive, value + 1) &
-                   (Formula::compare(value, Signs::NonPositive, -1) | Formula::compare(value, Signs::Zero) | Formula::compare(value, Signs::NonNegative, 1));
+            return Formula::compare(surface, Signs::NonNegative, value) &
+                   Formula::compare(surface, Signs::NonPositive, value + 1) &
+                   (Formula::compare(value, Signs::NonPositive, -1) | Formula::compare(value, Signs::Zero) |
+                    Formula::compare(value, Signs::NonNegative, 1));
         return (Formula::compare(value, Signs::Zero, 1) & Formula::compare(surface, Signs::NonNegative)) |
                (Formula::compare(value, Signs::Zero, -1) & Formula::compare(surface, Signs::NonPositive));
     }
@@ -56,9 +58,11 @@ private:
             if (part.kind() != Term::Kind::Call)
                 return std::nullopt;
             const FunctionRules& rules = rulesOf(part.function());
-            if (rules.continuity == Continuity::Smooth || (rules.continuity == Continuity::Kink && splitting_.kinks == Kinks::Jumps))
+            if (rules.continuity == Continuity::Smooth ||
+                (rules.continuity == Continuity::Kink && splitting_.kinks == Kinks::Jumps))
                 return std::nullopt;
-            const Term kink = part.withOperands(mapped(part.operands(), [&](const Term& inner) { return smoothed(inner); }));
+            const Term kink =
+                part.withOperands(mapped(part.operands(), [&](const Term& inner) { return smoothed(inner); }));
             if (!kink.isCallOf(part.function()))
                 return kink;
             const ScaledTerm surface = unscaled(surfaceOf(kink));
@@ -67,7 +71,9 @@ private:
                 return kink;
             if (kink.isCallOf(Function::Floor))
                 return selectorOf(Selector::Kind::Step, kink.operand());
-            const Term side = surface.sign * selectorOf(rules.continuity == Continuity::Jump ? Selector::Kind::Jump : Selector::Kind::Kink, surface.term);
+            const Term side = surface.sign * selectorOf(rules.continuity == Continuity::Jump ? Selector::Kind::Jump
+                                                                                             : Selector::Kind::Kink,
+                                                        surface.term);
             const Term above = rules.onSide(kink, 1);
             const Term below = rules.onSide(kink, -1);
             return (above + below) / 2 + side * (above - below) / 2;

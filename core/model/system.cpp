@@ -54,16 +54,19 @@ bool System::isUnsplit(size_t mode) const {
     bool moves = false;
     for (const Term& term : terms) {
         forEachSubterm(term, [&](const Term& part) {
-            const Continuity continuity = part.kind() == Term::Kind::Call ? rulesOf(part.function()).continuity : Continuity::Smooth;
+            const Continuity continuity =
+                part.kind() == Term::Kind::Call ? rulesOf(part.function()).continuity : Continuity::Smooth;
             if (continuity == Continuity::Jump || (continuity == Continuity::Kink && is<StateSwitching>()))
-                moves = moves || std::ranges::any_of(namesIn(unscaled(surfaceOf(part)).term), [&](const std::string& name) { return contains(state, name); });
+                moves = moves || std::ranges::any_of(namesIn(unscaled(surfaceOf(part)).term),
+                                                     [&](const std::string& name) { return contains(state, name); });
         });
     }
     return moves;
 }
 
 Splitting System::splitting() const {
-    return {.state = stateNames(), .fixed = fixedValues(*this), .kinks = is<StateSwitching>() ? Kinks::All : Kinks::Jumps};
+    return {
+        .state = stateNames(), .fixed = fixedValues(*this), .kinks = is<StateSwitching>() ? Kinks::All : Kinks::Jumps};
 }
 
 System withPieces(System system, size_t most) {
@@ -87,7 +90,8 @@ System withPieces(System system, size_t most) {
             std::string name = mode.name + "_" + std::to_string(number + 1);
             while (taken.contains(name))
                 name += "_";
-            system.modes.push_back({name, piece.terms(), mode.domain & piece.condition(), mode.lyapunov, mode.source, piece.condition()});
+            system.modes.push_back(
+                {name, piece.terms(), mode.domain & piece.condition(), mode.lyapunov, mode.source, piece.condition()});
         }
     }
     return system;

@@ -15,7 +15,8 @@ namespace {
 constexpr size_t mostModes = 256;
 
 std::string valuesText(const Substitution& values) {
-    return joined(mapped(values, [](const auto& value) { return value.first + " = " + toString(value.second); }), " & ");
+    return joined(mapped(values, [](const auto& value) { return value.first + " = " + toString(value.second); }),
+                  " & ");
 }
 
 /// Each mode comes once for each of the extremes, in their order.
@@ -32,7 +33,8 @@ System withModeForEach(const System& system, const std::vector<Substitution>& ex
 }
 
 /// A run of the system with a mode for each extreme, as one of the system itself.
-RunRequest inOwnTerms(RunRequest run, const System& system, const System& all, const std::vector<Substitution>& extremes) {
+RunRequest inOwnTerms(RunRequest run, const System& system, const System& all,
+                      const std::vector<Substitution>& extremes) {
     const size_t count = system.modes.size();
     const Signal mixed = run.signal.empty() ? Signal{{modeNamed(all, run.mode), 1}} : parseSignal(run.signal, all);
     for (const SignalSegment& segment : mixed) {
@@ -41,7 +43,9 @@ RunRequest inOwnTerms(RunRequest run, const System& system, const System& all, c
             text += (text.empty() ? "" : ",") + toString(value) + ":" + exactNumber(segment.duration);
         }
     }
-    const Signal own = mapped(mixed, [&](const SignalSegment& segment) { return SignalSegment{segment.mode % count, segment.duration}; });
+    const Signal own = mapped(mixed, [&](const SignalSegment& segment) {
+        return SignalSegment{segment.mode % count, segment.duration};
+    });
     if (run.signal.empty())
         run.mode = system.modes[own.front().mode].name;
     else
@@ -61,7 +65,9 @@ std::optional<Plant> guideFor(const System& system) {
     System all = withModeForEach(system, extremes);
     all.switching = StateSwitching();
     all.flag.clear();
-    const auto isPlain = [&](const Formula& formula) { return !holdsSteps(formula) && !namesIn(formula).contains(system.flag); };
+    const auto isPlain = [&](const Formula& formula) {
+        return !holdsSteps(formula) && !namesIn(formula).contains(system.flag);
+    };
     all.region = isPlain(all.region) ? all.region : Formula(true);
     for (System::Mode& mode : all.modes)
         mode.domain = isPlain(mode.domain) ? mode.domain : Formula(true);
@@ -76,7 +82,8 @@ std::optional<StabilityResult> findInstabilityByInputs(const System& system, con
         const System steady = withConstantInputs(system, values);
         auto found = decidePeriodic(steady, plantOf(steady));
         if (!found)
-            found = findInstability(steady, narrowedPlantOf(steady), deadline.share(0.5 / static_cast<double>(extremes.size())));
+            found = findInstability(steady, narrowedPlantOf(steady),
+                                    deadline.share(0.5 / static_cast<double>(extremes.size())));
         if (!found || found->verdict != Stability::Unstable)
             continue;
         found->stabilisingPeriods.clear();

@@ -36,8 +36,7 @@ std::vector<size_t> freeModes(const System& system, const Plant& plant) {
 
 std::optional<StabilityResult> movingOrigin(const System& system) {
     if (system.is<ControlledSwitching>() || namesIn(system.region).contains(system.clock) ||
-        (system.is<PeriodicSwitching>() && !system.time.empty()) ||
-        namesIn(system.region).contains(system.flag))
+        (system.is<PeriodicSwitching>() && !system.time.empty()) || namesIn(system.region).contains(system.flag))
         return std::nullopt;
     Problem problem = problemOfDomains(system);
     const PointPointer origin = rationalPoint(problem.encoding(), std::vector<Rational>(system.stateNames().size()));

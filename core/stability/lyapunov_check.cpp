@@ -105,7 +105,8 @@ private:
     bool areInputsBounded() {
         const Term bound = 1'000'000'000 * (1 + plant_.squaredNorm());
         return std::ranges::all_of(plant_.inputs, [&](const std::string& input) {
-            const Formula isBeyond = Formula::compare(Term::named(input), Signs::Positive, bound) | Formula::compare(Term::named(input), Signs::Negative, -bound);
+            const Formula isBeyond = Formula::compare(Term::named(input), Signs::Positive, bound) |
+                                     Formula::compare(Term::named(input), Signs::Negative, -bound);
             const Formula anywhere = Formula::any(mapped(plant_.modes, &Plant::Mode::domain));
             return argument_.isImpossible(isBeyond & anywhere & ball_ & plant_.assumptions, deadline_.share(0.3));
         });
@@ -168,7 +169,8 @@ private:
 
 bool areAboutTheState(const Plant& plant, const std::vector<Term>& functions) {
     // The derivative along a mode would leave out time, the inputs and any jump.
-    return std::ranges::all_of(functions, [&](const Term& function) { return plant.isTimeless(namesIn(function)) && !holdsSteps(function); });
+    return std::ranges::all_of(
+        functions, [&](const Term& function) { return plant.isTimeless(namesIn(function)) && !holdsSteps(function); });
 }
 
 /// Bounds |V(Ex) - V(near x)| over the largest |x_i| to the power of V's degree.

@@ -32,7 +32,9 @@ public:
         append(plant_.symbols, plant_.inputs);
         for (const System::Mode& mode : system_.modes) {
             const Substitution inMode{{system_.flag, modeNumber(plant_.modes.size())}};
-            plant_.modes.push_back({mode.name, mode.field, withoutClock(substitute(mode.domain & system_.region & system_.inputAssumptions(), inMode))});
+            plant_.modes.push_back(
+                {mode.name, mode.field,
+                 withoutClock(substitute(mode.domain & system_.region & system_.inputAssumptions(), inMode))});
             for (const Term& rate : mode.field)
                 plant_.dependsOnTime = plant_.dependsOnTime || namesTime(namesIn(rate));
         }
@@ -46,7 +48,9 @@ public:
     }
 
 private:
-    [[nodiscard]] bool namesTime(const Names& names) const { return names.contains(system_.clock) || names.contains(system_.time); }
+    [[nodiscard]] bool namesTime(const Names& names) const {
+        return names.contains(system_.clock) || names.contains(system_.time);
+    }
 
     /// Holds wherever `formula` does at some time, or only where it does at all times.
     [[nodiscard]] Formula withoutClock(const Formula& formula) const {
@@ -64,7 +68,8 @@ private:
     void add(size_t from, size_t to, const Term& dwell, const Formula& condition = Formula(true)) {
         // An input that selects a piece may be in a domain, and may change at the switch.
         const bool meet = plant_.inputs.empty() || !widens_;
-        const Formula where = condition & plant_.modes[from].domain & (meet ? plant_.modes[to].domain : withoutInputs(plant_.modes[to].domain));
+        const Formula where = condition & plant_.modes[from].domain &
+                              (meet ? plant_.modes[to].domain : withoutInputs(plant_.modes[to].domain));
         const bool isKnown = namesIn(dwell).empty();
         if (from != to && !where.isFalse() && (isKnown || widens_))
             plant_.transitions.push_back({from, to, where, isKnown ? dwell : 0});
@@ -192,7 +197,8 @@ bool Plant::hasDwell() const {
 }
 
 bool Plant::isTimeless(const Names& names) const {
-    return std::ranges::all_of(names, [&](const std::string& name) { return contains(variables, name) || contains(parameters, name); });
+    return std::ranges::all_of(
+        names, [&](const std::string& name) { return contains(variables, name) || contains(parameters, name); });
 }
 
 Plant plantOf(const System& system) {

@@ -52,7 +52,8 @@ Plant plantOf(const System& system);
 NarrowedPlant narrowedPlantOf(const System& system);
 
 /// The plant whose asymptotic stability shows that of `plant` near the origin: each field's linear part, on a cone
-/// that holds its domain there. Nothing unless the fields at the origin are smooth and zero, and free of time and inputs.
+/// that holds its domain there. Nothing unless the fields at the origin are smooth and zero, and free of time and
+/// inputs.
 std::optional<Plant> linearised(const Plant& plant);
 bool hasLinearFields(const Plant& plant);
 /// Whether the formula holds in one neighbourhood of the origin at all times. False also if that cannot be told.

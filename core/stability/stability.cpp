@@ -68,7 +68,8 @@ public:
         };
         tryCommon(plant_.squaredNorm(), deadline_.share(0.1));
         const auto linear = guide && !hasLinearFields(*guide) ? linearised(*guide) : std::nullopt;
-        for (unsigned long degree = 2; guide && degree <= 12 && best_ != Strength::GloballyAsymptotic && !deadline_.passed(); degree += 2) {
+        for (unsigned long degree = 2;
+             guide && degree <= 12 && best_ != Strength::GloballyAsymptotic && !deadline_.passed(); degree += 2) {
             progress_(say("Looking for Lyapunov functions of degree %1", degree));
             try {
                 auto functions = searchLyapunov(*guide, {degree, true}, deadline_);
@@ -243,7 +244,8 @@ StabilityResult analyse(const System& system, const Effort& effort, const Progre
     const Plant fixedPlant = system.parameters.empty() ? plant : plantOf(fixed);
     if (best.strength == Strength::None) {
         progress(say("Looking for a diverging run"));
-        auto decided = fixed.inputs.empty() ? decidePeriodic(fixed, fixedPlant) : findInstabilityByInputs(fixed, effort.deadline.share(0.3));
+        auto decided = fixed.inputs.empty() ? decidePeriodic(fixed, fixedPlant)
+                                            : findInstabilityByInputs(fixed, effort.deadline.share(0.3));
         if (!decided && fixed.inputs.empty())
             decided = findInstability(fixed, narrowedPlantOf(fixed), effort.deadline.share(0.3));
         if (decided) {
@@ -252,7 +254,8 @@ StabilityResult analyse(const System& system, const Effort& effort, const Progre
         }
     }
     FunctionSearch search(fixedPlant, effort.deadline.share(0.8), progress, [&](const Evidence& found) {
-        const Evidence general{system.parameters.empty() ? Shown(found) : forAllValues(found, plant, effort.deadline.share(0.3)),
+        const Evidence general{system.parameters.empty() ? Shown(found)
+                                                         : forAllValues(found, plant, effort.deadline.share(0.3)),
                                found.functions, found.isForLinearParts, found.usesFlowMatrices};
         if (general.strength > best.strength)
             best = general;

@@ -69,7 +69,8 @@ std::optional<Message> requireSatisfiableAssumptions(const System& system, const
         assumed = assumed & assumption;
         nothingSatisfies = decideFormula(assumed, symbolsOf(system), doubting).verdict();
         if (nothingSatisfies == Verdict::Proved)
-            failAt(table + "." + name + ".assume", say("no value of %1 satisfies its assumption, so everything would be proved", name));
+            failAt(table + "." + name + ".assume",
+                   say("no value of %1 satisfies its assumption, so everything would be proved", name));
     };
     for (const System::Parameter& parameter : system.parameters)
         assume("parameters", parameter.name, parameter.assumption.value_or(Formula(true)));

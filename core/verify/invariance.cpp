@@ -48,7 +48,10 @@ CheckResult checkInvariant(const System& system, const Formula& invariant, const
     if (holdsSteps(system.inputAssumptions()))
         return unknownBecause(say("An input's assumption that is written with floor, mod or the like cannot be used."));
     if (hasUnsplitModes(system))
-        return checkEveryPiece(system, [&](const System& smooth, const Effort& part) { return checkInvariant(smooth, invariant, facts, part); }, effort);
+        return checkEveryPiece(
+            system,
+            [&](const System& smooth, const Effort& part) { return checkInvariant(smooth, invariant, facts, part); },
+            effort);
     const Names names = namesIn(invariant & system.region);
     const bool namesClockOrFlag = names.contains(system.clock) || names.contains(system.flag);
     if (system.is<PeriodicSwitching>() || system.is<ControlledSwitching>() ||

@@ -72,7 +72,9 @@ private:
     [[nodiscard]] Formula flagIs(size_t mode) const {
         return Formula::compare(Term::named(system_.flag), Signs::Zero, modeNumber(mode));
     }
-    [[nodiscard]] Formula domainOf(size_t mode) const { return flagIs(mode) & shape_.domains[mode] & system_.region & system_.inputAssumptions(); }
+    [[nodiscard]] Formula domainOf(size_t mode) const {
+        return flagIs(mode) & shape_.domains[mode] & system_.region & system_.inputAssumptions();
+    }
 
     /// A mode can be followed for no time at all, wherever its domain holds.
     CheckResult controllerKeeps() {
@@ -133,7 +135,8 @@ private:
         if (atOnce.verdict == Verdict::Refuted)
             return leaving(mode, atOnce);
         // One solution holds the inputs still, so with inputs it can refute but not prove.
-        if (auto solved = alongSolution(mode, set, domain, start); solved && (system_.inputs.empty() || solved->verdict == Verdict::Refuted))
+        if (auto solved = alongSolution(mode, set, domain, start);
+            solved && (system_.inputs.empty() || solved->verdict == Verdict::Refuted))
             return *solved;
         return unknownBecause(
             say("%1 leaves the set at %2, but it is not known whether the controller lets a run get there.",

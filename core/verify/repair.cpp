@@ -153,7 +153,8 @@ Repair repair(const Model& model, const RepairRequest& request, const Effort& ef
     if (model.switching.kind != SwitchingKind::State)
         throw InputError(say("only a model that switches by state has domains to repair"));
     if (request.addSliding && !model.inputs.empty())
-        throw InputError(say("a sliding mode cannot be added to a model with inputs, since its domain would depend on them"));
+        throw InputError(
+            say("a sliding mode cannot be added to a model with inputs, since its domain would depend on them"));
     Repair result{model};
     for (size_t mode = 0; request.closeDomains && mode < model.modes.size(); ++mode)
         closeDomain(result, mode, effort);

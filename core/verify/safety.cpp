@@ -50,7 +50,8 @@ public:
             if (given.verdict == Verdict::Proved)
                 return given;
         }
-        if (CheckResult start = holdsAfterInit(claim_.safe, effort_.share(0.3)); start.verdict == Verdict::Refuted && region_ == system_.region) {
+        if (CheckResult start = holdsAfterInit(claim_.safe, effort_.share(0.3));
+            start.verdict == Verdict::Refuted && region_ == system_.region) {
             std::erase_if(start.witness, [&](const Coordinate& part) { return indexNamed(system_.inputs, part.name); });
             start.explanation = say("The initial state %1 is not safe.", describeState(start.witness, system_));
             return start;
@@ -87,9 +88,10 @@ private:
             return path.condition & substitute(region_ & !formula, path.assigned);
         });
         // Time is 0 at the start. A clock is part of the state, and has any value until `init` sets it.
-        const Formula atStart = system_.timeName().empty() ? Formula(true) : Formula::compare(Term::named(system_.timeName()), Signs::Zero);
-        return holdsNowhere(claim_.initial & atStart & system_.assumptions() & standingFacts(system_) & Formula::any(failures),
-                            effort);
+        const Formula atStart =
+            system_.timeName().empty() ? Formula(true) : Formula::compare(Term::named(system_.timeName()), Signs::Zero);
+        return holdsNowhere(
+            claim_.initial & atStart & system_.assumptions() & standingFacts(system_) & Formula::any(failures), effort);
     }
 
     /// A failure is `unknown`, since it refutes the invariant and not the claim.

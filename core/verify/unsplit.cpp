@@ -40,11 +40,13 @@ System withWholeSteps(SelectedSystem selected, const std::vector<Coordinate>& hi
         for (const double centre : {0.0, std::round(valueAt(step, hint))})
             for (const int offset : {0, 1, -1, 2})
                 intern(values, Formula::compare(step, Signs::Zero, Rational(centre + offset)));
-        Formula& assumption = selected.system.inputs[indexNamed(selected.system.inputs, selector.name).value()].assumption;
+        Formula& assumption =
+            selected.system.inputs[indexNamed(selected.system.inputs, selector.name).value()].assumption;
         assumption = assumption & Formula::any(values);
         // Where the jumps of two terms meet, selectors can be combined in ways that are no piece.
         if (selected.selectors.size() > 1)
-            assumption = assumption & Formula::compare(selector.surface, Signs::NonZero, step) & Formula::compare(selector.surface, Signs::NonZero, step + 1);
+            assumption = assumption & Formula::compare(selector.surface, Signs::NonZero, step) &
+                         Formula::compare(selector.surface, Signs::NonZero, step + 1);
     }
     return selected.system;
 }
@@ -134,19 +136,25 @@ CheckResult checkJumpsAreCrossed(const SelectedSystem& selected, const Effort& e
         const Names names = namesIn(selector.surface);
         // The outer half of a condition depends on the inner halves alone, and is never zero.
         const bool moves = std::ranges::any_of(names, [](const std::string& name) { return !isInternalName(name); });
-        const Term offset = selector.kind == Selector::Kind::Step ? selector.surface - Term::named(selector.name) : selector.surface;
+        const Term offset =
+            selector.kind == Selector::Kind::Step ? selector.surface - Term::named(selector.name) : selector.surface;
         Formula onJump = Formula::compare(offset, Signs::Zero);
         if (selector.kind == Selector::Kind::Step)
             onJump = onJump | Formula::compare(offset, Signs::Zero, 1);
         if (moves && selector.kind != Selector::Kind::Kink)
-            failures.push_back(onJump & someRateIs(Signs::NonNegative) & substitute(someRateIs(Signs::NonPositive), others));
+            failures.push_back(onJump & someRateIs(Signs::NonNegative) &
+                               substitute(someRateIs(Signs::NonPositive), others));
     }
     const Formula space = stateSpace(doubled);
     std::vector<Formula> formulas = failures;
     formulas.push_back(space);
     Problem problem(symbolsOf(doubled), formulas);
     Decision decision;
-    return decideAndReport(problem, mapped(failures, [&](const Formula& failure) { return Violation{problem.here(failure & space), std::nullopt}; }),
+    return decideAndReport(problem,
+                           mapped(failures,
+                                  [&](const Formula& failure) {
+                                      return Violation{problem.here(failure & space), std::nullopt};
+                                  }),
                            doubled, effort, decision);
 }
 
