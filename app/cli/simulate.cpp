@@ -20,6 +20,7 @@ namespace {
 
 struct SimulateOptions {
     std::string from, until, mode, signal, sliding, policy, rtol, atol, csv, starts;
+    std::vector<std::string> inputs;
     std::optional<std::int64_t> seed;
     size_t threads = coreCount();
 };
@@ -44,6 +45,12 @@ RunRequest requestOf(const Model& model, const SimulateOptions& options) {
         request.mode = options.mode;
     if (!options.signal.empty())
         request.signal = options.signal;
+    for (const std::string& input : options.inputs) {
+        const size_t equals = input.find('=');
+        if (equals == std::string::npos)
+            throw InputError(say("--input: write the input's name, its values and their durations, as d=1:0.5,-1:2"));
+        request.inputs[std::string(trimmed(input.substr(0, equals)))] = input.substr(equals + 1);
+    }
     const auto number = [](const char* option, const std::string& text) {
         return text.empty() ? std::nullopt : std::optional(numberOfOption(option, text));
     };
@@ -79,12 +86,12 @@ Json runAsJson(const Run& run, const System& system) {
     Json json{{"reason", nameOf(run.ending)},
               {"time", run.time},
               {"state", stateAsJson(run.state, system)},
-              {"mode", run.motion ? Json(system.modes[run.motion->mode].name) : Json()},
+              {"mode", run.motion ? Json(nameOf(run.motion->mode, run.motion->piece, system)) : Json()},
               {"switches", run.switches}};
     if (run.ending == Ending::Stuck)
         json["cause"] = nameOf(run.cause);
     if (run.motion && run.motion->slidingAgainst)
-        json["sliding_against"] = system.modes[*run.motion->slidingAgainst].name;
+        json["sliding_against"] = nameOf(*run.motion->slidingAgainst, run.motion->pieceAgainst, system);
     json["explanation"] = render(describeEnding(run));
     return json;
 }
@@ -106,8 +113,8 @@ Outcome describeOne(const Run& run, const System& system) {
     Outcome outcome{Status::Success, runAsJson(run, system), ""};
     Json& events = outcome.json["events"] = Json::array();
     for (const Event& event : run.events) {
-        const std::string& from = system.modes[event.from].name;
-        const std::string& to = system.modes[event.to].name;
+        const std::string from = nameOf(event.from, event.fromPiece, system);
+        const std::string to = nameOf(event.to, event.toPiece, system);
         events.push_back({{"kind", nameOf(event.kind)},
                           {"time", event.time},
                           {"from", from},
@@ -166,7 +173,8 @@ std::vector<Run> runAll(const Simulator& simulator, const RunRequest& request, c
             const size_t i = first + inBatch;
             if (i % 500 == 499)
                 showProgress(fmt::format("Run {} of {}", i + 1, starts.size()));
-            runs[i] = simulator.run({starts[i], request.mode, request.signal, request.settings}, recording);
+            runs[i] =
+                simulator.run({starts[i], request.mode, request.signal, request.settings, request.inputs}, recording);
             if (csv)
                 rows[inBatch] = runCsvRows(runs[i], system, isNumbered ? std::optional(i + 1) : std::nullopt);
             runs[i].trace = Trace();
@@ -196,7 +204,8 @@ Outcome simulate(const LoadedModel& loaded, const SimulateOptions& options) {
     try {
         validateRun(request, system);
     } catch (const InputError& error) {
-        throw InputError(say("%1: %2", "--" + error.field.substr(1), error.message));
+        const std::string option = error.field.starts_with(".inputs") ? "input" : error.field.substr(1);
+        throw InputError(say("%1: %2", "--" + option, error.message));
     }
     std::vector<Run> runs = runAll(*simulator, request, starts, system, options);
     return isMany ? describeMany(std::move(runs), system) : describeOne(runs.front(), system);
@@ -215,6 +224,9 @@ Command simulateCommand() {
             app.add_option("--mode", options->mode, "The first mode")->type_name("NAME");
             app.add_option("--signal", options->signal, "Modes and their durations; the last mode runs on")
                 ->type_name("A:1.5,B:2");
+            app.add_option("--input", options->inputs, "Values of an input and their durations; the last runs on")
+                ->type_name("d=1:0.5,-1:2")
+                ->allow_extra_args(false);
             app.add_option("--seed", options->seed, "For random signals and the random policy")->type_name("N");
             app.add_option("--sliding", options->sliding, "What to do on an attracting surface")
                 ->transform(CLI::IsMember(slidingNames, CLI::ignore_case));
@@ -223,7 +235,7 @@ Command simulateCommand() {
             app.add_option("--rtol", options->rtol, "The relative tolerance (1e-8)")->type_name("R");
             app.add_option("--atol", options->atol, "The absolute tolerance; by default it follows --rtol")
                 ->type_name("A");
-            app.add_option("--csv", options->csv, "Write time, state and mode to this file")->type_name("OUT");
+            app.add_option("--csv", options->csv, "Write time, state, inputs and mode to this file")->type_name("OUT");
             app.add_option("--starts", options->starts, "Run from each row of this table")
                 ->type_name("CSV")
                 ->excludes(from);

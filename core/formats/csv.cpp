@@ -19,19 +19,21 @@ std::string textCell(const std::string& text) {
 }
 
 std::string stateCells(const Vector& state, const System& system) {
-    return joined(mapped(std::span(state).first(system.variables.size()), exactNumber), ",");
+    return joined(mapped(std::span(state).first(system.variables.size() + system.inputs.size()), exactNumber), ",");
 }
 
 /// A variable keeps its name, so that the table can be read as starts, and our own column gives way.
 std::string ownColumns(std::vector<std::string> names, const System& system) {
     for (std::string& name : names)
-        while (contains(system.variables, name))
+        while (contains(system.variables, name) || indexNamed(system.inputs, name))
             name += "_";
     return joined(names, ",");
 }
 
 std::string variableColumns(const System& system) {
-    return joined(mapped(system.variables, textCell), ",");
+    std::vector<std::string> names = system.variables;
+    append(names, mapped(system.inputs, &System::Input::name));
+    return joined(mapped(names, textCell), ",");
 }
 
 std::string numberColumn(bool isNumbered, const System& system) {
@@ -54,8 +56,8 @@ std::string tableOf(const std::vector<const Run*>& runs, const System& system, H
 } // namespace
 
 std::string nameOf(const Motion& motion, const System& system) {
-    return system.modes[motion.mode].name +
-           (motion.slidingAgainst ? "|" + system.modes[*motion.slidingAgainst].name : "");
+    return nameOf(motion.mode, motion.piece, system) +
+           (motion.slidingAgainst ? "|" + nameOf(*motion.slidingAgainst, motion.pieceAgainst, system) : "");
 }
 
 std::string runsCsvHeader(const System& system, bool isNumbered) {
@@ -83,8 +85,8 @@ std::string eventCsvRows(const Run& run, const System& system, std::optional<siz
     std::string rows;
     for (const Event& event : run.events)
         rows += fmt::format("{}{},{},{},{},{}\n", start, exactNumber(event.time), nameOf(event.kind),
-                            textCell(system.modes[event.from].name), textCell(system.modes[event.to].name),
-                            stateCells(event.state, system));
+                            textCell(nameOf(event.from, event.fromPiece, system)),
+                            textCell(nameOf(event.to, event.toPiece, system)), stateCells(event.state, system));
     return rows + fmt::format("{}{},{},,,{}\n", start, exactNumber(run.time), nameOf(run.ending),
                               stateCells(run.state, system));
 }

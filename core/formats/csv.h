@@ -8,7 +8,7 @@ namespace switchplane {
 /// The starts in a table as spreadsheets save it, in the order of `variables`. Throws InputError with line and column.
 std::vector<Vector> readStarts(std::string_view text, const std::vector<std::string>& variables);
 
-/// Time, state and mode, with two rows at each event. Several runs get a first column with their numbers.
+/// Time, state, inputs and mode, with two rows at each event. Several runs get a first column with their numbers.
 std::string runsAsCsv(const std::vector<const Run*>& runs, const System& system);
 std::string eventsAsCsv(const std::vector<const Run*>& runs, const System& system);
 

@@ -283,7 +283,7 @@ void validateRun(const RunRequest& run, const System& system, const std::string&
         failAt(path + ".from", say("a start needs %1 values, for %2, but has %3", system.variables.size(),
                                    joined(system.variables, ", "), run.from.size()));
     if (!run.mode.empty())
-        atField(path + ".mode", [&] { return modeNamed(system, run.mode); });
+        atField(path + ".mode", [&] { return modeOrPieceNamed(system, run.mode); });
     if (!run.signal.empty())
         atField(path + ".signal", [&] { return parseSignal(run.signal, system); });
     if (system.is<ControlledSwitching>() && run.settings.until.value_or(0) < 0)

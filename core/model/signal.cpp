@@ -17,6 +17,17 @@ size_t modeNamed(const System& system, const std::string& name) {
                              : say("there is no mode '%1'", name));
 }
 
+size_t modeOrPieceNamed(const System& system, const std::string& name) {
+    for (size_t end = name.size(); end > 0 && !indexNamed(system.modes, name);) {
+        if (std::string_view("_-0123456789").find(name[--end]) == std::string_view::npos)
+            break;
+        const auto mode = name[end] == '_' ? indexNamed(system.modes, name.substr(0, end)) : std::nullopt;
+        if (mode && end + 1 < name.size() && system.isUnsplit(*mode))
+            return *mode;
+    }
+    return modeNamed(system, name);
+}
+
 double dwellTime(const System& system) {
     const auto* slow = std::get_if<SlowSwitching>(&system.switching);
     return slow != nullptr ? approximate(substitute(slow->dwell, parameterValues(system))) : 0;

@@ -31,6 +31,8 @@ std::string inputSignalText(const std::vector<InputSegment>& segments);
 
 /// Throws InputError, with a suggestion, if there is no such mode.
 size_t modeNamed(const System& system, const std::string& name);
+/// Also takes the name of a piece of an unsplit mode, as `A_2`, and gives that mode.
+size_t modeOrPieceNamed(const System& system, const std::string& name);
 
 /// The dwell time at the parameters' values; 0 unless switching is slow.
 double dwellTime(const System& system);

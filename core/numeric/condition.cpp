@@ -6,14 +6,17 @@
 
 namespace switchplane {
 
-Condition::Condition(const Formula& source, const std::vector<std::string>& inputs) {
+Condition::Condition(const Formula& source, const std::vector<std::string>& inputs)
+    : Condition(source, [&](const Term& guard) { return Tape({withClampedRoots(guard)}, inputs); }) {}
+
+Condition::Condition(const Formula& source, const std::function<Tape(const Term&)>& compile) {
     std::multimap<size_t, size_t> byHash;
     const auto atom = [&](const Term& term, Signs signs) {
         for (auto [known, end] = byHash.equal_range(term.hash()); known != end; ++known)
             if (guards[known->second].term == term)
                 return SignFormula::atom(known->second, signs);
         byHash.emplace(term.hash(), guards.size());
-        guards.push_back({term, Tape({withClampedRoots(term)}, inputs)});
+        guards.push_back({term, compile(term)});
         return SignFormula::atom(guards.size() - 1, signs);
     };
     formula = toSignFormula(source, [&](const Term& term, Signs signs) {

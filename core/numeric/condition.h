@@ -18,6 +18,8 @@ struct Condition {
 
     Condition() = default;
     Condition(const Formula& source, const std::vector<std::string>& inputs);
+    /// For a caller that remembers the tapes of guards.
+    Condition(const Formula& source, const std::function<Tape(const Term&)>& compile);
 
     [[nodiscard]] bool holdsAt(const Vector& point) const {
         return formula.holds(

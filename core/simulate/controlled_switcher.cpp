@@ -1,5 +1,6 @@
 #include "algebra/calculus.h"
 #include "base/collections.h"
+#include "simulate/piece_finder.h"
 #include "simulate/switcher.h"
 
 #include <utility>
@@ -11,12 +12,24 @@ namespace {
 class ControlledSwitcher final : public Switcher {
 public:
     ControlledSwitcher(const Dynamics& dynamics, const Options& options)
-        : dynamics_(dynamics), options_(options), dice_(options.seed.value_or(0)) {
+        : dynamics_(dynamics), options_(options), dice_(options.seed.value_or(0)), store_(dynamics), finder_(store_),
+          pieces_(dynamics.hasLazyModes() ? makePieceSwitcher(dynamics, options) : nullptr) {
         if (const auto& sample = std::get<ControlledSwitching>(dynamics.system().switching).sample)
             sample_ = approximate(*sample);
     }
 
     Choice choose(Place& place, const Flow* left) override {
+        store_.makeRoom({});
+        failure_ = {Ending::Stuck, StuckCause::Controller};
+        // A seam between pieces does not call the controller.
+        if (left != nullptr && dynamics_.isLazy(left->motion.mode)) {
+            if (isAllButAt(place.time, until_)) {
+                left = nullptr;
+                place.surface = nullptr;
+            } else if (const Flow* piece = flowOf(pieces_->choose(place, left))) {
+                return Leg{piece, until_};
+            }
+        }
         if (place.time > lastTime_)
             spent_.clear();
         lastTime_ = place.time;
@@ -35,11 +48,11 @@ public:
         for (size_t i = 0; i < std::min(before.size(), mostRounds); ++i) {
             for (const Place& after : outcomes(dynamics_.controller(), before[i])) {
                 const auto mode = modeOf(after);
-                if (!mode || !Probe(after).holdsHere(dynamics_.flows()[*mode].domain))
+                if (!mode || !isInDomain(*mode, after))
                     continue;
-                if (!contains(spent_, after.state) && Probe(after).canFollow(dynamics_.flows()[*mode])) {
+                if (const Flow* flow = contains(spent_, after.state) ? nullptr : flowFrom(after, *mode)) {
                     place = after;
-                    return legIn(*mode, place);
+                    return legOf(*flow, place);
                 }
                 if (!contains(mapped(before, &Place::state), after.state))
                     before.push_back(after);
@@ -47,23 +60,46 @@ public:
         }
         // A sample at which the controller has no choice changes nothing.
         if (const auto mode = modeOf(place); mode && left == nullptr && !isStart)
-            return legIn(*mode, place);
-        const Probe probe(place);
-        if (!probe.holdsHere(dynamics_.region()) ||
-            (left != nullptr && !probe.holdsAlong(dynamics_.region(), left->field)))
+            if (const Flow* flow = dynamics_.isLazy(*mode) ? flowFrom(place, *mode) : &dynamics_.flows()[*mode])
+                return legOf(*flow, place);
+        const Formula& region = dynamics_.system().region;
+        if (!finder_.holds(region, place) || (left != nullptr && !finder_.holds(region, place, &left->field)))
             return DeadEnd{Ending::LeftRegion};
-        return DeadEnd{Ending::Stuck, StuckCause::Controller};
+        return failure_;
     }
 
 private:
-    Leg legIn(size_t mode, const Place& place) {
-        Leg leg{&dynamics_.flows()[mode]};
+    /// Null if no piece can go on. Unless the mode's domain has ended, the controller is not to blame for that.
+    const Flow* flowOf(const Choice& choice) {
+        const auto* deadEnd = std::get_if<DeadEnd>(&choice);
+        if (deadEnd == nullptr)
+            return std::get<Leg>(choice).flow;
+        if (deadEnd->cause != StuckCause::Gap && deadEnd->cause != StuckCause::OpenDomain)
+            failure_ = *deadEnd;
+        return nullptr;
+    }
+
+    /// Null if the mode cannot be followed from there.
+    const Flow* flowFrom(const Place& place, size_t mode) {
+        if (dynamics_.isLazy(mode))
+            return flowOf(pieces_->enter(mode, place));
+        return Probe(place).canFollow(dynamics_.flows()[mode]) ? &dynamics_.flows()[mode] : nullptr;
+    }
+
+    bool isInDomain(size_t mode, const Place& place) {
+        const Flow& whole = dynamics_.flows()[mode];
+        return Probe(place).holdsHere(whole.domain) || (dynamics_.isLazy(mode) && finder_.holds(whole.within, place));
+    }
+
+    Leg legOf(const Flow& flow, const Place& place) {
+        Leg leg{&flow};
         // A time that rounding has put just before a sample counts as that sample.
         constexpr long double nearSample = 1e-9L;
         if (sample_)
             leg.until = (std::floor(place.time / *sample_ + nearSample) + 1) * *sample_;
         if (options_.policy == Policy::Random)
             leg.until = std::min(leg.until, place.time + dice_.waitingTime(options_.horizon / randomChoicesPerRun));
+        until_ = leg.until;
         return leg;
     }
 
@@ -79,7 +115,7 @@ private:
         const size_t clock = before.state.size() - 2;
         std::vector<Place> places;
         for (const Dynamics::Decision& decision : decisions) {
-            if (!probe.holdsHere(decision.condition))
+            if (!(decision.stepped ? finder_.holds(*decision.stepped, before) : probe.holdsHere(decision.condition)))
                 continue;
             Place after = before;
             decision.assigned.evaluate(before.state.data(), &after.state[clock]);
@@ -95,6 +131,12 @@ private:
     const Dynamics& dynamics_;
     const Options& options_;
     Dice dice_;
+    FlowStore store_;
+    PieceFinder finder_;
+    std::unique_ptr<PieceSwitcher> pieces_;
+    /// How the run ends if no choice lets it go on.
+    DeadEnd failure_{Ending::Stuck};
+    long double until_ = infinity;
     std::optional<double> sample_;
     bool hasStarted_ = false;
     /// The states from which the mode has ended at this very time.

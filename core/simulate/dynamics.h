@@ -15,26 +15,46 @@ public:
         Condition condition;
         /// The clock and the flag afterwards.
         Tape assigned;
+        /// The condition, if it holds `floor`.
+        std::optional<Formula> stepped;
     };
 
-    /// `system` has no parameters left. `direction` is +1 or -1.
-    Dynamics(System system, int direction);
+    /// `system` has no parameters left. `direction` is +1 or -1. The inputs in `replayed` ignore their `value`.
+    Dynamics(System system, int direction, const Names& replayed = {});
 
     [[nodiscard]] const System& system() const { return system_; }
+    [[nodiscard]] const std::vector<std::string>& names() const { return names_; }
+    /// One for each mode. That of a lazy mode has the right values, but jumps.
     [[nodiscard]] const std::vector<Flow>& flows() const { return flows_; }
     [[nodiscard]] const Condition& region() const { return region_; }
     [[nodiscard]] const std::vector<Decision>& init() const { return init_; }
     [[nodiscard]] const std::vector<Decision>& controller() const { return controller_; }
     [[nodiscard]] int direction() const { return direction_; }
-    /// A mode's rates for the whole state, in this direction of time.
-    [[nodiscard]] std::vector<Term> rates(size_t mode) const;
-    [[nodiscard]] Flow compile(const Motion& motion, const std::vector<Term>& rates, const Formula& domain) const;
+    /// Whether a run builds the mode's pieces as it meets them.
+    [[nodiscard]] bool isLazy(size_t mode) const { return isLazy_[mode]; }
+    [[nodiscard]] bool hasLazyModes() const { return hasLazyModes_; }
+    /// Whether some mode of the model has pieces, built beforehand or not.
+    [[nodiscard]] bool hasPieces() const { return hasPieces_; }
+    /// Whether the function has a piece on each side of its surface.
+    [[nodiscard]] bool splits(Function function) const;
+    /// Of the inputs that follow their `value`.
+    [[nodiscard]] const Substitution& inputValues() const { return inputValues_; }
+    /// As FlowTerms::rates, with the inputs by name.
+    [[nodiscard]] const std::vector<Term>& ratesOf(size_t mode) const { return rates_[mode]; }
+    /// `domain` is `terms.within`, compiled.
+    [[nodiscard]] Flow compile(FlowTerms terms, Condition domain) const;
     /// A flow that only some runs need, made once for each key.
     const Flow& derivedFlow(const std::string& key, const std::function<Flow()>& make) const;
 
 private:
     System system_;
     int direction_;
+    std::vector<std::string> names_;
+    Substitution inputValues_;
+    std::vector<std::vector<Term>> rates_;
+    std::vector<bool> isLazy_;
+    bool hasLazyModes_ = false;
+    bool hasPieces_ = false;
     std::vector<Flow> flows_;
     Condition region_;
     std::vector<Decision> init_;

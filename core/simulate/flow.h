@@ -6,15 +6,27 @@
 namespace switchplane {
 
 /// One smooth motion, and where it may be followed.
-struct Flow {
+struct FlowTerms {
     Motion motion;
-    /// A rate for each part of the state, negated if the run goes backward.
+    /// One for each part of the state, negated if the run goes backward. If some input follows its `value`, the values
+    /// of all inputs come after them.
+    std::vector<Term> rates;
+    Formula within;
+    std::vector<Term> slidGuards;
+    /// Tells it from the other flows of its Dynamics.
+    std::string key;
+};
+
+/// The same, compiled.
+struct Flow : FlowTerms {
     Tape field;
     Condition domain;
     /// The guards that a sliding field keeps at zero by its construction, so that no series need show it.
     std::vector<Tape> slidOn;
     /// The same rates as `field`, for taking steps.
     SteppedField stepped;
+    /// The values of all inputs. It has no outputs if the state holds them.
+    Tape inputs;
 };
 
 /// Where a run is, as far as that is known.
@@ -26,6 +38,8 @@ struct Place {
     long double time = 0;
     /// The guard whose root the run has just reached.
     const Tape* surface = nullptr;
+    /// An input has taken a new value at this very time.
+    bool hasJumped = false;
 
     static Place exactly(const Vector& state) { return {state, Vector(state.size())}; }
 };

@@ -3,6 +3,7 @@
 #include "base/message.h"
 #include "model/model.h"
 #include "numeric/tape.h"
+#include "simulate/piece_name.h"
 
 namespace switchplane {
 
@@ -19,6 +20,9 @@ const char* nameOf(StuckCause cause);
 struct Motion {
     size_t mode = 0;
     std::optional<size_t> slidingAgainst;
+    /// Of those two, where they are unsplit.
+    PieceName piece;
+    PieceName pieceAgainst;
     bool operator==(const Motion&) const = default;
 };
 
@@ -28,12 +32,15 @@ struct Event {
     double time;
     size_t from;
     size_t to;
-    /// The variables, then the clock and the flag where they exist.
+    /// As System::stateNames.
     Vector state;
+    PieceName fromPiece;
+    PieceName toPiece;
 };
 const char* nameOf(Event::Kind kind);
 
 /// Points along a run, close enough to be joined by straight lines. An event has a point in each of its two motions.
+/// The states are as System::stateNames, so they hold the values of the inputs.
 struct Trace {
     struct Stretch {
         Motion motion;

@@ -1,6 +1,7 @@
 #include "simulate/simulator.h"
 
 #include "base/overloaded.h"
+#include "simulate/input_player.h"
 #include "simulate/switcher.h"
 #include "simulate/zeno.h"
 
@@ -12,7 +13,8 @@ namespace {
 
 Switcher::Options optionsFor(const RunRequest& request, const System& system) {
     const RunSettings& settings = request.settings;
-    return {request.mode.empty() ? std::nullopt : std::optional(modeNamed(system, request.mode)),
+    return {request.mode.empty() ? std::nullopt : std::optional(modeOrPieceNamed(system, request.mode)),
+            request.mode,
             request.signal.empty() ? Signal() : parseSignal(request.signal, system),
             settings.policy.value_or(Policy::Late),
             settings.sliding.value_or(Sliding::Stop),
@@ -39,7 +41,9 @@ public:
           follower_(
               request.from.size(), dynamics.flows()[0].field.inputCount(),
               {std::max(request.settings.rtol.value_or(Tolerances().relative), 4 * epsilon), request.settings.atol},
-              budget, recorder_) {
+              budget, recorder_),
+          inputs_(dynamics, request, options_.horizon), firstInput_(request.from.size()) {
+        recorder_.showInputs(dynamics.flows()[0].inputs, firstInput_);
         Vector start = request.from;
         start.resize(dynamics.flows()[0].field.inputCount());
         place_ = Place::exactly(start);
@@ -60,7 +64,7 @@ public:
             recorder_.begin({}, 0, place_.state);
         recorder_.add(now(), place_.state);
         run_.time = now() == 0 ? 0 : direction_ * now();
-        run_.state = place_.state;
+        run_.state = recorder_.withInputs(place_.state);
         run_.steps = follower_.steps();
         run_.wasStiff = follower_.wasStiff();
         return std::move(run_);
@@ -85,8 +89,8 @@ private:
     }
 
     Ending proceed() {
-        // A switch that falls on the horizon but for rounding is not made.
-        const long double lastSwitch = options_.horizon * (1 - 2 * epsilon);
+        if (inputs_.nextChange() == 0 && !inputs_.play(place_))
+            return withoutInputs();
         const Flow* left = nullptr;
         for (size_t legs = 0; legs < budget_.switches; ++legs) {
             const Switcher::Choice choice = switcher_->choose(place_, left);
@@ -97,23 +101,25 @@ private:
                 return deadEnd->ending;
             }
             const auto& leg = std::get<Switcher::Leg>(choice);
+            recorder_.showInputs(leg.flow->inputs, firstInput_);
             enter(leg.flow->motion);
-            const Follower::Stop stop =
-                follower_.follow(*leg.flow, place_, leg.until < lastSwitch ? leg.until : options_.horizon);
-            switch (stop) {
+            const std::optional<Follower::Stop> stop = follow(leg, legs);
+            if (!stop)
+                return withoutInputs();
+            switch (*stop) {
             case Follower::Stop::BlowUp: return Ending::BlowUp;
             case Follower::Stop::Undefined: run_.undefinedTerm = follower_.undefinedTerm(); return Ending::Undefined;
             case Follower::Stop::Limit: run_.limitCause = follower_.limitCause(); return Ending::Limit;
             case Follower::Stop::TimeReached:
             case Follower::Stop::LeftDomain: break;
             }
-            if (place_.time >= lastSwitch) {
+            if (place_.time >= lastSwitch()) {
                 place_.time = options_.horizon;
                 return Ending::Horizon;
             }
             recorder_.add(now(), place_.state);
             left = stop == Follower::Stop::LeftDomain ? leg.flow : nullptr;
-            if (left == nullptr)
+            if (left == nullptr || place_.hasJumped)
                 continue;
             zeno_.record(place_.time, place_.state);
             if (const auto limit = zeno_.reachedLimit())
@@ -123,13 +129,46 @@ private:
         return Ending::Limit;
     }
 
+    /// A switch that falls on the horizon but for rounding is not made.
+    [[nodiscard]] long double lastSwitch() const { return options_.horizon * (1 - 2 * epsilon); }
+
+    /// Through the changes of the inputs, each of which counts in `legs`. Nothing if no values meet their assumptions.
+    std::optional<Follower::Stop> follow(const Switcher::Leg& leg, size_t& legs) {
+        const Flow& flow = *leg.flow;
+        for (;; ++legs) {
+            const long double start = place_.time;
+            const long double until = std::min(leg.until, inputs_.nextChange());
+            const Follower::Stop stop = follower_.follow(inputs_.watched(flow, place_), place_,
+                                                         until < lastSwitch() ? until : options_.horizon);
+            place_.hasJumped = place_.hasJumped && place_.time == start;
+            const bool isDue = stop == Follower::Stop::TimeReached && inputs_.nextChange() <= place_.time;
+            const bool isForced = stop == Follower::Stop::LeftDomain && !inputs_.lasts(flow, place_);
+            if (!(isDue || isForced) || place_.time >= lastSwitch())
+                return stop;
+            recorder_.add(now(), place_.state);
+            const bool couldGoOn = Probe(place_).canFollow(flow);
+            if (!(isDue ? inputs_.play(place_) : inputs_.drawFor(flow, place_)))
+                return std::nullopt;
+            recorder_.add(now(), place_.state);
+            if (place_.time >= leg.until || legs >= budget_.switches)
+                return Follower::Stop::TimeReached;
+            if ((couldGoOn || isForced) && !Probe(place_).canFollow(flow))
+                return Follower::Stop::LeftDomain;
+        }
+    }
+
+    Ending withoutInputs() {
+        run_.undefinedTerm = inputs_.drawnInput();
+        return Ending::Undefined;
+    }
+
     void enter(const Motion& motion) {
         recorder_.begin(motion, now(), place_.state);
         const std::optional<Motion> before = std::exchange(run_.motion, motion);
         const bool wasSliding = before && before->slidingAgainst;
         Event::Kind kind = wasSliding ? Event::Kind::SlideEnd : Event::Kind::SlideStart;
         if (wasSliding == motion.slidingAgainst.has_value()) {
-            if (wasSliding || !before || before->mode == motion.mode)
+            if (wasSliding || !before || *before == motion)
                 return;
             kind = Event::Kind::Switch;
             ++run_.switches;
@@ -138,9 +177,15 @@ private:
             ++run_.omittedEvents;
             return;
         }
-        const size_t from = before ? before->mode : motion.mode;
-        const size_t to = from == motion.mode ? motion.slidingAgainst.value_or(from) : motion.mode;
-        run_.events.push_back({kind, direction_ * now(), from, to, place_.state});
+        const Motion& from = before ? *before : motion;
+        const bool namesOtherSide = motion.slidingAgainst && from.mode == motion.mode && from.piece == motion.piece;
+        run_.events.push_back({.kind = kind,
+                               .time = direction_ * now(),
+                               .from = from.mode,
+                               .to = namesOtherSide ? *motion.slidingAgainst : motion.mode,
+                               .state = recorder_.withInputs(place_.state),
+                               .fromPiece = from.piece,
+                               .toPiece = namesOtherSide ? motion.pieceAgainst : motion.piece});
     }
 
     Switcher::Options options_;
@@ -151,6 +196,8 @@ private:
     Run run_;
     TraceRecorder recorder_;
     Follower follower_;
+    InputPlayer inputs_;
+    size_t firstInput_;
     ZenoWatch zeno_;
     Place place_;
 };
@@ -160,10 +207,17 @@ private:
 Simulator::Simulator(const System& system) : forward_(withAllValues(system), 1) {}
 
 Run Simulator::run(const RunRequest& request, const Recording& recording, const Budget& budget) const {
-    if (request.settings.until.value_or(0) >= 0)
+    const int direction = request.settings.until.value_or(0) >= 0 ? 1 : -1;
+    Names replayed;
+    for (const auto& [name, signal] : request.inputs)
+        if (forward_.inputValues().contains(name))
+            replayed.insert(name);
+    if (direction > 0 && replayed.empty())
         return Runner(forward_, request, recording, budget).finish();
-    std::call_once(backwardMade_, [&] { backward_.emplace(system(), -1); });
-    return Runner(backward_.value(), request, recording, budget).finish();
+    std::unique_lock lock(mutex_);
+    const Dynamics& other = others_.try_emplace({direction, replayed}, system(), direction, replayed).first->second;
+    lock.unlock();
+    return Runner(other, request, recording, budget).finish();
 }
 
 } // namespace switchplane

@@ -27,8 +27,9 @@ public:
 
 private:
     Dynamics forward_;
-    mutable std::once_flag backwardMade_;
-    mutable std::optional<Dynamics> backward_;
+    mutable std::mutex mutex_;
+    /// By direction, and by the inputs whose `value` a signal replaces.
+    mutable std::map<std::pair<int, Names>, Dynamics> others_;
 };
 
 } // namespace switchplane

@@ -8,29 +8,39 @@
 #include "base/collections.h"
 #include "language/printer.h"
 
+#include <utility>
+
 namespace switchplane {
 
 namespace {
 
+using Weights = std::pair<std::vector<Term>, Formula>;
+
+Weights weightsOnOne(const std::vector<Term>& g) {
+    if ((g[1] - g[0]).isNumber(0) || g[0] == g[1])
+        return {{0, 0}, Formula(false)};
+    const Term second = g[0] / (g[0] - g[1]);
+    return {{1 - second, second},
+            Formula::compare(g[0], Signs::NonPositive) & Formula::compare(g[1], Signs::NonNegative) &
+                Formula::compare(g[0], Signs::Negative, g[1])};
+}
+
+Motion between(const Motion& one, const Motion& other) {
+    return {.mode = one.mode, .slidingAgainst = other.mode, .piece = one.piece, .pieceAgainst = other.piece};
+}
+
 /// The surfaces through a place, and the modes in the cells around it.
 class Junction {
 public:
-    /// For each surface, the sign of its guard.
-    using Cell = std::vector<int>;
-    struct Occupant {
-        size_t mode;
-        /// What is left of its domain on the surfaces that are slid along.
-        Formula domain;
-    };
-
-    Junction(const Dynamics& dynamics, const Place& place) : dynamics_(dynamics), place_(place), probe_(place) {
+    Junction(FlowStore& store, const std::vector<const Flow*>& flows, const Place& place)
+        : store_(store), place_(place), probe_(place) {
         std::vector<Interval> box;
         fillBox(box, place.state, &place.uncertainty);
-        for (const Flow& flow : dynamics.flows()) {
-            if (!flow.domain.mayHoldIn(box))
+        for (const Flow* flow : flows) {
+            if (!flow->domain.mayHoldIn(box))
                 continue;
-            near_.push_back(&flow);
-            for (const Condition::Guard& guard : flow.domain.guards)
+            near_.push_back(flow);
+            for (const Condition::Guard& guard : flow->domain.guards)
                 if (probe_.signHere(guard.tape) == Signs::Zero && surfaceOf(guard).second == 0 &&
                     norm(guard.tape.jacobian(place.state)) > 0)
                     surfaces_.push_back(&guard);
@@ -41,7 +51,7 @@ public:
 
     /// The motion along the surfaces `along`, on the sides of the others that `cell` gives.
     [[nodiscard]] const Flow* flowAlong(const std::vector<size_t>& along, Cell cell) const {
-        std::vector<Occupant> occupants;
+        std::vector<FlowTerms> occupants;
         std::string key;
         for (size_t corner = 0; corner < size_t{1} << along.size(); ++corner) {
             for (size_t k = 0; k < along.size(); ++k)
@@ -50,14 +60,43 @@ public:
             if (!occupant)
                 return nullptr;
             occupants.push_back(*occupant);
-            key += std::to_string(occupant->mode) + ":" + toString(occupant->domain) + ";";
+            key += occupant->key + ";";
         }
-        if (occupants.front().mode == occupants.back().mode && along.size() == 1)
+        if (occupants.front().rates == occupants.back().rates && along.size() == 1)
             return nullptr;
         const std::vector<Term> guards = mapped(along, [&](size_t surface) { return surfaces_[surface]->term; });
         for (const Term& guard : guards)
             key += toString(guard) + ";";
-        return &dynamics_.derivedFlow(key, [&] { return blend(guards, occupants); });
+        return &store_.flowOf(key, [&] { return blend(guards, occupants); });
+    }
+
+    [[nodiscard]] const Flow* flowApart() const {
+        std::vector<std::vector<Term>> corners;
+        for (size_t corner = 0; corner < size_t{1} << surfaces_.size(); ++corner) {
+            const auto occupant = occupantOf(cellOf(corner), {});
+            if (!occupant)
+                return nullptr;
+            corners.push_back(occupant->rates);
+        }
+        std::vector<std::vector<size_t>> surfacesOfRates(corners[0].size());
+        for (size_t corner = 0; corner < corners.size(); ++corner)
+            for (size_t surface = 0; surface < surfaces_.size(); ++surface)
+                for (size_t rate = 0; rate < surfacesOfRates.size(); ++rate)
+                    if (corners[corner][rate] != corners[corner | (size_t{1} << surface)][rate])
+                        intern(surfacesOfRates[rate], surface);
+        return slideApart(store_, place_, mapped(surfaces_, &Condition::Guard::term),
+                          [&](const Cell& cell, const std::vector<size_t>& along) {
+                              const auto terms = occupantOf(cell, along);
+                              return terms ? std::optional(Occupant{*terms, surfacesOfRates}) : std::nullopt;
+                          });
+    }
+
+    /// Each bit that is set stands for a negative side.
+    [[nodiscard]] Cell cellOf(size_t sides) const {
+        Cell cell(surfaces_.size());
+        for (size_t i = 0; i < cell.size(); ++i)
+            cell[i] = ((sides >> i) & 1U) == 0 ? 1 : -1;
+        return cell;
     }
 
 private:
@@ -69,7 +108,7 @@ private:
         return {0, 0};
     }
 
-    [[nodiscard]] std::optional<Occupant> occupantOf(const Cell& cell, const std::vector<size_t>& along) const {
+    [[nodiscard]] std::optional<FlowTerms> occupantOf(const Cell& cell, const std::vector<size_t>& along) const {
         for (const Flow* flow : near_) {
             const auto& guards = flow->domain.guards;
             SignFormula rest = flow->domain.formula;
@@ -84,17 +123,21 @@ private:
                 if (contains(along, surface))
                     rest = rest.given(i, signs[i]);
             }
-            if (rest.holds([&](size_t i, Signs allowed) { return overlap(allowed, signs[i]); }))
-                return Occupant{flow->motion.mode, toFormula(rest, [&](size_t i) { return guards[i].term; })};
+            if (!rest.holds([&](size_t i, Signs allowed) { return overlap(allowed, signs[i]); }))
+                continue;
+            FlowTerms occupant = *flow;
+            occupant.within = toFormula(rest, [&](size_t i) { return guards[i].term; });
+            occupant.key += along.empty() ? ":" : ":" + toString(occupant.within);
+            return occupant;
         }
         return std::nullopt;
     }
 
-    [[nodiscard]] Flow blend(const std::vector<Term>& guards, const std::vector<Occupant>& occupants) const {
-        const auto fields = mapped(occupants, [&](const Occupant& occupant) { return dynamics_.rates(occupant.mode); });
+    [[nodiscard]] FlowTerms blend(const std::vector<Term>& guards, const std::vector<FlowTerms>& occupants) const {
+        const auto fields = mapped(occupants, &FlowTerms::rates);
         const auto normalRates = [&](const Term& guard) {
             return mapped(fields, [&](const std::vector<Term>& field) {
-                return lieDerivative(guard, dynamics_.system().stateNames(), field);
+                return lieDerivative(guard, store_.dynamics().names(), field);
             });
         };
         const auto [weights, attraction] = guards.size() == 1
@@ -105,21 +148,10 @@ private:
             for (size_t corner = 1; corner < fields.size(); ++corner)
                 if (fields[corner][i] != fields[0][i])
                     rates[i] = rates[i] + weights[corner] * (fields[corner][i] - fields[0][i]);
-        Flow flow = dynamics_.compile({occupants.front().mode, occupants.back().mode}, rates,
-                                      attraction & Formula::all(mapped(occupants, &Occupant::domain)));
-        flow.slidOn = mapped(guards, [&](const Term& guard) { return Tape({guard}, dynamics_.system().stateNames()); });
-        return flow;
-    }
-
-    using Weights = std::pair<std::vector<Term>, Formula>;
-
-    static Weights weightsOnOne(const std::vector<Term>& g) {
-        if ((g[1] - g[0]).isNumber(0) || g[0] == g[1])
-            return {{0, 0}, Formula(false)};
-        const Term second = g[0] / (g[0] - g[1]);
-        return {{1 - second, second},
-                Formula::compare(g[0], Signs::NonPositive) & Formula::compare(g[1], Signs::NonNegative) &
-                    Formula::compare(g[0], Signs::Negative, g[1])};
+        return {.motion = between(occupants.front().motion, occupants.back().motion),
+                .rates = rates,
+                .within = attraction & Formula::all(mapped(occupants, &FlowTerms::within)),
+                .slidGuards = guards};
     }
 
     /// The bilinear blend, in a and b from -1 to 1, under which both guards stand still, and which attracts.
@@ -149,20 +181,92 @@ private:
                 attraction};
     }
 
-    const Dynamics& dynamics_;
+    FlowStore& store_;
     const Place& place_;
     Probe probe_;
     std::vector<const Flow*> near_;
     std::vector<const Condition::Guard*> surfaces_;
 };
 
+/// Each surface in `along` blends the rates that jump at it, and must have no others in its guard's rate.
+const Flow* blendApart(FlowStore& store, const std::vector<Term>& surfaces, const Occupancy& occupantOf,
+                       const Cell& cell, const std::vector<size_t>& along) {
+    const auto turned = [&](const std::vector<size_t>& some) {
+        Cell other = cell;
+        for (const size_t surface : some)
+            other[surface] = -1;
+        return occupantOf(other, along);
+    };
+    const std::optional<Occupant> base = turned({});
+    const std::optional<Occupant> opposite = turned(along);
+    if (!base || !opposite)
+        return nullptr;
+    if (along.empty())
+        return &store.flowOf(base->terms.key, [&] { return base->terms; });
+    const std::vector<std::string>& names = store.dynamics().names();
+    FlowTerms blend{.motion = between(base->terms.motion, opposite->terms.motion),
+                    .rates = base->terms.rates,
+                    .key = "apart " + base->terms.key};
+    std::vector<Formula> parts = conjuncts(base->terms.within);
+    for (const size_t surface : along) {
+        const std::optional<Occupant> other = turned({surface});
+        if (!other)
+            return nullptr;
+        const Term& guard = surfaces[surface];
+        const Names inGuard = namesIn(guard);
+        const auto [weights, attraction] = weightsOnOne(
+            {lieDerivative(guard, names, base->terms.rates), lieDerivative(guard, names, other->terms.rates)});
+        for (size_t rate = 0; rate < blend.rates.size(); ++rate) {
+            const bool isOwn = contains(base->surfacesOfRates[rate], surface) ||
+                               (rate < names.size() && inGuard.contains(names[rate]));
+            const auto isForeign = [&](size_t met) { return met != surface && contains(along, met); };
+            if (isOwn && std::ranges::any_of(other->surfacesOfRates[rate], isForeign))
+                return nullptr;
+            if (isOwn && other->terms.rates[rate] != base->terms.rates[rate])
+                blend.rates[rate] =
+                    blend.rates[rate] + weights[1] * (other->terms.rates[rate] - base->terms.rates[rate]);
+        }
+        for (const Formula& part : conjuncts(attraction & other->terms.within))
+            intern(parts, part);
+        blend.slidGuards.push_back(guard);
+        blend.key += ";" + other->terms.key + ";" + toString(guard);
+    }
+    blend.within = Formula::all(parts);
+    return &store.flowOf(blend.key, [&] { return blend; });
+}
+
 } // namespace
 
-std::vector<const Flow*> slidingFlows(const Dynamics& dynamics, const Place& place) {
+const Flow* slideApart(FlowStore& store, const Place& place, const std::vector<Term>& surfaces,
+                       const Occupancy& occupantOf) {
+    // A surface is tried on its positive side, then on its negative one, and is slid along if the flow leaves both.
+    const Probe probe(place);
+    Cell cell(surfaces.size(), 1);
+    std::vector<size_t> along;
+    for (bool hasChanged = true; std::exchange(hasChanged, false);) {
+        const Flow* flow = blendApart(store, surfaces, occupantOf, cell, along);
+        if (flow == nullptr || probe.canFollow(*flow))
+            return along.empty() ? nullptr : flow;
+        for (size_t i = 0; i < surfaces.size(); ++i) {
+            if (contains(along, i) || probe.signAlong(store.tapeOf(surfaces[i]), flow->field) != signOf(-cell[i]))
+                continue;
+            hasChanged = true;
+            cell[i] = -cell[i];
+            if (cell[i] > 0)
+                along.push_back(i);
+        }
+    }
+    return nullptr;
+}
+
+std::vector<const Flow*> slidingFlows(FlowStore& store, const std::vector<const Flow*>& near, const Place& place) {
     // The cells to try double with each surface.
     constexpr size_t mostSurfaces = 5;
-    const Junction junction(dynamics, place);
+    constexpr size_t mostSurfacesApart = 6;
+    const Junction junction(store, near, place);
     const size_t count = junction.surfaceCount();
+    if (const Flow* flow = count > 2 && count <= mostSurfacesApart ? junction.flowApart() : nullptr)
+        return {flow};
     std::vector<std::vector<size_t>> choices;
     for (size_t i = 0; i < count && count <= mostSurfaces; ++i) {
         insertAt(choices, i, {i});
@@ -175,10 +279,7 @@ std::vector<const Flow*> slidingFlows(const Dynamics& dynamics, const Place& pla
         for (size_t sides = 0; sides < size_t{1} << count; ++sides) {
             if (std::ranges::any_of(along, [&](size_t surface) { return ((sides >> surface) & 1U) != 0; }))
                 continue;
-            Junction::Cell cell(count);
-            for (size_t i = 0; i < count; ++i)
-                cell[i] = ((sides >> i) & 1U) == 0 ? 1 : -1;
-            const Flow* flow = junction.flowAlong(along, cell);
+            const Flow* flow = junction.flowAlong(along, junction.cellOf(sides));
             if (flow != nullptr && probe.canFollow(*flow))
                 intern(flows, flow);
         }

@@ -26,6 +26,8 @@ public:
 
     struct Options {
         std::optional<size_t> firstMode;
+        /// As it was asked for, which may be a piece of that mode.
+        std::string firstName;
         Signal signal;
         Policy policy = Policy::Late;
         Sliding sliding = Sliding::Stop;
@@ -39,6 +41,20 @@ public:
     virtual Choice choose(Place& place, const Flow* left) = 0;
 };
 
+/// Switches among the pieces of one mode, for the kinds in which something else chooses the mode.
+class PieceSwitcher : public Switcher {
+public:
+    /// `choose` then keeps to this mode. If the run is in it already, it keeps its piece if that can go on.
+    virtual Choice enter(size_t mode, const Place& place) = 0;
+};
+
+/// Whether a time falls on a deadline but for the error with which surfaces are located.
+inline bool isAllButAt(long double time, long double deadline) {
+    constexpr long double located = 1e-12L;
+    return time >= deadline * (1 - located);
+}
+
+std::unique_ptr<PieceSwitcher> makePieceSwitcher(const Dynamics& dynamics, const Switcher::Options& options);
 /// For arbitrary, slow and periodic switching, which time alone decides.
 std::unique_ptr<Switcher> makeTimedSwitcher(const Dynamics& dynamics, const Switcher::Options& options);
 std::unique_ptr<Switcher> makeStateSwitcher(const Dynamics& dynamics, const Switcher::Options& options);

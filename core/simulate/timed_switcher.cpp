@@ -9,15 +9,19 @@ namespace {
 class TimedSwitcher final : public Switcher {
 public:
     TimedSwitcher(const Dynamics& dynamics, const Options& options)
-        : dynamics_(dynamics), options_(options), dice_(options.seed.value_or(0)),
-          dwell_(dwellTime(dynamics.system())) {
+        : dynamics_(dynamics), options_(options), dice_(options.seed.value_or(0)), dwell_(dwellTime(dynamics.system())),
+          pieces_(dynamics.hasLazyModes() ? makePieceSwitcher(dynamics, options) : nullptr) {
         if (const auto* periodic = std::get_if<PeriodicSwitching>(&dynamics.system().switching))
             durations_ = mapped(periodic->durations, approximate);
     }
 
     Choice choose(Place& place, const Flow* left) override {
-        if (left != nullptr)
+        if (left != nullptr && !dynamics_.isLazy(mode_))
             return DeadEnd{Ending::LeftRegion};
+        if (left != nullptr && !isAllButAt(place.time, end_))
+            return untilEnd(pieces_->choose(place, left));
+        place.time = std::max(place.time, end_);
+        place.surface = nullptr;
         const SignalSegment segment = durations_.empty() ? nextOfSignal() : nextOfPeriod();
         mode_ = segment.mode;
         ++count_;
@@ -31,6 +35,8 @@ public:
                 dynamics_.direction() < 0 && std::isfinite(segment.duration) ? segment.duration : 0;
             place.state.back() = static_cast<double>(mode_ + 1);
         }
+        if (dynamics_.isLazy(mode_))
+            return untilEnd(pieces_->enter(mode_, place));
         const Flow& flow = dynamics_.flows()[mode_];
         if (!Probe(place).holdsHere(flow.domain))
             return DeadEnd{Ending::LeftRegion};
@@ -38,6 +44,12 @@ public:
     }
 
 private:
+    [[nodiscard]] Choice untilEnd(Choice choice) const {
+        if (auto* leg = std::get_if<Leg>(&choice))
+            leg->until = end_;
+        return choice;
+    }
+
     [[nodiscard]] SignalSegment nextOfPeriod() const {
         const size_t modes = durations_.size();
         const size_t first = options_.firstMode.value_or(0);
@@ -66,6 +78,7 @@ private:
     const Options& options_;
     Dice dice_;
     double dwell_;
+    std::unique_ptr<PieceSwitcher> pieces_;
     Vector durations_;
     size_t count_ = 0;
     size_t mode_ = 0;

@@ -49,6 +49,19 @@ void copyBlurred(const Trace& from, size_t first, size_t end, Trace& to) {
 
 } // namespace
 
+void TraceRecorder::showInputs(const Tape& values, size_t first) {
+    if (values.outputCount() > 0)
+        inputs_ = values;
+    firstInput_ = first;
+}
+
+Vector TraceRecorder::withInputs(Vector state) const {
+    // A tape reads all its inputs before it writes.
+    if (inputs_.outputCount() > 0)
+        inputs_.evaluate(state.data(), &state[firstInput_]);
+    return state;
+}
+
 void TraceRecorder::begin(const Motion& motion, double time, const Vector& state) {
     if (!isOn())
         return;
@@ -61,6 +74,13 @@ void TraceRecorder::begin(const Motion& motion, double time, const Vector& state
 void TraceRecorder::add(double time, const Vector& state) {
     if (!isOn() || trace_.stretches.empty())
         return;
+    if (inputs_.outputCount() > 0)
+        addPoint(time, withInputs(state));
+    else
+        addPoint(time, state);
+}
+
+void TraceRecorder::addPoint(double time, const Vector& state) {
     const bool repeats = trace_.size() > trace_.stretches.back().first && trace_.times.back() == direction_ * time &&
                          std::equal(state.rbegin(), state.rend(), trace_.states.rbegin());
     if (repeats)
