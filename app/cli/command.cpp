@@ -133,6 +133,8 @@ Json asJson(const RunRequest& run) {
         json["mode"] = run.mode;
     if (!run.signal.empty())
         json["signal"] = run.signal;
+    if (!run.inputs.empty())
+        json["inputs"] = run.inputs;
     if (run.settings.until)
         json["until"] = *run.settings.until;
     if (run.settings.policy)
