@@ -51,7 +51,8 @@ Result parsed(Tokens tokens, Result (Parser::*read)(), Span whole) {
     refuseMisleadingMinus(tokens);
     refuseNumberAsFactor(tokens);
     tokens.push_back({Token::Kind::End, "", tokens.empty() ? whole : Span{tokens.back().span.end(), 0}});
-    const Scope anyName;
+    Scope anyName;
+    anyName.isArchive = true;
     Parser parser(std::move(tokens), anyName);
     Result result = (parser.*read)();
     parser.expectEnd();

@@ -3,6 +3,7 @@
 #include "algebra/term.h"
 #include "base/collections.h"
 #include "base/text.h"
+#include "language/notations.h"
 
 namespace switchplane {
 
@@ -35,12 +36,12 @@ Message describeSlip(const std::vector<Token>& tokens, size_t position) {
             return say("decimals take a point: write %1.%2, not %1,%2", tokens[comma - 1].text, tokens[comma + 1].text);
     if (token.is("=>") || token.is("=<"))
         return token.is("=>") ? say("write >= for 'at least' or -> for 'implies', not =>") : say("write <=, not =<");
-    if (token.is("[") || token.is("]"))
-        return say("use round brackets to group terms");
-    if (token.is("'") && before.is("'"))
-        return say("only first derivatives can be given; add a variable for the rate, as in x' = v, v' = -x");
+    if (token.is("[") || token.is("{"))
+        return say("use round brackets to group terms, and * to multiply");
     if (token.is("'"))
-        return say("a derivative can only start an equation; separate equations with commas or lines");
+        return say("only a variable has a derivative, and only a matrix can be transposed");
+    if (token.isName("if") || token.isName("then") || token.isName("else"))
+        return {};
     if (token.kind == Kind::Invalid)
         return isControl(decodeUtf8(token.text).front()) ? say("a control character cannot be used here")
                                                          : say("the character '%1' cannot be used here", token.text);
@@ -62,12 +63,13 @@ InputError unknownNameError(const Token& name, const std::vector<std::string>& k
         return result;
     };
     if (isCalled) {
-        const auto nearest = nearestWord(word, functionNames());
+        const auto functions = mapped(namedFunctions(), [](const NamedFunction& function) { return function.names[0]; });
+        std::vector<std::string> candidates = functions;
+        append(candidates, known);
+        const auto nearest = nearestWord(word, candidates);
         return error(nearest ? say("unknown function '%1'; did you mean %2?", word, *nearest)
-                             : say("unknown function '%1'; there are %2", word, joined(functionNames(), ", ")));
+                             : say("unknown function '%1'; there are %2", word, joined(functions, ", ")));
     }
-    if (word == "e")
-        return error(say("unknown name 'e'; for the exponential function write exp(…)"));
     std::optional<std::string> repair = asProduct(word, known);
     if (!repair)
         repair = nearestWord(word, known);

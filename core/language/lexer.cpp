@@ -25,7 +25,7 @@ constexpr auto spellings = std::to_array<Spelling>(
      {"≠", "!="},    {"∧", "&"},     {"∨", "|"},     {"¬", "!"},   {"→", "->"},  {"⇒", "->"},  {"↔", "<->"},
      {"⇔", "<->"},   {"∪", "++"},    {"′", "'"},     {"’", "'"},   {"‘", "'"},   {"´", "'"},   {"（", "("},
      {"）", ")"},    {"，", ","},    {"；", ";"}});
-constexpr std::string_view plainSymbols = "+-*/^()<>=!&|,;'?{}[]@.\\";
+constexpr std::string_view plainSymbols = "+-*/^()<>=!&|,;'?{}[]@.:%\\";
 constexpr std::u32string_view superscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 constexpr std::u32string_view subscripts = U"₀₁₂₃₄₅₆₇₈₉";
 constexpr std::u32string_view variantLetters = U"µϵϕϑ";
@@ -87,7 +87,7 @@ private:
         for (const Spelling& spelling : spellings) {
             if (text_.substr(offset_).starts_with(spelling.written)) {
                 offset_ += spelling.written.size();
-                return {Kind::Symbol, std::string(spelling.plain)};
+                return {.kind = Kind::Symbol, .text = std::string(spelling.plain), .isEntryWise = spelling.written[0] == '.'};
             }
         }
         const std::string character = encodeUtf8(std::u32string(1, take()));
@@ -147,10 +147,14 @@ private:
     size_t offset_ = 0;
 };
 
-/// The `dx` of `dx/dt =`.
-bool isDifferential(const std::vector<Token>& tokens, size_t i, const std::string& name) {
-    return tokens[i].isName("d" + name) && i + 3 < tokens.size() && tokens[i + 1].is("/") &&
-           tokens[i + 2].isName("dt") && tokens[i + 3].is("=");
+/// The order that `^2`, `²` or nothing stands for here. Moves past it.
+size_t takeOrder(const std::vector<Token>& tokens, size_t& index) {
+    const size_t digit = index + (tokens[index].is("^") ? 1 : 0);
+    const Token& token = tokens[digit];
+    if (token.kind != (digit == index ? Kind::Superscript : Kind::Number) || token.text.size() != 1)
+        return 1;
+    index = digit + 1;
+    return static_cast<size_t>(token.text[0] - '0');
 }
 
 } // namespace
@@ -172,17 +176,68 @@ std::optional<std::string> asName(std::string_view text) {
     return name;
 }
 
-std::string renamed(std::string_view text, const std::string& from, const std::string& to) {
+std::optional<std::string> asVariableName(std::string_view text) {
+    const std::vector<Token> tokens = tokenize(text);
+    const auto name = asName(text.substr(0, tokens[0].span.end()));
+    if (!name || !std::all_of(tokens.begin() + 1, tokens.end() - 1, [](const Token& token) { return token.is("'"); }))
+        return std::nullopt;
+    return *name + std::string(tokens.size() - 2, '\'');
+}
+
+std::optional<WrittenDerivative> derivativeAt(const std::vector<Token>& tokens, size_t index) {
+    const Token& first = tokens[index];
+    if (first.kind != Kind::Name)
+        return std::nullopt;
+    size_t next = index + 1;
+    while (tokens[next].is("'"))
+        ++next;
+    if (next > index + 1)
+        return WrittenDerivative{first.text, next - index - 1, next - index};
+    if (!first.text.starts_with('d'))
+        return std::nullopt;
+    WrittenDerivative found{first.text.substr(1)};
+    if (first.text == "d") {
+        found.order = takeOrder(tokens, next);
+        if (tokens[next].kind != Kind::Name)
+            return std::nullopt;
+        found.variable = tokens[next++].text;
+    }
+    if (!tokens[next].is("/") || !tokens[next + 1].isName("dt"))
+        return std::nullopt;
+    next += 2;
+    if (found.order == 0 || takeOrder(tokens, next) != found.order)
+        return std::nullopt;
+    found.length = next - index;
+    return found;
+}
+
+bool isModulePrefix(const std::vector<Token>& tokens, size_t index) {
+    const Token& token = tokens[index];
+    return (token.isName("np") || token.isName("numpy") || token.isName("math")) && tokens[index + 1].is(".") &&
+           tokens[index + 2].kind == Kind::Name;
+}
+
+std::string renamed(std::string_view text, const std::string& from, const std::string& to, bool keepsQuotients) {
     const std::vector<Token> tokens = tokenize(text);
     std::string result;
     size_t copied = 0;
     for (size_t i = 0; i < tokens.size(); ++i) {
-        const bool differential = isDifferential(tokens, i, from);
+        if (isModulePrefix(tokens, i) || tokens[i].is(".")) {
+            i += tokens[i].is(".") ? 1U : 2U;
+            continue;
+        }
+        const auto derivative = derivativeAt(tokens, i);
+        const bool isRate = derivative && tokens[i + 1].is("/") && (!keepsQuotients || tokens[i + derivative->length].is("="));
+        const bool differential = isRate && derivative->variable == from;
+        if (isRate && !differential) {
+            i += derivative->length - 1;
+            continue;
+        }
         if (!tokens[i].isName(from) && !differential)
             continue;
         result += text.substr(copied, tokens[i].span.offset - copied);
         // Without the star, 2x would become the number 2e1, and dx/dt keeps its d.
-        if (i > 0 && tokens[i - 1].kind == Kind::Number && lowerCase(to).starts_with('e') && !tokens[i].startsLine)
+        if (i > 0 && tokens[i - 1].kind == Kind::Number && lowerCase(to).starts_with('e') && tokens[i - 1].span.end() == tokens[i].span.offset)
             result += '*';
         result += differential ? "d" + to : to;
         copied = tokens[i].span.end();

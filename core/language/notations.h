@@ -21,6 +21,8 @@ struct NamedFunction {
 const std::vector<NamedFunction>& namedFunctions();
 /// In any letter case. Null if there is none.
 const NamedFunction* findFunction(std::string_view name);
+/// `if`, `ifelse` and `where`, whose first argument is a condition.
+bool isConditionalFunction(std::string_view name);
 
 /// For completion: the usual name of each function, and the words of terms, such as `if` and `time`.
 const std::vector<std::string>& wordsOfTerms();

@@ -2,6 +2,7 @@
 
 #include "base/collections.h"
 #include "base/text.h"
+#include "language/notations.h"
 
 #include <fmt/format.h>
 
@@ -9,7 +10,13 @@ namespace switchplane {
 
 namespace {
 
+bool isSpelled(const Term& term, Notation notation) {
+    return term.spelling() != nullptr && notation != Notation::KeYmaera;
+}
+
 bool isNegative(const Term& term) {
+    if (term.spelling() != nullptr)
+        return false;
     const Term& first = term.kind() == Term::Kind::Product ? term.operand() : term;
     return first.isNumber() && first.number() < 0;
 }
@@ -23,7 +30,7 @@ std::string operandText(const Term& term, Notation notation) {
     const bool isAtom = term.isNumber() ? text.find_first_of("-/\\") == std::string::npos
                                         : term.kind() == Term::Kind::Name || term.kind() == Term::Kind::Pi ||
                                               term.kind() == Term::Kind::Call;
-    return isAtom ? text : brackets(text, notation);
+    return isAtom || isSpelled(term, notation) ? text : brackets(text, notation);
 }
 
 std::string latexName(const std::string& name) {
@@ -32,6 +39,8 @@ std::string latexName(const std::string& name) {
         split("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau "
               "upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega",
               ' ');
+    if (name.ends_with('\''))
+        return latexName(name.substr(0, name.size() - 1)) + "'";
     const size_t stemEnd = name.find_last_not_of("0123456789") + 1;
     const std::string stem = name.substr(0, stemEnd);
     std::string text;
@@ -60,7 +69,7 @@ std::string productText(const std::vector<Term>& factors, Notation notation) {
                 below.push_back(parts[1]);
             continue;
         }
-        const bool divides = factor.kind() == Term::Kind::Reciprocal;
+        const bool divides = factor.kind() == Term::Kind::Reciprocal && !isSpelled(factor, notation);
         const Term& shown = divides ? factor.operand() : factor;
         (divides ? below : above)
             .push_back(shown.kind() == Term::Kind::Power ? toString(shown, notation) : operandText(shown, notation));
@@ -85,19 +94,27 @@ std::string sumText(const std::vector<Term>& parts, Notation notation) {
     return text;
 }
 
+std::string conditionalText(const Formula& condition, const Term& then, const Term& otherwise, Notation notation) {
+    const std::string test = toString(condition, notation);
+    if (then.isNumber(1) && otherwise.isNumber(0))
+        return notation == Notation::Latex ? "\\mathbf{1}_{" + test + "}" : "(" + test + ")";
+    const std::string first = toString(then, notation);
+    const std::string second = toString(otherwise, notation);
+    if (notation != Notation::Latex)
+        return "if(" + test + ", " + first + ", " + second + ")";
+    return "\\left.\\begin{cases}" + first + " & " + test + " \\\\ " + second + " & \\text{otherwise}\\end{cases}\\right\\}";
+}
+
 std::string callText(const Term& call, Notation notation) {
-    if (call.isCallOf(Function::When)) {
-        const std::string condition = toString(Formula::compare(call.operand(), Signs::NonNegative), notation);
-        const std::string value = toString(call.operand(1), notation);
-        if (notation == Notation::Latex)
-            return "\\begin{cases}" + value + " & " + condition + " \\\\ 0 & \\text{otherwise}\\end{cases}";
-        return call.operand(1).isNumber(1) ? "(" + condition + ")" : "if(" + condition + ", " + value + ", 0)";
-    }
+    if (call.isCallOf(Function::When))
+        return conditionalText(Formula::compare(call.operand(), Signs::NonNegative), call.operand(1), 0, notation);
     const std::string name = nameOf(call.function());
     const std::string arguments =
         joined(mapped(call.operands(), [&](const Term& term) { return toString(term, notation); }), ", ");
     if (notation != Notation::Latex)
         return name + "(" + arguments + ")";
+    if (call.isCallOf(Function::Floor))
+        return "\\left\\lfloor " + arguments + "\\right\\rfloor";
     return call.isCallOf(Function::Sqrt) ? "\\sqrt{" + arguments + "}"
                                          : "\\operatorname{" + name + "}" + brackets(arguments, notation);
 }
@@ -131,6 +148,8 @@ const char* symbolOf(Signs comparison) {
 }
 
 std::string toString(const Term& term, Notation notation) {
+    if (isSpelled(term, notation))
+        return notation == Notation::Latex ? term.spelling()->latex : term.spelling()->plain;
     switch (term.kind()) {
     case Term::Kind::Name: return notation == Notation::Latex ? latexName(term.name()) : term.name();
     case Term::Kind::Pi: return notation == Notation::Latex ? "\\pi" : (notation == Notation::KeYmaera ? "pi()" : "pi");
@@ -144,6 +163,37 @@ std::string toString(const Term& term, Notation notation) {
     return operandText(term.operand(0), notation) + "^" +
            (notation == Notation::Latex ? "{" + toString(term.operand(1), notation) + "}"
                                         : operandText(term.operand(1), notation));
+}
+
+std::string toString(const Value& value, Notation notation) {
+    if (value.formula() != nullptr)
+        return toString(*value.formula(), notation);
+    const TermMatrix matrix = asMatrix(value);
+    if (value.matrix() == nullptr)
+        return toString(matrix.entries[0], notation);
+    const bool latex = notation == Notation::Latex;
+    std::string text;
+    for (size_t i = 0; i < matrix.entries.size(); ++i) {
+        if (i > 0)
+            text += i % matrix.columns == 0 ? (latex ? " \\\\ " : "; ") : (latex ? " & " : ", ");
+        text += toString(matrix.entries[i], notation);
+    }
+    return latex ? "\\begin{pmatrix}" + text + "\\end{pmatrix}" : "[" + text + "]";
+}
+
+TermSpelling callSpelling(const std::string& name, const std::vector<Value>& arguments) {
+    if (arguments.empty())
+        return {name, latexName(name)};
+    const auto listed = [&](Notation notation) {
+        return brackets(joined(mapped(arguments, [&](const Value& each) { return toString(each, notation); }), ", "), notation);
+    };
+    const bool isBuiltIn = findFunction(name) != nullptr;
+    return {name + listed(Notation::Plain), (isBuiltIn ? "\\operatorname{" + name + "}" : latexName(name)) + listed(Notation::Latex)};
+}
+
+TermSpelling conditionalSpelling(const Formula& condition, const Term& then, const Term& otherwise) {
+    return {conditionalText(condition, then, otherwise, Notation::Plain),
+            conditionalText(condition, then, otherwise, Notation::Latex)};
 }
 
 std::string bracketed(const Term& term) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algebra/program.h"
+#include "language/value.h"
 
 namespace switchplane {
 
@@ -11,6 +12,10 @@ const char* symbolOf(Signs comparison);
 
 std::string toString(const Term& term, Notation notation = Notation::Plain);
 std::string toString(const Formula& formula, Notation notation = Notation::Plain);
+std::string toString(const Value& value, Notation notation = Notation::Plain);
+/// A bare name if there are no arguments.
+TermSpelling callSpelling(const std::string& name, const std::vector<Value>& arguments);
+TermSpelling conditionalSpelling(const Formula& condition, const Term& then, const Term& otherwise);
 /// In brackets unless it is a single name, call or whole number.
 std::string bracketed(const Term& term);
 std::string equationsText(const std::vector<std::string>& variables, const std::vector<Term>& rates,

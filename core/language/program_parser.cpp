@@ -51,13 +51,7 @@ Program Parser::block() {
     expect("{");
     Program result;
     if (equationHeadLength() > 0) {
-        result.kind = Program::Kind::Ode;
-        for (const Equation& equation : equations()) {
-            result.targets.push_back(equation.variable);
-            result.terms.push_back(equation.rate);
-        }
-        if (accept("&"))
-            result.formula = formula();
+        result = ode();
     } else {
         result = program();
     }
@@ -81,6 +75,26 @@ Program Parser::block() {
             result.formula = Formula::all(invariants);
     }
     accept(";");
+    return result;
+}
+
+Program Parser::ode() {
+    Program result{Program::Kind::Ode};
+    for (bool more = true; more;) {
+        const size_t length = equationHeadLength();
+        if (length == 0) {
+            position_ += peek(1).is("'") && peek(2).is("'") ? 2U : 0U;
+            failHere(say("an equation such as x' = …"));
+        }
+        result.targets.push_back(peek().text.substr(length == 4 ? 1 : 0));
+        position_ += length;
+        result.terms.push_back(asTerm(sum()));
+        if (equationHeadLength() > 0 && !peek().startsLine)
+            throw InputError(say("separate equations with commas, semicolons or lines"), peek().span);
+        more = accept(",") || accept(";") || equationHeadLength() > 0;
+    }
+    if (accept("&"))
+        result.formula = formula();
     return result;
 }
 

@@ -33,6 +33,8 @@ struct Scope {
     std::vector<std::string> variables;
     Definitions definitions;
     Definitions helpers;
+    /// Names that an ODE has no use for, such as the flag's, so that a helper line may take them.
+    std::vector<std::string> freeInOdes;
     /// Whether derived functions and uses of definitions are printed as they were typed.
     bool keepsSpellings = true;
     /// A KeYmaera X archive has no conditional terms, matrices or derived functions.
