@@ -2,8 +2,10 @@
 
 #include "base/collections.h"
 #include "base/text.h"
+#include "language/equations.h"
 #include "language/parser.h"
 #include "language/printer.h"
+#include "model/model_scope.h"
 
 namespace switchplane {
 
@@ -23,35 +25,68 @@ std::string asText(const std::string& text) {
     return "\\text{" + escaped + "}";
 }
 
-std::string termText(const std::string& text) {
-    return toString(parseTerm(text), Notation::Latex);
+std::string nameText(const std::string& name) {
+    return toString(Term::named(plainName(name)), Notation::Latex);
 }
 
-std::string formulaText(const std::string& text) {
-    return toString(parseFormula(text), Notation::Latex);
+std::string rateText(const std::string& variable, const Term& rate, bool usesPrimes) {
+    return (usesPrimes ? nameText(variable) + "'" : "\\dot{" + nameText(variable) + "}") + " = " + toString(rate, Notation::Latex);
+}
+
+std::string modeRow(const Model::Mode& mode, const Scope& scope) {
+    const ModeEquations equations = parseEquations(mode.ode, scope);
+    const bool usesPrimes = std::ranges::any_of(scope.variables, [](const std::string& name) { return name.ends_with('\''); });
+    std::vector<std::string> rates;
+    for (size_t i = 0; i < scope.variables.size(); ++i)
+        if (!contains(scope.variables, scope.variables[i] + "'"))
+            rates.push_back(rateText(scope.variables[i], equations.rates[i], usesPrimes));
+    std::string row = asText(mode.name) + "\\colon\\quad & " + joined(rates, ",\\quad ");
+    if (!trimmed(mode.domain).empty())
+        row += " && \\text{where } " + toString(parseFormula(mode.domain, withHelpers(scope, equations.helpers)), Notation::Latex);
+    if (!mode.duration.empty())
+        row += " && \\text{for time } " + toString(parseTerm(mode.duration, scope), Notation::Latex);
+    return row;
+}
+
+/// The arguments stand as names. A function that needs matrices or conditions for them is given as it was typed.
+std::string definitionRow(const Model::Definition& definition, Scope scope) {
+    const std::string name = nameOf(definition);
+    const std::vector<std::string> arguments = scope.definitions.at(name)->arguments;
+    for (const std::string& argument : arguments) {
+        scope.helpers[argument] = std::make_shared<Definition>(Definition{.isHelper = true, .value = Value{Term::named(argument)}});
+    }
+    const std::string head = callSpelling(name, mapped(arguments, [](const std::string& each) { return Value{Term::named(each)}; })).latex;
+    try {
+        const std::vector<Token> tokens = tokenize(definition.text);
+        const Value value = Parser(tokens, scope).side(0, tokens.size() - 1, Parser::Side::None);
+        return "& " + head + (value.formula() != nullptr ? " \\iff " : " = ") + toString(value, Notation::Latex);
+    } catch (const InputError&) {
+        return "& " + head + " = " + asText(definition.text);
+    }
 }
 
 } // namespace
 
 std::string latexOf(const Model& model) {
-    std::vector<std::string> rows;
-    for (const Model::Mode& mode : model.modes) {
-        const auto equations = mapped(parseEquations(mode.ode), [](const Equation& equation) {
-            return "\\dot{" + termText(equation.variable) + "} = " + toString(equation.rate, Notation::Latex);
-        });
-        std::string row = asText(mode.name) + "\\colon\\quad & " + joined(equations, ",\\quad ");
-        if (!mode.domain.empty())
-            row += " && \\text{where } " + formulaText(mode.domain);
-        if (!mode.duration.empty())
-            row += " && \\text{for time } " + termText(mode.duration);
+    const Scope scope = scopeOf(model);
+    const auto termText = [&](const std::string& text) { return toString(parseTerm(text, scope), Notation::Latex); };
+    const auto formulaText = [&](const std::string& text) { return toString(parseFormula(text, scope), Notation::Latex); };
+    std::vector<std::string> rows = mapped(model.modes, [&](const Model::Mode& mode) { return modeRow(mode, scope); });
+    for (const Model::Definition& definition : model.definitions)
+        rows.push_back(definitionRow(definition, scope));
+    for (const Model::Surface& surface : model.surfaces)
+        rows.push_back("& " + nameText(surface.name) + " = " + termText(surface.term));
+    for (const Model::Parameter& parameter : model.parameters)
+        rows.push_back("& " + (parameter.assume.empty() ? nameText(parameter.name) + " = " + termText(parameter.value)
+                                                        : formulaText(parameter.assume)));
+    for (const Model::Input& input : model.inputs) {
+        std::string row = "\\text{input } " + nameText(input.name) + "\\colon\\quad & ";
+        row += trimmed(input.assume).empty() ? "\\text{any signal}" : formulaText(input.assume);
+        if (!trimmed(input.value).empty())
+            row += " && \\text{in runs } " + nameText(input.name) + " = " + termText(input.value);
         rows.push_back(row);
     }
-    for (const Model::Surface& surface : model.surfaces)
-        rows.push_back("& " + termText(surface.name) + " = " + termText(surface.term));
-    for (const Model::Parameter& parameter : model.parameters)
-        rows.push_back("& " + (parameter.assume.empty() ? termText(parameter.name) + " = " + termText(parameter.value)
-                                                        : formulaText(parameter.assume)));
-    if (!model.region.empty())
+    if (!trimmed(model.region).empty())
         rows.push_back("\\text{region}\\colon\\quad & " + formulaText(model.region));
     if (!model.switching.dwell.empty())
         rows.push_back("\\text{dwell time}\\colon\\quad & " + termText(model.switching.dwell));

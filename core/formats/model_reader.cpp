@@ -33,6 +33,14 @@ Model::Parameter readParameter(const TomlTable& parameters, const std::string& n
     return {name, table.text("value"), table.text("min"), table.text("max"), table.text("assume")};
 }
 
+Model::Input readInput(const TomlTable& inputs, const std::string& name) {
+    if (!inputs.hasTable(name))
+        failAt(inputs.pathOf(name), say("an input is written %1 = { assume = \"abs(%1) <= 1\", value = \"sin(time)\" }; a known signal is a definition", name));
+    const TomlTable table = inputs.table(name);
+    table.allowOnly({"assume", "value"});
+    return {name, table.text("assume"), table.text("value")};
+}
+
 Model::Switching readSwitching(const TomlTable& table) {
     table.allowOnly({"kind", "dwell", "init", "controller", "sample", "clock", "flag"});
     const auto kind = readChoice<SwitchingKind>(table, "kind", switchingKindNames);
@@ -77,10 +85,13 @@ RunSettings readSettings(const TomlTable& table) {
 }
 
 RunRequest readRun(const TomlTable& table) {
-    std::vector<std::string> keys{"from", "mode", "signal"};
+    std::vector<std::string> keys{"from", "mode", "signal", "inputs"};
     append(keys, settingKeys);
     table.allowOnly(keys);
-    return {table.numbers("from"), table.text("mode"), table.text("signal"), readSettings(table)};
+    RunRequest run{table.numbers("from"), table.text("mode"), table.text("signal"), readSettings(table)};
+    for (const std::string& name : table.table("inputs").keys())
+        run.inputs[name] = table.table("inputs").text(name);
+    return run;
 }
 
 Range readRange(const TomlTable& table, const std::string& key) {
@@ -105,32 +116,33 @@ Model readTables(const TomlTable& root) {
     // A newer format may have other keys, so its version is the error to report.
     if (root.has("format"))
         readVersion(root);
-    root.allowOnly({"format", "name", "description", "variables", "region", "parameters", "surfaces", "switching",
+    root.allowOnly({"format", "name", "description", "variables", "region", "parameters", "inputs", "definitions", "surfaces", "switching",
                     "mode", "invariant", "safety", "stability", "simulation", "view", "run"});
     readVersion(root);
     root.table("stability").allowOnly({"lyapunov"});
     root.table("simulation").allowOnly(settingKeys);
     const TomlTable parameters = root.table("parameters");
     const TomlTable surfaces = root.table("surfaces");
-    return {root.text("name"),
-            root.text("description"),
-            root.texts("variables"),
-            root.text("region"),
-            mapped(parameters.keys(), [&](const std::string& name) { return readParameter(parameters, name); }),
-            {},
-            {},
-            mapped(surfaces.keys(),
-                   [&](const std::string& name) {
-                       return Model::Surface{name, surfaces.text(name)};
-                   }),
-            readSwitching(root.table("switching")),
-            mapped(root.tables("mode"), readMode),
-            mapped(root.tables("invariant"), readInvariant),
-            mapped(root.tables("safety"), readSafety),
-            root.table("stability").text("lyapunov"),
-            readSettings(root.table("simulation")),
-            mapped(root.tables("run"), readRun),
-            root.has("view") ? std::optional(readView(root.table("view"))) : std::nullopt};
+    const TomlTable inputs = root.table("inputs");
+    const TomlTable definitions = root.table("definitions");
+    const auto definition = [&](const std::string& name) { return Model::Definition{name, definitions.text(name)}; };
+    const auto surface = [&](const std::string& name) { return Model::Surface{name, surfaces.text(name)}; };
+    return {.name = root.text("name"),
+            .description = root.text("description"),
+            .variables = root.texts("variables"),
+            .region = root.text("region"),
+            .parameters = mapped(parameters.keys(), [&](const std::string& name) { return readParameter(parameters, name); }),
+            .inputs = mapped(inputs.keys(), [&](const std::string& name) { return readInput(inputs, name); }),
+            .definitions = mapped(definitions.keys(), definition),
+            .surfaces = mapped(surfaces.keys(), surface),
+            .switching = readSwitching(root.table("switching")),
+            .modes = mapped(root.tables("mode"), readMode),
+            .invariants = mapped(root.tables("invariant"), readInvariant),
+            .safeties = mapped(root.tables("safety"), readSafety),
+            .lyapunov = root.table("stability").text("lyapunov"),
+            .simulation = readSettings(root.table("simulation")),
+            .runs = mapped(root.tables("run"), readRun),
+            .view = root.has("view") ? std::optional(readView(root.table("view"))) : std::nullopt};
 }
 
 } // namespace

@@ -57,6 +57,14 @@ TomlSection::Entry parameterEntry(const Model::Parameter& parameter) {
                                          {"assume", textValue(parameter.assume)}})};
 }
 
+TomlSection::Entry inputEntry(const Model::Input& input) {
+    return {input.name, inlineTable({{"assume", textValue(input.assume)}, {"value", termValue(input.value)}})};
+}
+
+TomlSection::Entry definitionEntry(const Model::Definition& definition) {
+    return {definition.name, textValue(definition.text)};
+}
+
 Entries settingEntries(const RunSettings& settings) {
     return {{"until", numberValue(settings.until)},
             {"sliding", choiceValue(settings.sliding, slidingNames)},
@@ -89,6 +97,8 @@ std::vector<TomlSection> sectionsOf(const Model& model) {
              {"variables", listValue(mapped(model.variables, tomlString))},
              {"region", textValue(model.region)}});
     add("[parameters]", mapped(model.parameters, parameterEntry), true);
+    add("[inputs]", mapped(model.inputs, inputEntry), true);
+    add("[definitions]", mapped(model.definitions, definitionEntry), true);
     add("[surfaces]",
         mapped(model.surfaces,
                [](const Model::Surface& s) {
@@ -123,7 +133,8 @@ std::vector<TomlSection> sectionsOf(const Model& model) {
     for (const RunRequest& run : model.runs) {
         Entries entries{{"from", listValue(mapped(run.from, exactNumber))},
                         {"mode", textValue(run.mode)},
-                        {"signal", textValue(run.signal)}};
+                        {"signal", textValue(run.signal)},
+                        {"inputs", inlineTable(mapped(run.inputs, [](const auto& input) { return TomlSection::Entry{input.first, textValue(input.second)}; }))}};
         append(entries, settingEntries(run.settings));
         add("[[run]]", entries);
     }

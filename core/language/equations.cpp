@@ -61,11 +61,10 @@ std::optional<LinearParts> linearParts(const Term& term, const std::string& unkn
 
 class EquationReader {
 public:
-    EquationReader(std::string_view text, Scope scope)
-        : end_{text.size(), 0}, tokens_(tokenize(text)), scope_(std::move(scope)), parser_(tokens_, scope_) {}
+    EquationReader(std::string_view text, const Scope& scope)
+        : end_{text.size(), 0}, tokens_(tokenize(text)), scope_(scope), parser_(tokens_, scope, &result_.helpers) {}
 
     ModeEquations read() {
-        scope_.helpers.clear();
         std::vector<WrittenEquation> equations;
         std::vector<std::string> helperNames;
         for (const WrittenEquation& written : cutIntoEquations(tokens_)) {
@@ -80,7 +79,6 @@ public:
             takeEquation(written);
         solveAll();
         result_.rates = mapped(scope_.variables, [&](const std::string& variable) { return rateOf(variable); });
-        result_.helpers = scope_.helpers;
         if (helperNames.empty() && plain_.size() == scope_.variables.size() && plain_.size() == equations.size())
             result_.plainRates = mapped(scope_.variables, [&](const std::string& name) { return plain_.at(name + "'"); });
         return result_;
@@ -94,25 +92,19 @@ private:
         std::vector<std::string> unknowns;
     };
 
-    [[nodiscard]] std::vector<Token> slice(size_t begin, size_t end) const {
-        std::vector<Token> part(tokens_.begin() + static_cast<std::ptrdiff_t>(begin), tokens_.begin() + static_cast<std::ptrdiff_t>(end));
-        part.push_back({Token::Kind::End, "", {tokens_[end].span.offset, 0}});
-        return part;
-    }
-
     std::optional<std::string> takeHelper(const WrittenEquation& written) {
-        const auto head = written.equals < written.end ? asDefinitionHead(slice(written.begin, written.equals)) : std::nullopt;
+        const auto head = headOf(tokens_, written);
         if (!head || contains(scope_.variables, head->name))
             return std::nullopt;
-        if (scope_.helpers.contains(head->name) || (scope_.declares(head->name) && !contains(scope_.freeInOdes, head->name))) {
+        if (result_.helpers.contains(head->name) || (scope_.declares(head->name) && !contains(scope_.freeInOdes, head->name))) {
             // `u = m*x'` is an equation, even though `u` is declared.
-            if (std::ranges::any_of(slice(written.equals, written.end), [](const Token& token) { return token.is("'") || token.isName("dt"); }) &&
-                !scope_.helpers.contains(head->name))
+            if (std::ranges::any_of(tokensBetween(tokens_, written.equals, written.end), [](const Token& token) { return token.is("'") || token.isName("dt"); }) &&
+                !result_.helpers.contains(head->name))
                 return std::nullopt;
             throw InputError(say("the name '%1' is already taken; a helper line needs a new one", head->name), tokens_[written.begin].span);
         }
-        scope_.helpers[head->name] = std::make_shared<Definition>(
-            Definition{.arguments = head->arguments, .body = slice(written.equals + 1, written.end), .isHelper = true});
+        result_.helpers[head->name] = std::make_shared<Definition>(
+            Definition{.arguments = head->arguments, .body = tokensBetween(tokens_, written.equals + 1, written.end), .isHelper = true});
         result_.helperLines.push_back(spanOf(tokens_, written.begin, written.end));
         return head->name;
     }
@@ -198,12 +190,12 @@ private:
 
     Span end_;
     std::vector<Token> tokens_;
-    Scope scope_;
+    const Scope& scope_;
+    ModeEquations result_;
     Parser parser_;
     std::vector<Row> rows_;
     Substitution solved_;
     std::map<std::string, Span> plain_;
-    ModeEquations result_;
 };
 
 } // namespace
@@ -234,8 +226,18 @@ Span spanOf(const std::vector<Token>& tokens, size_t begin, size_t end) {
     return {offset, end > begin ? tokens[end - 1].span.end() - offset : 0};
 }
 
-ModeEquations parseEquations(std::string_view text, Scope scope) {
-    return EquationReader(text, std::move(scope)).read();
+std::vector<Token> tokensBetween(const std::vector<Token>& tokens, size_t begin, size_t end) {
+    std::vector<Token> part(tokens.begin() + static_cast<std::ptrdiff_t>(begin), tokens.begin() + static_cast<std::ptrdiff_t>(end));
+    part.push_back({Token::Kind::End, "", {tokens[end].span.offset, 0}});
+    return part;
+}
+
+std::optional<DefinitionHead> headOf(const std::vector<Token>& tokens, const WrittenEquation& equation) {
+    return equation.equals < equation.end ? asDefinitionHead(tokensBetween(tokens, equation.begin, equation.equals)) : std::nullopt;
+}
+
+ModeEquations parseEquations(std::string_view text, const Scope& scope) {
+    return EquationReader(text, scope).read();
 }
 
 } // namespace switchplane

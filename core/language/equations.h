@@ -16,6 +16,10 @@ struct WrittenEquation {
 std::vector<WrittenEquation> cutIntoEquations(const std::vector<Token>& tokens);
 /// From the token `begin` to before `end`.
 Span spanOf(const std::vector<Token>& tokens, size_t begin, size_t end);
+/// Those tokens, and an end.
+std::vector<Token> tokensBetween(const std::vector<Token>& tokens, size_t begin, size_t end);
+/// What the left side defines, if it has the form of a helper line's.
+std::optional<DefinitionHead> headOf(const std::vector<Token>& tokens, const WrittenEquation& equation);
 
 /// What the text of a mode's ODE says.
 struct ModeEquations {
@@ -28,6 +32,6 @@ struct ModeEquations {
 };
 
 /// Throws InputError with the span of the fault.
-ModeEquations parseEquations(std::string_view text, Scope scope);
+ModeEquations parseEquations(std::string_view text, const Scope& scope);
 
 } // namespace switchplane

@@ -217,32 +217,45 @@ bool isModulePrefix(const std::vector<Token>& tokens, size_t index) {
            tokens[index + 2].kind == Kind::Name;
 }
 
-std::string renamed(std::string_view text, const std::string& from, const std::string& to, bool keepsQuotients) {
+std::string withReplacements(std::string_view text, const Replacer& replacementAt) {
     const std::vector<Token> tokens = tokenize(text);
     std::string result;
     size_t copied = 0;
-    for (size_t i = 0; i < tokens.size(); ++i) {
-        if (isModulePrefix(tokens, i) || tokens[i].is(".")) {
-            i += tokens[i].is(".") ? 1U : 2U;
+    for (size_t i = 0; tokens[i].kind != Kind::End; ++i) {
+        // What stands in `np.sin` or `A.T` is no name of the model.
+        if (isModulePrefix(tokens, i) || (i > 0 && tokens[i - 1].is(".")))
             continue;
-        }
-        const auto derivative = derivativeAt(tokens, i);
-        const bool isRate = derivative && tokens[i + 1].is("/") && (!keepsQuotients || tokens[i + derivative->length].is("="));
-        const bool differential = isRate && derivative->variable == from;
-        if (isRate && !differential) {
-            i += derivative->length - 1;
-            continue;
-        }
-        if (!tokens[i].isName(from) && !differential)
+        const auto replacement = replacementAt(tokens, i);
+        if (!replacement)
             continue;
         result += text.substr(copied, tokens[i].span.offset - copied);
-        // Without the star, 2x would become the number 2e1, and dx/dt keeps its d.
-        if (i > 0 && tokens[i - 1].kind == Kind::Number && lowerCase(to).starts_with('e') && tokens[i - 1].span.end() == tokens[i].span.offset)
+        // Without the star, 2x would become the number 2e1.
+        const bool followsNumber = i > 0 && tokens[i - 1].kind == Kind::Number && tokens[i - 1].span.end() == tokens[i].span.offset;
+        if (followsNumber && (lowerCase(replacement->text).starts_with('e') || replacement->text.starts_with('[')))
             result += '*';
-        result += differential ? "d" + to : to;
+        result += replacement->text;
+        i += replacement->length - 1;
         copied = tokens[i].span.end();
     }
     return result.append(text.substr(copied));
+}
+
+std::string renamed(std::string_view text, const std::string& from, const std::string& to, bool keepsQuotients) {
+    const std::string stem = from.substr(0, from.find('\''));
+    const size_t order = from.size() - stem.size();
+    return withReplacements(text, [&](const std::vector<Token>& tokens, size_t i) -> std::optional<Replacement> {
+        const auto found = derivativeAt(tokens, i);
+        const bool hasPrimes = tokens[i + 1].is("'");
+        if (!found || (!hasPrimes && keepsQuotients && !tokens[i + found->length].is("=")))
+            return tokens[i].isName(from) ? std::optional(Replacement{1, to}) : std::nullopt;
+        if (found->variable != stem || found->order < order) {
+            const size_t offset = tokens[i].span.offset;
+            return Replacement{found->length, std::string(text.substr(offset, tokens[i + found->length - 1].span.end() - offset))};
+        }
+        if (tokens[i + 1].is("/") && order == 0 && asName(to))
+            return Replacement{found->length, "d" + to + "/dt"};
+        return Replacement{found->length, to + std::string(found->order - order, '\'')};
+    });
 }
 
 bool mentions(std::string_view text, const std::string& name) {

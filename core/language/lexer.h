@@ -45,7 +45,16 @@ std::optional<WrittenDerivative> derivativeAt(const std::vector<Token>& tokens, 
 /// Whether this token and the next are the `np.` of `np.sin`.
 bool isModulePrefix(const std::vector<Token>& tokens, size_t index);
 
-/// The text with one name changed wherever it stands, and all else as it was typed. Where `dt` is a declared name,
+/// Takes the place of `length` tokens.
+struct Replacement {
+    size_t length = 1;
+    std::string text;
+};
+using Replacer = std::function<std::optional<Replacement>(const std::vector<Token>& tokens, size_t index)>;
+/// All that is not replaced stays as it was typed.
+std::string withReplacements(std::string_view text, const Replacer& replacementAt);
+
+/// The text with one name, which may end in primes, changed wherever it stands, and all else as it was typed. Where `dt` is a declared name,
 /// `keepsQuotients` says that `dx/dt` is a derivative only before `=`.
 std::string renamed(std::string_view text, const std::string& from, const std::string& to, bool keepsQuotients = true);
 bool mentions(std::string_view text, const std::string& name);

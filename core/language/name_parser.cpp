@@ -38,8 +38,8 @@ bool holdsArguments(const Parser& parser, size_t ahead) {
 } // namespace
 
 Definition* Parser::definitionNamed(const std::string& name) const {
-    if (const auto helper = scope_.helpers.find(name); seesHelpers_ && helper != scope_.helpers.end())
-        return helper->second.get();
+    if (helpers_ != nullptr && helpers_->contains(name))
+        return helpers_->at(name).get();
     const auto found = scope_.definitions.find(name);
     return found == scope_.definitions.end() ? nullptr : found->second.get();
 }
@@ -75,8 +75,9 @@ Value Parser::name() {
     if (word == "x" && !scope_.variables.empty())
         return column(token);
     std::vector<std::string> known = *scope_.names;
-    for (const Definitions* table : {&scope_.definitions, &scope_.helpers})
-        append(known, mapped(*table, [](const auto& entry) { return entry.first; }));
+    for (const Definitions* table : {&scope_.definitions, helpers_})
+        if (table != nullptr)
+            append(known, mapped(*table, [](const auto& entry) { return entry.first; }));
     if (peek().is("'") && side_ != Side::None)
         throw InputError(say("'%1' is no variable; the variables are %2", word, joined(scope_.variables, ", ")), token.span);
     throw unknownNameError(token, known, peek().is("("));
@@ -201,7 +202,7 @@ Value Parser::expansion(const std::string& name, Definition& definition, const s
     spend(given.empty() ? 0 : workPerToken * definition.body.size(), span);
     Parser inner(definition.body, scope_);
     inner.progress_ = progress_;
-    inner.seesHelpers_ = definition.isHelper;
+    inner.helpers_ = definition.isHelper ? helpers_ : nullptr;
     for (size_t i = 0; i < given.size(); ++i)
         inner.bound_.emplace(definition.arguments[i], given[i]);
     open.emplace_back(name, &definition);

@@ -40,8 +40,8 @@ double parseNumber(std::string_view text) {
     return value;
 }
 
-Parser::Parser(std::vector<Token> tokens, const Scope& scope)
-    : tokens_(std::move(tokens)), scope_(scope), end_(tokens_.size() - 1) {}
+Parser::Parser(std::vector<Token> tokens, const Scope& scope, const Definitions* helpers)
+    : tokens_(std::move(tokens)), scope_(scope), helpers_(helpers != nullptr ? helpers : &scope.helpers), end_(tokens_.size() - 1) {}
 
 Parser::Nesting::Nesting(Parser& parser) : parser_(parser), outer_(parser.place_) {
     if (parser.progress_->depth == limits::nesting)

@@ -20,7 +20,8 @@ public:
     /// In an equation, the rate of any variable may be named. On the left, `x'` is the column of all rates.
     enum class Side { None, Left, Right };
 
-    Parser(std::vector<Token> tokens, const Scope& scope);
+    /// `helpers` take the place of the scope's.
+    Parser(std::vector<Token> tokens, const Scope& scope, const Definitions* helpers = nullptr);
 
     Term term();
     Formula formula();
@@ -110,12 +111,13 @@ private:
 
     std::vector<Token> tokens_;
     const Scope& scope_;
+    /// Null in a definition of the model.
+    const Definitions* helpers_;
     size_t position_ = 0;
     /// From here on, all tokens read as the end.
     size_t end_;
     Side side_ = Side::None;
     Place place_;
-    bool seesHelpers_ = true;
     /// The arguments of the function whose text this is.
     std::map<std::string, Value> bound_;
     std::shared_ptr<Progress> progress_ = std::make_shared<Progress>();

@@ -8,6 +8,12 @@ bool Scope::declares(const std::string& name) const {
     return (names && contains(*names, name)) || definitions.contains(name);
 }
 
+Scope withHelpers(Scope scope, const Definitions& helpers) {
+    scope.helpers = helpers;
+    std::erase_if(scope.helpers, [&](const auto& helper) { return scope.declares(helper.first); });
+    return scope;
+}
+
 std::optional<DefinitionHead> asDefinitionHead(const std::vector<Token>& tokens) {
     const size_t count = tokens.size() - (!tokens.empty() && tokens.back().kind == Token::Kind::End ? 1 : 0);
     const auto isFree = [&](size_t index) { return tokens[index].kind == Token::Kind::Name && asName(tokens[index].text); };

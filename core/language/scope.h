@@ -41,6 +41,9 @@ struct Scope {
     bool isArchive = false;
 };
 
+/// For the other fields of a mode, where a declared name wins over a helper line.
+Scope withHelpers(Scope scope, const Definitions& helpers);
+
 /// `f(a, b)` or a bare name.
 struct DefinitionHead {
     std::string name;

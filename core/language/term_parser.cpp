@@ -129,8 +129,8 @@ Value Parser::suffixed() {
     const Span start = peek().span;
     Value value = primary();
     while (value.matrix() != nullptr) {
-        const bool isNamed = tokens_[position_ - 1].kind == Token::Kind::Name;
-        if (isNamed && isAttached() && (peek().is("(") || peek().is("[")))
+        const Token& before = tokens_[position_ - 1];
+        if ((before.kind == Token::Kind::Name || before.is("]")) && isAttached() && (peek().is("(") || peek().is("[")))
             return entryOf(*value.matrix(), start);
         if (peek().is(".") && peek(1).isName("T"))
             take();

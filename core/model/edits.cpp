@@ -4,10 +4,13 @@
 #include "base/collections.h"
 #include "base/limits.h"
 #include "base/text.h"
-#include "language/parser.h"
+#include "language/equations.h"
 #include "language/printer.h"
+#include "model/input_checks.h"
+#include "model/model_scope.h"
 #include "model/resolve.h"
 #include "model/signal.h"
+#include "model/text_edits.h"
 
 #include <utility>
 
@@ -15,44 +18,84 @@ namespace switchplane {
 
 namespace {
 
-std::string plainName(const std::string& written) {
-    return asName(written).value_or(written);
-}
-
-void replaceEverywhere(Model& model, const std::string& name, const std::string& replacement) {
-    forEachFormulaField(
-        model, [&](const std::string&, std::string& text) { text = renamed(text, plainName(name), replacement); });
-}
-
-/// In brackets, and with a star where the name stood after a factor: `2k` must not become `23`.
-void inlineEverywhere(Model& model, const std::string& name, const std::string& text) {
-    replaceEverywhere(model, name, "(" + text + ")");
-}
-
 bool isTaken(const Model& model, const std::string& name) {
-    return contains(model.variables, name) || indexNamed(model.parameters, name) || indexNamed(model.surfaces, name) ||
+    const auto defines = [&](const Model::Definition& definition) { return nameOf(definition) == name; };
+    return contains(model.variables, name) || indexNamed(model.parameters, name) || indexNamed(model.inputs, name) ||
+           indexNamed(model.surfaces, name) || std::ranges::any_of(model.definitions, defines) ||
            indexNamed(model.modes, name) || name == clockName(model) || name == flagName(model);
 }
 
+/// Helper lines and the column `x` have names that the model does not declare.
+bool isInOdes(const Model& model, const std::string& name) {
+    return std::ranges::any_of(model.modes, [&](const Model::Mode& mode) {
+        return mode.ode.find(name) != std::string::npos && mentions(mode.ode, name);
+    });
+}
+
 std::string odeText(const std::vector<std::string>& variables, const std::vector<std::string>& rates) {
+    const auto names = mapped(variables, plainName);
     std::vector<std::string> equations;
-    equations.reserve(variables.size());
     for (size_t i = 0; i < variables.size(); ++i)
-        equations.push_back(variables[i] + "' = " + rates[i]);
+        if (!contains(names, names[i] + "'") || plainName(rates[i]) != names[i] + "'")
+            equations.push_back(variables[i] + "' = " + rates[i]);
     return joined(equations, ", ");
 }
 
-/// Claims about a clock or flag that the new kind lacks cannot be kept.
+/// For a mode whose rates are written anew: its helper lines, if its other fields use them.
+std::string neededHelperLines(const Model::Mode& mode, const ModeEquations& equations) {
+    const auto isUsed = [&](const auto& helper) { return mentions(mode.domain, helper.first) || mentions(mode.lyapunov, helper.first); };
+    std::string lines;
+    if (std::ranges::any_of(equations.helpers, isUsed))
+        for (const Span& line : equations.helperLines)
+            lines += mode.ode.substr(line.offset, line.length) + "\n";
+    return lines;
+}
+
+std::vector<std::string> textsOfRates(const std::string& ode, const ModeEquations& equations) {
+    if (equations.plainRates.empty())
+        return mapped(equations.rates, [](const Term& rate) { return toString(rate); });
+    return mapped(equations.plainRates, [&](const Span& span) { return ode.substr(span.offset, span.length); });
+}
+
+void addEquation(Model::Mode& mode, const std::string& equation) {
+    mode.ode.resize(mode.ode.find_last_not_of(" \t\r\n,;") + 1);
+    mode.ode += (mode.ode.find('\n') == std::string::npos ? ", " : "\n") + equation;
+}
+
+void addVariable(Model& model, const std::string& name, const std::string& rate) {
+    writeOutColumn(model);
+    const std::string equation = name + "' = " + rate;
+    for (Model::Mode& mode : model.modes)
+        addEquation(mode, equation);
+    model.variables.push_back(name);
+    for (RunRequest& run : model.runs)
+        run.from.push_back(0);
+}
+
+/// Claims about a clock or flag that the new kind lacks cannot be kept. No ODE names them.
 void dropClockAndFlag(Model& model) {
-    std::vector<std::string> gone = mapped(model.modes, &Model::Mode::name);
-    std::erase_if(gone, [&](const std::string& name) {
-        return contains(model.variables, name) || indexNamed(model.parameters, name);
-    });
-    append(gone, {clockName(model), flagName(model)});
+    std::vector<std::string> gone = scopeOf(model).freeInOdes;
+    std::erase(gone, clockNamesOf(model).time);
+    const std::vector<std::string> odes = mapped(model.modes, &Model::Mode::ode);
+    const std::string mark = freshName(model, "gone_");
+    for (size_t i = 0; i < gone.size(); ++i) {
+        replaceEverywhere(model, gone[i], mark);
+        for (const Model::Definition& definition : model.definitions)
+            if (mentions(definition.text, mark))
+                intern(gone, nameOf(definition));
+        for (const Model::Surface& surface : model.surfaces)
+            if (mentions(surface.term, mark))
+                intern(gone, plainName(surface.name));
+    }
     forEachFormulaField(model, [&](const std::string&, std::string& text) {
-        if (std::ranges::any_of(gone, [&](const std::string& name) { return mentions(text, name); }))
+        if (mentions(text, mark))
             text.clear();
     });
+    for (size_t i = 0; i < odes.size(); ++i)
+        model.modes[i].ode = odes[i];
+    for (Model::Input& input : model.inputs)
+        input.assume = input.assume.empty() && input.value.empty() ? "true" : input.assume;
+    std::erase_if(model.definitions, [](const Model::Definition& definition) { return definition.text.empty(); });
     std::erase_if(model.surfaces, [](const Model::Surface& surface) { return surface.term.empty(); });
     std::erase_if(model.invariants, [](const Model::Invariant& invariant) { return invariant.formula.empty(); });
     std::erase_if(model.safeties,
@@ -61,25 +104,51 @@ void dropClockAndFlag(Model& model) {
 }
 
 void addClockAndFlag(Model& model) {
-    const auto isDeclared = [&](const std::string& name) {
-        return contains(model.variables, name) || indexNamed(model.parameters, name) ||
-               indexNamed(model.surfaces, name);
-    };
-    // Time is not the clock, which gets reset, so a model that uses it gets a variable for it.
-    bool usesTime = false;
-    forEachFormulaField(model, [&](const std::string&, const std::string& text) { usesTime |= mentions(text, "t"); });
-    if (usesTime && !isDeclared("t")) {
-        for (Model::Mode& mode : model.modes)
-            mode.ode = odeText(model.variables, rateTexts(model, static_cast<size_t>(&mode - model.modes.data()))) +
-                       ", t' = 1";
-        model.variables.emplace_back("t");
-        for (RunRequest& run : model.runs)
-            run.from.push_back(0);
+    // Time is not the clock, which gets reset. It is called `time`, or else gets a variable.
+    if (clockNamesOf(model).clock == "t" && isMentioned(model, "t")) {
+        if (isTaken(model, "time"))
+            addVariable(model, "t", "1");
+        else
+            replaceEverywhere(model, "t", "time");
     }
-    if (isDeclared("t"))
+    if (contains(declaredNames(model), "t") || isInOdes(model, "t"))
         model.switching.clock = freshName(model, "clock");
-    if (isDeclared("u"))
+    if (contains(declaredNames(model), "u") || isInOdes(model, "u"))
         model.switching.flag = freshName(model, "flag");
+}
+
+void renameDeclaration(Model& model, const std::string& from, const std::string& to) {
+    const auto rename = [&](std::string& name) {
+        if (plainName(name) == from || plainName(name).starts_with(from + "'"))
+            name = to + plainName(name).substr(from.size());
+    };
+    const auto renameKeys = [&](auto& entries) {
+        for (auto [key, value] : mapped(std::exchange(entries, {}), [](const auto& entry) { return std::pair(entry.first, entry.second); })) {
+            rename(key);
+            entries.emplace(key, value);
+        }
+    };
+    std::ranges::for_each(model.variables, rename);
+    std::ranges::for_each(model.parameters, rename, &Model::Parameter::name);
+    std::ranges::for_each(model.inputs, rename, &Model::Input::name);
+    std::ranges::for_each(model.surfaces, rename, &Model::Surface::name);
+    for (RunRequest& run : model.runs)
+        renameKeys(run.inputs);
+    if (model.view) {
+        std::ranges::for_each(model.view->axes, rename);
+        renameKeys(model.view->slice);
+    }
+    if (hasClockAndFlag(model.switching.kind) && from == plainName(clockName(model)))
+        model.switching.clock = to;
+    else if (hasClockAndFlag(model.switching.kind) && from == plainName(flagName(model)))
+        model.switching.flag = to;
+}
+
+std::string domainWith(const std::string& domain, const Formula& condition) {
+    if (trimmed(domain).empty() || trimmed(domain) == "true")
+        return toString(condition);
+    const auto isLoose = [](const Token& token) { return token.is("|") || token.is("->") || token.is("<->") || token.is("?") || token.isName("if"); };
+    return (std::ranges::any_of(tokenize(domain), isLoose) ? "(" + domain + ")" : domain) + " & " + toString(condition);
 }
 
 } // namespace
@@ -90,14 +159,14 @@ Model blankModel() {
 
 std::string freshName(const Model& model, const std::string& stem) {
     std::string name = stem;
-    for (size_t number = 2; isTaken(model, name); ++number)
+    for (size_t number = 2; isTaken(model, name) || isInOdes(model, name); ++number)
         name = stem + std::to_string(number);
     return name;
 }
 
 std::string freshModeName(const Model& model) {
     for (char letter = 'A'; letter <= 'Z'; ++letter)
-        if (!isTaken(model, {letter}))
+        if (!isTaken(model, {letter}) && !isInOdes(model, {letter}))
             return {letter};
     return freshName(model, "M");
 }
@@ -110,47 +179,52 @@ std::string freshClaimName(const Model& model, const std::string& stem) {
 }
 
 Model withName(Model model, const std::string& from, const std::string& to) {
-    if (!asName(to))
+    const std::string old = nameOf(Model::Definition{from, ""});
+    const auto definition = std::ranges::find(model.definitions, old, [](const Model::Definition& each) { return nameOf(each); });
+    const bool isDefinition = definition != model.definitions.end();
+    const bool isVariable = contains(mapped(model.variables, plainName), old);
+    const std::string name = isDefinition ? std::string(trimmed(to.substr(0, to.find('(')))) : to;
+    if (!(isVariable ? asVariableName(name) : asName(name)))
         throw InputError(say(
             "'%1' cannot be a name: use letters, digits and _, starting with a letter, and no function's name", to));
-    bool isInUse = false;
-    forEachFormulaField(model,
-                        [&](const std::string&, const std::string& text) { isInUse |= mentions(text, plainName(to)); });
-    if (isInUse && from != to)
-        throw InputError(say("the name '%1' is already taken", to));
-    replaceEverywhere(model, from, to);
-    const auto rename = [&](std::string& name) { name = name == from ? to : name; };
-    std::ranges::for_each(model.variables, rename);
-    for (Model::Parameter& parameter : model.parameters)
-        rename(parameter.name);
-    for (Model::Surface& surface : model.surfaces)
-        rename(surface.name);
-    if (hasClockAndFlag(model.switching.kind) && from == clockName(model))
-        model.switching.clock = to;
-    else if (hasClockAndFlag(model.switching.kind) && from == flagName(model))
-        model.switching.flag = to;
+    const auto takesArgument = [&](const Model::Definition& each) { return mentions(each.name, plainName(name)) && mentions(each.text, old); };
+    if (old != plainName(name) && (isMentioned(model, plainName(name)) || std::ranges::any_of(model.definitions, takesArgument)))
+        throw InputError(say("the name '%1' is already taken", name));
+    if (isDefinition) {
+        const size_t bracket = definition->name.find('(');
+        const bool keepsArguments = name == trimmed(to) && from == old && bracket != std::string::npos;
+        *definition = withHead(*definition, keepsArguments ? to + definition->name.substr(bracket) : to);
+    }
+    replaceEverywhere(model, old, name);
+    // Under another name, `x'` is no longer the rate of `x` by itself.
+    if (old.ends_with('\'') && old != plainName(name))
+        for (Model::Mode& mode : model.modes)
+            mode.ode = (old + " = ").append(name).append(mode.ode.find('\n') == std::string::npos ? ", " : "\n").append(mode.ode);
+    renameDeclaration(model, old, name);
     return model;
 }
 
 Model withNewVariable(Model model) {
-    const std::string name = freshName(model, model.variables == std::vector<std::string>{"x", "y"}
-                                                  ? "z"
-                                                  : "x" + std::to_string(model.variables.size() + 1));
-    for (size_t i = 0; i < model.modes.size(); ++i)
-        model.modes[i].ode = odeText(model.variables, rateTexts(model, i)) + ", " + name + "' = 0";
-    model.variables.push_back(name);
-    for (RunRequest& run : model.runs)
-        run.from.push_back(0);
+    const bool isPlanar = model.variables == std::vector<std::string>{"x", "y"};
+    addVariable(model, freshName(model, isPlanar ? "z" : "x" + std::to_string(model.variables.size() + 1)), "0");
     return model;
 }
 
 Model withoutVariable(Model model, size_t index) {
+    // The variable and its rate get names of their own, so that each can do without the other.
+    if (const std::string rate = plainName(model.variables[index]) + "'"; contains(mapped(model.variables, plainName), rate))
+        model = withName(model, rate, freshName(model, "v"));
+    if (plainName(model.variables[index]).ends_with('\''))
+        model = withName(model, model.variables[index], freshName(model, "v"));
+    writeOutColumn(model);
     std::vector<std::string> remaining = model.variables;
     eraseAt(remaining, index);
-    for (size_t i = 0; i < model.modes.size(); ++i) {
-        std::vector<std::string> rates = rateTexts(model, i);
+    const Scope scope = scopeOf(model);
+    for (Model::Mode& mode : model.modes) {
+        const ModeEquations equations = parseEquations(mode.ode, scope);
+        std::vector<std::string> rates = textsOfRates(mode.ode, equations);
         eraseAt(rates, index);
-        model.modes[i].ode = odeText(remaining, rates);
+        mode.ode = neededHelperLines(mode, equations) + odeText(remaining, rates);
     }
     inlineEverywhere(model, model.variables[index], "0");
     model.variables = remaining;
@@ -186,8 +260,8 @@ Model withFixedParameter(Model model, const std::string& name, const std::string
 Model withoutParameter(Model model, size_t index) {
     const std::string name = plainName(model.parameters[index].name);
     const std::string value = toString(parameterValues(resolve(model)).at(name));
-    eraseAt(model.parameters, index);
     inlineEverywhere(model, name, value);
+    eraseAt(model.parameters, index);
     return model;
 }
 
@@ -198,30 +272,49 @@ Model withoutSurface(Model model, size_t index) {
     return model;
 }
 
+Model withoutDefinition(Model model, size_t index) {
+    const Model::Definition definition = model.definitions[index];
+    inlineEverywhere(model, definition.name, definition.text);
+    eraseAt(model.definitions, index);
+    return model;
+}
+
+Model withoutInput(Model model, size_t index) {
+    const std::string name = plainName(model.inputs[index].name);
+    inlineEverywhere(model, name, "0");
+    eraseAt(model.inputs, index);
+    for (RunRequest& run : model.runs)
+        run.inputs.erase(name);
+    return model;
+}
+
+bool hasPlainEquations(const Model& model, size_t mode) {
+    return !parseEquations(model.modes[mode].ode, scopeOf(model)).plainRates.empty();
+}
+
 std::vector<std::string> rateTexts(const Model& model, size_t mode) {
-    const std::string& ode = model.modes[mode].ode;
-    const auto names = mapped(model.variables, plainName);
-    std::vector<std::string> rates(names.size());
-    for (const Equation& equation : parseEquations(ode))
-        if (const auto index = indexOf(names, equation.variable))
-            rates[*index] = ode.substr(equation.rateSpan.offset, equation.rateSpan.length);
-    return rates;
+    return textsOfRates(model.modes[mode].ode, parseEquations(model.modes[mode].ode, scopeOf(model)));
 }
 
 Model withRates(Model model, size_t mode, const std::vector<std::string>& rates) {
     std::string& ode = model.modes[mode].ode;
-    const auto names = mapped(model.variables, plainName);
-    const std::vector<Equation> equations = parseEquations(ode);
-    for (auto equation = equations.rbegin(); equation != equations.rend(); ++equation)
-        if (const auto index = indexOf(names, equation->variable))
-            ode.replace(equation->rateSpan.offset, equation->rateSpan.length, trimmed(rates[*index]));
+    const ModeEquations equations = parseEquations(ode, scopeOf(model));
+    if (equations.plainRates.empty())
+        ode = neededHelperLines(model.modes[mode], equations) + odeText(model.variables, rates);
+    std::map<size_t, size_t, std::greater<>> lastFirst;
+    for (size_t i = 0; i < equations.plainRates.size(); ++i)
+        lastFirst.emplace(equations.plainRates[i].offset, i);
+    for (const auto& [offset, i] : lastFirst)
+        ode.replace(offset, equations.plainRates[i].length, trimmed(rates[i]));
     return model;
 }
 
 Model withNewMode(Model model) {
     const bool isPeriodic = model.switching.kind == SwitchingKind::Periodic;
+    const auto names = mapped(model.variables, plainName);
+    const auto rates = mapped(names, [&](const std::string& name) { return contains(names, name + "'") ? name + "'" : "0"; });
     model.modes.push_back({.name = freshModeName(model),
-                           .ode = odeText(model.variables, std::vector<std::string>(model.variables.size(), "0")),
+                           .ode = odeText(model.variables, rates),
                            .domain = model.switching.kind == SwitchingKind::State ? "false" : "",
                            .duration = isPeriodic ? "1" : ""});
     return model;
@@ -280,20 +373,24 @@ Model withSplitMode(Model model, size_t index, Kinks kinks) {
             opened.emplace(surface.name, surface.term);
         splitting.fixed.emplace(surface.name, substitute(surface.term, splitting.fixed));
     }
-    const auto rates =
-        mapped(rateTexts(model, index), [&](const std::string& rate) { return substitute(parseTerm(rate), opened); });
-    if (std::ranges::none_of(rates, isSplit))
+    const ModeEquations equations = parseEquations(whole.ode, scopeOf(model));
+    const auto rates = mapped(equations.rates, [&](const Term& rate) { return substitute(rate, opened); });
+    const std::vector<Piece> pieces = splitIntoPieces(rates, splitting);
+    if (pieces.size() == 1)
         return model;
     eraseAt(model.modes, index);
-    const Formula domain = trimmed(whole.domain).empty() ? Formula(true) : parseFormula(whole.domain);
-    size_t number = 0;
-    for (const Piece& piece : splitIntoPieces(rates, splitting)) {
-        const Model::Mode mode{.name = freshName(model, whole.name + "_" + std::to_string(number + 1)),
-                               .ode = equationsText(model.variables, piece.terms()),
-                               .domain = toString(domain & piece.condition()),
-                               .lyapunov = whole.lyapunov};
-        insertAt(model.modes, index + number++, mode);
+    const std::string helperLines = neededHelperLines(whole, equations);
+    std::vector<Model::Mode> modes;
+    for (const Piece& piece : pieces) {
+        for (const System::Input& input : system.inputs)
+            if (namesIn(piece.condition()).contains(input.name))
+                throw InputError(say("the pieces of %1 depend on the input %2, which a domain cannot name", whole.name, input.name));
+        modes.push_back({.name = freshName(model, whole.name + "_" + std::to_string(modes.size() + 1)),
+                         .ode = helperLines + odeText(model.variables, mapped(piece.terms(), [](const Term& rate) { return toString(rate); })),
+                         .domain = domainWith(whole.domain, piece.condition()),
+                         .lyapunov = whole.lyapunov});
     }
+    model.modes.insert(model.modes.begin() + static_cast<std::ptrdiff_t>(index), modes.begin(), modes.end());
     return model;
 }
 
@@ -301,8 +398,6 @@ Model withKind(Model model, SwitchingKind kind) {
     const SwitchingKind old = model.switching.kind;
     if (kind == old)
         return model;
-    for (size_t i = model.modes.size(); old == SwitchingKind::State && i-- > 0;)
-        model = withSplitMode(model, i, Kinks::Jumps);
     if (hasClockAndFlag(old) && !hasClockAndFlag(kind))
         dropClockAndFlag(model);
     if (!hasClockAndFlag(old) && hasClockAndFlag(kind))
@@ -313,6 +408,9 @@ Model withKind(Model model, SwitchingKind kind) {
                        .flag = model.switching.flag};
     std::vector<std::string> choices;
     for (Model::Mode& mode : model.modes) {
+        // A controller names each mode, and a matrix may be called A too.
+        if (kind == SwitchingKind::Controlled && contains(declaredNames(model), plainName(mode.name)))
+            mode.name = freshName(model, mode.name);
         mode.domain = hasDomains(kind) ? mode.domain : "";
         mode.duration = kind == SwitchingKind::Periodic ? "1" : "";
         choices.push_back(flagName(model) + " := " + asName(mode.name).value_or(std::to_string(choices.size() + 1)) +
@@ -331,6 +429,11 @@ Model withRunsMended(Model model) {
     std::vector<RunRequest> runs = std::exchange(model.runs, {});
     const System system = resolve(model);
     for (RunRequest& run : runs) {
+        try {
+            validateInputSignals(run.inputs, system, "");
+        } catch (const InputError&) {
+            run.inputs.clear();
+        }
         try {
             validateRun(run, system);
         } catch (const InputError&) {

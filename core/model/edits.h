@@ -49,13 +49,13 @@ Model withCopiedMode(Model model, size_t index);
 Model withoutMode(Model model, size_t index);
 Model withMovedMode(Model model, size_t from, size_t to);
 Model withModeName(Model model, size_t index, const std::string& name);
-/// Writes out the modes that `sign`, `abs`, `min` and `max` in a mode's ODE stand for.
+/// Writes out the modes that the kinks and jumps of a mode's ODE stand for, but for the endless ones of `floor`.
 Model withSplitMode(Model model, size_t index, Kinks kinks = Kinks::All);
 
 /// Fills in what the new kind needs and drops what it has no place for.
 Model withKind(Model model, SwitchingKind kind);
 
-/// Saved runs lose a first mode or a signal that the model no longer allows.
+/// Saved runs lose a first mode, a signal or inputs that the model no longer allows.
 Model withRunsMended(Model model);
 
 } // namespace switchplane

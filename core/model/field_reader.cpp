@@ -4,6 +4,10 @@
 #include "base/collections.h"
 #include "base/limits.h"
 #include "base/text.h"
+#include "language/equations.h"
+#include "model/model_scope.h"
+
+#include <utility>
 
 namespace switchplane {
 
@@ -11,7 +15,7 @@ namespace {
 
 void refuseIfTooLarge(size_t size, size_t depth) {
     if (size > limits::expandedSize || depth > limits::expandedDepth)
-        throw InputError(say("this is too large once it is written out"));
+        throw SizeError();
 }
 
 } // namespace
@@ -22,32 +26,43 @@ void failAt(const std::string& path, const Message& message, Span span) {
     throw InputError(error);
 }
 
-std::string FieldReader::declare(const std::string& path, const std::string& written) {
-    const auto name = asName(written);
-    if (!name)
-        failAt(path,
-               say("'%1' cannot be a name: use letters, digits and _, starting with a letter, and no function's name",
-                   written));
-    if (isDeclared(*name))
-        failAt(path, say("the name '%1' is already taken", *name));
-    scope_.names->push_back(*name);
-    return *name;
+Span placeOfName(std::string_view text, const std::string& name) {
+    for (const Token& token : tokenize(text))
+        if (token.isName(name))
+            return token.span;
+    return {};
 }
 
-bool FieldReader::isDeclared(const std::string& name) const {
-    return contains(*scope_.names, name);
+FieldReader::FieldReader(const Model& model) : scope_(scopeOf(model)) {
+    scope_.keepsSpellings = false;
+    for (const Model::Surface& surface : model.surfaces) {
+        std::erase(*scope_.names, plainName(surface.name));
+        scope_.definitions[plainName(surface.name)] =
+            std::make_shared<Definition>(Definition{.body = tokenize(surface.term), .field = "surfaces." + surface.name});
+    }
+    for (const Model::Input& input : model.inputs)
+        inputs_.insert(plainName(input.name));
+}
+
+void FieldReader::checkDefinition(const Model::Definition& definition) {
+    atField("definitions." + definition.name, [&] { Parser(tokenize(""), scope_).meaningOf(nameOf(definition)); });
 }
 
 Term FieldReader::writtenOut(const Term& term) {
+    refuseIfTooLarge(term.size(), term.depth());
     Term result = substitute(term, abbreviations_);
-    refuseIfTooLarge(result.size(), result.depth());
-    used_.merge(namesIn(result));
+    Names names = namesIn(result);
+    for (const std::string& input : inputs_)
+        if (!allowsInputs_ && names.contains(input))
+            throw InputError(say("the input %1 may stand only in ODEs; a quantity that is unknown but constant is a parameter with an assumption", input));
+    used_.merge(names);
     const Term withValues = substitute(result, values_);
     refuseIfTooLarge(withValues.size(), withValues.depth());
     return result;
 }
 
 Formula FieldReader::writtenOut(const Formula& formula) {
+    refuseIfTooLarge(formula.size(), 0);
     size_t total = 0;
     const Formula whole = mapComparisons(formula, [&](const Formula& comparison) {
         Formula cases = splitIntoCases(mapTerms(comparison, [&](const Term& term) { return writtenOut(term); }));
@@ -72,7 +87,9 @@ Formula FieldReader::domain(const std::string& path, const std::string& text, Sp
         return Formula(true);
     splitting.kinks = Kinks::All;
     return atField(path, [&] {
-        const Formula whole = mapTerms(parseFormula(text, scope_), [&](const Term& term) { return writtenOut(term); });
+        const Formula typed = parseFormula(text, scope_);
+        refuseIfTooLarge(typed.size(), 0);
+        const Formula whole = mapTerms(typed, [&](const Term& term) { return writtenOut(term); });
         refuseIfTooLarge(whole.size(), 0);
         Formula cases = splitIntoClosedCases(whole, splitting);
         refuseIfTooLarge(cases.size(), 0);
@@ -94,24 +111,14 @@ Program FieldReader::program(const std::string& path, const std::string& text) {
     });
 }
 
-std::vector<Term> FieldReader::field(const std::string& path, const std::string& text,
-                                     const std::vector<std::string>& variables) {
+std::vector<Term> FieldReader::enterMode(const std::string& path, const std::string& text) {
     return atField(path, [&] {
-        Substitution rates;
-        for (const Equation& equation : parseEquations(text, scope_)) {
-            if (!contains(variables, equation.variable))
-                throw InputError(
-                    say("'%1' is no variable; the variables are %2", equation.variable, joined(variables, ", ")),
-                    equation.variableSpan);
-            if (!rates.emplace(equation.variable, writtenOut(equation.rate)).second)
-                throw InputError(say("there are two equations for %1'", equation.variable), equation.variableSpan);
-        }
-        return mapped(variables, [&](const std::string& variable) {
-            if (!rates.contains(variable))
-                throw InputError(say("the equation for %1' is missing; write %1' = 0 if it stands still", variable),
-                                 {text.size(), 0});
-            return rates.at(variable);
-        });
+        const ModeEquations equations = parseEquations(text, scope_);
+        scope_ = withHelpers(std::move(scope_), equations.helpers);
+        const bool allowed = std::exchange(allowsInputs_, true);
+        auto rates = mapped(equations.rates, [&](const Term& rate) { return writtenOut(rate); });
+        allowsInputs_ = allowed;
+        return rates;
     });
 }
 

@@ -19,20 +19,23 @@ decltype(auto) atField(const std::string& path, Action action) {
 }
 
 [[noreturn]] void failAt(const std::string& path, const Message& message, Span span = {});
+/// Where a text first has this name; its start if it has it through a definition.
+Span placeOfName(std::string_view text, const std::string& name);
 
-/// Reads a model's fields against the names declared so far, and writes out the names that abbreviate.
+/// Reads a model's fields, and writes out definitions, surfaces and the names of modes.
 class FieldReader {
 public:
-    /// The plain spelling of the name. Throws InputError if it is no name or is taken.
-    std::string declare(const std::string& path, const std::string& written);
+    explicit FieldReader(const Model& model);
+
     /// From now on the name is replaced by `meaning`.
     void abbreviate(const std::string& name, const Term& meaning) { abbreviations_.insert_or_assign(name, meaning); }
+    /// Whether the fields read from now on may name inputs, as an ODE always may.
+    void allowInputs(bool allowed) { allowsInputs_ = allowed; }
     /// The name stays, but each field is also tried with this value, to find a division by zero.
     void setValue(const std::string& name, const Term& value) {
         values_.insert_or_assign(name, substitute(value, values_));
     }
 
-    [[nodiscard]] bool isDeclared(const std::string& name) const;
     [[nodiscard]] bool wasUsed(const std::string& name) const { return used_.contains(name); }
     [[nodiscard]] const Substitution& values() const { return values_; }
 
@@ -42,15 +45,19 @@ public:
     /// As a formula, but with closed pieces.
     Formula domain(const std::string& path, const std::string& text, Splitting splitting);
     Program program(const std::string& path, const std::string& text);
-    /// The rates in the order of `variables`.
-    std::vector<Term> field(const std::string& path, const std::string& text,
-                            const std::vector<std::string>& variables);
+    /// The rates in the order of the variables. The helper lines hold for the fields read until `leaveMode`.
+    std::vector<Term> enterMode(const std::string& path, const std::string& text);
+    void leaveMode() { scope_.helpers.clear(); }
+    /// Reads a definition, whether or not anything uses it.
+    void checkDefinition(const Model::Definition& definition);
 
 private:
     Term writtenOut(const Term& term);
     Formula writtenOut(const Formula& formula);
 
-    Scope scope_ = std::vector<std::string>();
+    Scope scope_;
+    Names inputs_;
+    bool allowsInputs_ = false;
     Substitution abbreviations_;
     Substitution values_;
     Names used_;

@@ -35,6 +35,12 @@ void forEachFormulaField(Model& model, const std::function<void(const std::strin
         visit("parameters." + parameter.name + ".max", parameter.maximum);
         visit("parameters." + parameter.name + ".assume", parameter.assume);
     }
+    for (Model::Input& input : model.inputs) {
+        visit("inputs." + input.name + ".assume", input.assume);
+        visit("inputs." + input.name + ".value", input.value);
+    }
+    for (Model::Definition& definition : model.definitions)
+        visit("definitions." + definition.name, definition.text);
     for (Model::Surface& surface : model.surfaces)
         visit("surfaces." + surface.name, surface.term);
     visit("switching.dwell", model.switching.dwell);

@@ -13,5 +13,18 @@ Scope scopeOf(const Model& model, size_t mode);
 
 /// The name of a definition without its arguments.
 std::string nameOf(const Model::Definition& definition);
+/// A declared name as the parser spells it.
+std::string plainName(const std::string& written);
+/// Of all variables, parameters, inputs, definitions and surfaces, in their plain spelling.
+std::vector<std::string> declaredNames(const Model& model);
+
+/// What System's members of these names are if the model uses time.
+struct ClockNames {
+    std::string time, clock, flag;
+};
+ClockNames clockNamesOf(const Model& model);
+
+/// A mode's domain as it was typed; true if there is none.
+Formula typedDomain(const Model& model, size_t mode);
 
 } // namespace switchplane

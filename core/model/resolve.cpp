@@ -7,6 +7,9 @@
 #include "base/text.h"
 #include "model/field_reader.h"
 #include "model/hybrid_program.h"
+#include "model/input_checks.h"
+#include "model/model_names.h"
+#include "model/model_scope.h"
 #include "model/parameter_values.h"
 #include "model/signal.h"
 
@@ -15,17 +18,6 @@
 namespace switchplane {
 
 namespace {
-
-template <class Item>
-void requireDistinctNames(const std::vector<Item>& items, const std::string& list) {
-    Names seen;
-    for (size_t i = 0; i < items.size(); ++i) {
-        if (trimmed(items[i].name).empty())
-            failAt(fieldPath(list, i, "name"), say("a name is needed here"));
-        if (!seen.insert(items[i].name).second)
-            failAt(fieldPath(list, i, "name"), say("the name '%1' is already taken", items[i].name));
-    }
-}
 
 void validateSettings(const RunSettings& settings, const std::string& path) {
     if (settings.rtol && !(*settings.rtol > 0 && *settings.rtol < 1))
@@ -39,11 +31,20 @@ constexpr size_t fewPieces = 64;
 
 class Resolver {
 public:
-    explicit Resolver(const Model& model) : model_(model), kind_(model.switching.kind) {
+    explicit Resolver(const Model& model) : model_(model), kind_(model.switching.kind), reader_(model) {
+        validateNames(model);
+        const ClockNames clocks = clockNamesOf(model);
+        system_.variables = mapped(model.variables, plainName);
+        system_.time = clocks.time;
+        system_.clock = clocks.clock;
+        system_.flag = clocks.flag;
+        for (const Model::Definition& definition : model.definitions)
+            reader_.checkDefinition(definition);
         readParameters();
-        readVariables();
-        readSurfaces();
-        readClockAndFlag();
+        nameModes();
+        for (const Model::Surface& surface : model.surfaces)
+            system_.surfaces.push_back({plainName(surface.name), reader_.term("surfaces." + surface.name, surface.term)});
+        readInputs();
     }
 
     FieldReader& reader() { return reader_; }
@@ -55,6 +56,10 @@ public:
         readClaims();
         if (!hasClockAndFlag(kind_) && !reader_.wasUsed(system_.clock))
             system_.clock.clear();
+        if (!reader_.wasUsed(system_.time))
+            system_.time.clear();
+        for (size_t i = 0; i < model_.inputs.size(); ++i)
+            atField("inputs." + model_.inputs[i].name + ".value", [&] { refuseBreachingValue(system_, i, reader_.values()); });
         system_ = withPieces(std::move(system_), fewPieces);
         validateSettings(model_.simulation, "simulation");
         for (size_t i = 0; i < model_.runs.size(); ++i)
@@ -74,9 +79,14 @@ private:
             for (const auto& [key, text] : {std::pair(".min", given.minimum), std::pair(".max", given.maximum)})
                 if (!text.empty())
                     atField(path + key, [bound = text] { return parseNumber(bound); });
-            parameter.name = reader_.declare(path, given.name);
-            if (!given.assume.empty())
+            parameter.name = plainName(given.name);
+            requireEarlierParameters(path + ".value", given.value, namesIn(parameter.value.value_or(0)));
+            if (!given.assume.empty()) {
                 parameter.assumption = reader_.formula(path + ".assume", given.assume);
+                Names others = namesIn(*parameter.assumption);
+                others.erase(parameter.name);
+                requireEarlierParameters(path + ".assume", given.assume, others);
+            }
             system_.parameters.push_back(parameter);
         }
         chooseMissingValues(system_.parameters);
@@ -87,11 +97,17 @@ private:
         }
     }
 
+    void requireEarlierParameters(const std::string& path, const std::string& text, const Names& names) const {
+        for (const std::string& name : names)
+            if (!indexNamed(system_.parameters, name))
+                failAt(path, say("only the parameters above this one can be used here, not %1", name), placeOfName(text, name));
+    }
+
     void takeValue(const System::Parameter& parameter) {
         reader_.setValue(parameter.name, *parameter.value);
         const Term& value = reader_.values().at(parameter.name);
         if (value.size() > limits::expandedSize || value.depth() > limits::expandedDepth)
-            throw InputError(say("this is too large once it is written out"));
+            throw SizeError();
         if (std::isnan(approximate(value)))
             throw InputError(say("%1 has no real value", parameter.name));
         if (parameter.assumption &&
@@ -100,46 +116,38 @@ private:
                 say("the value %1 = %2 does not satisfy its assumption", parameter.name, approximate(value)));
     }
 
-    void readVariables() {
-        if (model_.variables.empty() || model_.variables.size() > limits::variables)
-            failAt("variables", say("a model has 1 to %1 variables", limits::variables));
-        for (size_t i = 0; i < model_.variables.size(); ++i)
-            system_.variables.push_back(reader_.declare(fieldPath("variables", i, ""), model_.variables[i]));
-        const bool timeIsFree = !reader_.isDeclared("t") && !indexNamed(model_.surfaces, "t");
-        if (!hasClockAndFlag(kind_) && timeIsFree)
-            system_.clock = reader_.declare("variables", "t");
-        if (!hasClockAndFlag(kind_))
-            return;
-        const auto declare = [&](const std::string& key, const std::string& name) {
-            if (reader_.isDeclared(name))
-                failAt("switching." + key,
-                       say("'%1' is taken, and this kind of switching needs it; choose another name with %2 = \"…\"",
-                           name, key));
-            return reader_.declare("switching." + key, name);
-        };
-        system_.clock = declare("clock", clockName(model_));
-        system_.flag = declare("flag", flagName(model_));
-    }
-
-    void readSurfaces() {
-        for (const Model::Surface& surface : model_.surfaces) {
-            const Term term = reader_.term("surfaces." + surface.name, surface.term);
-            system_.surfaces.push_back({reader_.declare("surfaces." + surface.name, surface.name), term});
-            reader_.abbreviate(system_.surfaces.back().name, term);
-        }
-    }
-
-    void readClockAndFlag() {
-        if (model_.modes.empty() || model_.modes.size() > limits::modes)
-            failAt(model_.modes.empty() ? "mode" : fieldPath("mode", limits::modes, ""),
-                   say("a model has 1 to %1 modes", limits::modes));
-        requireDistinctNames(model_.modes, "mode");
+    void nameModes() {
+        const std::vector<std::string> declared = declaredNames(model_);
         for (size_t i = 0; i < model_.modes.size() && hasClockAndFlag(kind_); ++i) {
             const auto name = asName(model_.modes[i].name);
-            // Only a controller must be able to name every mode.
-            if (name && (kind_ == SwitchingKind::Controlled || !reader_.isDeclared(*name)))
-                reader_.abbreviate(reader_.declare(fieldPath("mode", i, "name"), *name), modeNumber(i));
+            if (name && !contains(declared, *name) && name != system_.clock && name != system_.flag)
+                reader_.abbreviate(*name, modeNumber(i));
         }
+    }
+
+    void readInputs() {
+        reader_.allowInputs(true);
+        for (const Model::Input& given : model_.inputs) {
+            const std::string path = "inputs." + given.name;
+            if (trimmed(given.assume).empty() && trimmed(given.value).empty())
+                failAt(path + ".assume", say("the input %1 needs an assumption, such as abs(%1) <= 1, or a value", given.name));
+            System::Input input{plainName(given.name), reader_.formula(path + ".assume", given.assume)};
+            if (!trimmed(given.value).empty())
+                input.value = reader_.term(path + ".value", given.value);
+            system_.inputs.push_back(input);
+        }
+        reader_.allowInputs(false);
+        for (size_t i = 0; i < model_.inputs.size(); ++i) {
+            const Model::Input& given = model_.inputs[i];
+            for (const std::string& name : namesIn(system_.inputs[i].value.value_or(0)))
+                if (indexNamed(system_.inputs, name) || isClockOrFlag(name))
+                    failAt("inputs." + given.name + ".value", say("an input's value may use time, variables and parameters, but not %1", name),
+                           placeOfName(given.value, name));
+        }
+    }
+
+    [[nodiscard]] bool isClockOrFlag(const std::string& name) const {
+        return hasClockAndFlag(kind_) && (name == system_.clock || name == system_.flag);
     }
 
     void refuseUnless(bool applies, const std::string& path, const std::string& text) const {
@@ -217,23 +225,17 @@ private:
             if (auto* periodic = std::get_if<PeriodicSwitching>(&system_.switching))
                 periodic->durations.push_back(positiveTime(path("duration"), given.duration));
             require(path("ode"), given.ode);
-            const System::Mode mode{given.name, reader_.field(path("ode"), given.ode, system_.variables),
+            const System::Mode mode{given.name, reader_.enterMode(path("ode"), given.ode),
                                     reader_.domain(path("domain"), given.domain, system_.splitting()),
                                     lyapunovFunction(path("lyapunov"), given.lyapunov), i};
-            atField(path("ode"), [&] { addMode(mode); });
+            reader_.leaveMode();
+            for (const Term& rate : hasClockAndFlag(kind_) ? mode.field : std::vector<Term>())
+                for (const std::string& name : namesIn(rate))
+                    if (isClockOrFlag(name))
+                        failAt(path("ode"), say("an ODE cannot use the clock or the flag (%1); the time since the start is called time", name),
+                               placeOfName(given.ode, name));
+            system_.modes.push_back(mode);
         }
-    }
-
-    void addMode(const System::Mode& mode) {
-        for (const Term& rate : mode.field) {
-            forEachSubterm(rate, [&](const Term& part) {
-                if (hasClockAndFlag(kind_) && (part.name() == system_.clock || part.name() == system_.flag))
-                    throw InputError(
-                        say("an ODE cannot use the clock or the flag (%1); add a variable with rate 1 for time",
-                            part.name()));
-            });
-        }
-        system_.modes.push_back(mode);
     }
 
     Formula neededFormula(const std::string& path, const std::string& text) {
@@ -242,8 +244,6 @@ private:
     }
 
     void readClaims() {
-        requireDistinctNames(model_.invariants, "invariant");
-        requireDistinctNames(model_.safeties, "safety");
         for (size_t i = 0; i < model_.invariants.size(); ++i)
             system_.invariants.push_back({model_.invariants[i].name, neededFormula(fieldPath("invariant", i, "formula"),
                                                                                    model_.invariants[i].formula)});
@@ -271,7 +271,9 @@ System resolve(const Model& model) {
 }
 
 Term resolveTerm(const Model& model, const std::string& text) {
-    return Resolver(model).reader().term("term", text);
+    Resolver resolver(model);
+    resolver.reader().allowInputs(true);
+    return resolver.reader().term("term", text);
 }
 
 Formula resolveFormula(const Model& model, const std::string& text) {
@@ -286,6 +288,7 @@ void validateRun(const RunRequest& run, const System& system, const std::string&
         atField(path + ".mode", [&] { return modeOrPieceNamed(system, run.mode); });
     if (!run.signal.empty())
         atField(path + ".signal", [&] { return parseSignal(run.signal, system); });
+    validateInputSignals(run.inputs, system, path + ".inputs");
     if (system.is<ControlledSwitching>() && run.settings.until.value_or(0) < 0)
         failAt(path + ".until", say("a controller cannot be run backward in time"));
     validateSettings(run.settings, path);
