@@ -1,3 +1,4 @@
+#include "algebra/piecewise.h"
 #include "base/collections.h"
 #include "base/input_error.h"
 #include "base/text.h"
@@ -72,12 +73,25 @@ std::string omissionsOf(const Model& model) {
             return !parameter.assume.empty() && !parameter.value.empty();
         }))
         omitted.emplace_back("the values of assumed parameters");
+    if (std::ranges::any_of(model.inputs, [](const Model::Input& input) { return !input.value.empty(); }))
+        omitted.emplace_back("the values of inputs in runs");
     if (!model.switching.sample.empty())
         omitted.emplace_back("the sampling time");
     if (!model.runs.empty() || model.simulation != RunSettings())
         omitted.emplace_back("runs and their settings");
     return omitted.empty() ? ""
                            : "/* Left out, since an archive has no place for them: " + joined(omitted, ", ") + " */\n";
+}
+
+constexpr const char* oddRootNote =
+    "/* The model takes the real odd root of a negative number, which KeYmaera X leaves unspecified. */\n";
+
+/// Those of ODEs and formulas have been written out as cases.
+Term withoutJumps(const Term& term) {
+    if (holdsJump(term))
+        throw InputError(say("KeYmaera X has no sign function and no conditional terms, so %1 cannot be written for it "
+                             "outside an ODE or a formula", toString(term)));
+    return term;
 }
 
 class KyxWriter {
@@ -94,6 +108,11 @@ public:
             renaming.emplace(std::exchange(name, mappedName), Term::named(mappedName));
         };
         std::ranges::for_each(system_.variables, rename);
+        for (System::Input& input : system_.inputs) {
+            rename(input.name);
+            input.value.reset();
+        }
+        rename(system_.time);
         const std::string oldClock = system_.clock;
         rename(system_.clock);
         rename(system_.flag);
@@ -138,12 +157,16 @@ private:
         return rewrite(term, [&](const Term& part) -> std::optional<Term> {
             if (part.kind() == Term::Kind::Pi)
                 imports_.insert("pi");
-            if (part.kind() != Term::Kind::Call)
+            if (part.isOddRoot() && notes_.find(oddRootNote) == std::string::npos)
+                notes_ += oddRootNote;
+            if (part.kind() != Term::Kind::Call || part.isCallOf(Function::Sign) || part.isCallOf(Function::When))
                 return std::nullopt;
             if (part.isCallOf(Function::Log))
                 throw InputError(say("KeYmaera X has no logarithm, so this model cannot be written for it"));
-            if (part.isCallOf(Function::Sign))
-                throw InputError(say("KeYmaera X has no sign function, so this model cannot be written for it"));
+            if (part.isCallOf(Function::Floor))
+                throw InputError(say("KeYmaera X has no floor, which ceil, round, mod, square and sawtooth need too, so this model cannot be written for it"));
+            if (part.isCallOf(Function::Atan))
+                throw InputError(say("KeYmaera X has no atan, asin or acos, so this model cannot be written for it"));
             if (part.isCallOf(Function::Tanh))
                 return supported(1 - 2 / (Term::call(Function::Exp, {2 * part.operand()}) + 1));
             imports_.insert(nameOf(part.function()));
@@ -162,7 +185,7 @@ private:
 
     [[nodiscard]] std::string box(const Program& program) const {
         return "[\n  " +
-               replaceAll(withRegion(toString(mapFlagValues(program, system_.flag, namingModes(modeNames_)),
+               replaceAll(withRegion(toString(mapFlagValues(mapTerms(program, withoutJumps), system_.flag, namingModes(modeNames_)),
                                               Notation::KeYmaera)),
                           "\n", "\n  ") +
                "\n]";
@@ -176,7 +199,7 @@ private:
         const std::string norm =
             joined(mapped(system_.variables, [](const std::string& name) { return name + "^2"; }), " + ");
         std::string claim =
-            fmt::format("{0} < {1}^2 ->\n{2} ({0} < {3}^2)", norm, delta_, box(hybridProgram(system_)), eps_);
+            fmt::format("{0} < {1}^2 ->\n{2} ({0} < {3}^2)", norm, delta_, box(programWith(Formula(true))), eps_);
         // The other kinds set the clock and the flag themselves.
         if (system_.is<ControlledSwitching>())
             claim =
@@ -189,13 +212,19 @@ private:
         const bool hasTime = system_.flag.empty() && !system_.clock.empty();
         Formula initial = claim.initial & (hasTime ? Formula::compare(Term::named(system_.clock), Signs::Zero)
                                                    : standingFacts(system_));
-        Program program = hybridProgram(system_, claim.invariant.value_or(Formula(true)));
+        if (!system_.time.empty())
+            initial = initial & Formula::compare(Term::named(system_.time), Signs::Zero);
+        Program program = programWith(claim.invariant.value_or(Formula(true)));
         // The region is asked for after init, which matters if it names what init may set.
         if (const Names names = namesIn(region_); names.contains(system_.clock) || names.contains(system_.flag))
-            program = Program::sequence({loopShape(system_).init, Program::test(system_.region), loopOf(program)});
+            program = Program::sequence({startOf(system_), Program::test(system_.region), loopOf(program)});
         else
             initial = initial & system_.region;
         return "(" + print(initial) + ") ->\n" + box(program) + " (" + print(claim.safe) + ")";
+    }
+
+    [[nodiscard]] Program programWith(const Formula& loopInvariant) const {
+        return hybridProgram(system_, loopInvariant, Jumps::WrittenOut);
     }
 
     static Program loopOf(const Program& whole) {
@@ -205,7 +234,7 @@ private:
     /// The loop keeps the formula from any state. `init` stays in front, so that the entry holds the whole
     /// model.
     [[nodiscard]] std::string invariance(const Formula& invariant) const {
-        const Program loop = loopOf(hybridProgram(system_, invariant));
+        const Program loop = loopOf(programWith(invariant));
         const std::string kept = "(" + print(invariant) + ") ->\n" + box(loop) + " (" + print(invariant) + ")";
         if (system_.clock.empty())
             return kept;
@@ -221,7 +250,7 @@ private:
             text +=
                 "  Real " + parameter.name +
                 (parameter.assumption || !parameter.value ? ""
-                                                          : " = " + toString(*parameter.value, Notation::KeYmaera)) +
+                                                          : " = " + toString(withoutJumps(*parameter.value), Notation::KeYmaera)) +
                 ";\n";
         for (size_t mode = 0; mode < modeNames_.size(); ++mode)
             text += fmt::format("  Real {} = {};\n", modeNames_[mode], mode + 1);

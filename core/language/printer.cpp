@@ -237,7 +237,7 @@ std::string toString(const Program& program, Notation notation) {
         return needsBraces ? braced(inner, notation) : toString(inner, notation);
     };
     switch (program.kind) {
-    case Program::Kind::Assignment: return program.targets[0] + " := " + toString(program.terms[0], notation) + ";";
+    case Program::Kind::Assignment: return program.targets[0] + " := " + (program.terms.empty() ? "*" : toString(program.terms[0], notation)) + ";";
     case Program::Kind::Test: return "?" + formula + ";";
     case Program::Kind::Choice: return joined(mapped(program.parts, part), "\n++\n");
     case Program::Kind::Ode:

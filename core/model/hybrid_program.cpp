@@ -1,5 +1,6 @@
 #include "model/hybrid_program.h"
 
+#include "algebra/piecewise.h"
 #include "base/collections.h"
 #include "base/overloaded.h"
 
@@ -18,6 +19,35 @@ auto forEachMode(const System& system, Make make) {
     for (size_t mode = 0; mode < system.modes.size(); ++mode)
         results.push_back(make(mode));
     return results;
+}
+
+Program inputChoice(const System& system) {
+    return Program::sequence(mapped(system.inputs, [](const System::Input& input) {
+        return Program{.kind = Program::Kind::Assignment, .targets = {input.name}};
+    }));
+}
+
+/// The branch of the loop's choice that follows one mode within the region.
+Program modeBranch(const System& system, const LoopShape& shape, size_t mode, Jumps jumps) {
+    const Formula domain = shape.domains[mode] & system.region;
+    const auto ode = [&](std::vector<Term> rates, const Formula& condition) {
+        std::vector<std::string> names = system.stateNames();
+        names.resize(names.size() - (system.flag.empty() ? 0 : 1));
+        rates.resize(names.size());
+        return Program{Program::Kind::Ode, {}, domain & condition & system.inputAssumptions(), names, rates};
+    };
+    const std::vector<Term> rates = system.stateRates(mode);
+    const bool splits = jumps == Jumps::WrittenOut && (system.isUnsplit(mode) || std::ranges::any_of(rates, holdsJump));
+    const Program flow = !splits ? ode(rates, Formula(true))
+                                 : Program::choice(mapped(splitIntoPieces(rates, system.splitting()),
+                                                          [&](const Piece& piece) { return ode(piece.terms(), piece.condition()); }));
+    if (system.flag.empty())
+        return flow;
+    // Inputs and pieces may change where a controller would not run, or would choose another mode.
+    if (system.is<ControlledSwitching>() && (splits || !system.inputs.empty()))
+        return Program::sequence({Program::test(flagIs(system, mode) & domain),
+                                  {Program::Kind::Loop, {Program::sequence({inputChoice(system), flow})}}});
+    return Program::sequence({Program::test(flagIs(system, mode)), flow});
 }
 
 } // namespace
@@ -85,22 +115,16 @@ LoopShape loopShape(const System& system) {
         });
 }
 
-Program modeBranch(const System& system, const LoopShape& shape, size_t mode) {
-    Program ode{
-        Program::Kind::Ode, {}, shape.domains[mode] & system.region, system.stateNames(), system.stateRates(mode)};
-    if (system.flag.empty())
-        return ode;
-    ode.targets.pop_back();
-    ode.terms.pop_back();
-    return Program::sequence({Program::test(flagIs(system, mode)), ode});
-}
-
-Program hybridProgram(const System& system, const Formula& loopInvariant) {
+Program hybridProgram(const System& system, const Formula& loopInvariant, Jumps jumps) {
     const LoopShape shape = loopShape(system);
     const Program plant =
-        Program::choice(forEachMode(system, [&](size_t mode) { return modeBranch(system, shape, mode); }));
-    return Program::sequence(
-        {system.time.empty() ? Program() : Program::assign(system.time, 0), shape.init, {Program::Kind::Loop, {Program::sequence({shape.controller, plant})}, loopInvariant}});
+        Program::choice(forEachMode(system, [&](size_t mode) { return modeBranch(system, shape, mode, jumps); }));
+    const Program body = Program::sequence({shape.controller, system.is<ControlledSwitching>() ? Program() : inputChoice(system), plant});
+    return Program::sequence({startOf(system), {Program::Kind::Loop, {body}, loopInvariant}});
+}
+
+Program startOf(const System& system) {
+    return Program::sequence({system.time.empty() ? Program() : Program::assign(system.time, 0), loopShape(system).init});
 }
 
 Formula standingFacts(const System& system) {

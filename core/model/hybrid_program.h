@@ -15,10 +15,14 @@ struct LoopShape {
 
 LoopShape loopShape(const System& system);
 
-/// The branch of the loop's choice that follows one mode within the region.
-Program modeBranch(const System& system, const LoopShape& shape, size_t mode);
+/// Whether an ODE that is not split keeps its jumps, or becomes the choice of its pieces. `floor` always stays.
+enum class Jumps { Kept, WrittenOut };
 
-Program hybridProgram(const System& system, const Formula& loopInvariant = Formula(true));
+/// An assignment without a term gives an input any value, and the ODE's domain holds its assumption. Throws InputError
+/// if there are too many pieces to write out.
+Program hybridProgram(const System& system, const Formula& loopInvariant = Formula(true), Jumps jumps = Jumps::Kept);
+/// What comes before its loop.
+Program startOf(const System& system);
 
 /// What holds of the clock and the flag throughout, and so may be assumed.
 Formula standingFacts(const System& system);

@@ -6,6 +6,7 @@
 #include "language/parser.h"
 #include "language/printer.h"
 #include "model/edits.h"
+#include "model/model_scope.h"
 #include "model/resolve.h"
 #include "verify/check.h"
 #include "verify/closure.h"
@@ -15,8 +16,8 @@ namespace switchplane {
 
 namespace {
 
-Formula writtenDomain(const Model::Mode& mode) {
-    return mode.domain.empty() ? Formula(true) : withoutNegation(parseFormula(mode.domain));
+Formula writtenDomain(const Model& model, size_t mode) {
+    return withoutNegation(typedDomain(model, mode));
 }
 
 bool needsNoJumps(const Model& model, size_t source, const Effort& effort) {
@@ -54,8 +55,8 @@ Formula closedWhereCrossed(const Formula& domain, const Model& model, size_t mod
 /// The most readable domain that closes the crossed boundaries and stays within the closure.
 Formula closedDomain(const Model& model, size_t mode, const Effort& effort) {
     const System system = withValuesAssumed(resolve(model));
-    const Formula domain = resolveFormula(model, model.modes[mode].domain);
-    for (const Formula& spelling : {writtenDomain(model.modes[mode]), inFactors(domain, system)}) {
+    const Formula domain = resolveFormula(model, toString(typedDomain(model, mode)));
+    for (const Formula& spelling : {writtenDomain(model, mode), inFactors(domain, system)}) {
         Formula candidate = closedWhereCrossed(spelling, model, mode, effort);
         const Formula meaning = resolveFormula(model, toString(candidate));
         if (liesInClosure(meaning, domain, system, effort.deadline.share(0.2)) &&
@@ -85,8 +86,8 @@ Formula widened(const Formula& comparison, const Term& width) {
     return notBelow & notAbove;
 }
 
-Formula widenedDomain(const Model::Mode& mode, const Model& model, const System& system, const Term& width) {
-    return mapComparisons(writtenDomain(mode), [&](const Formula& comparison) {
+Formula widenedDomain(const Model& model, size_t mode, const System& system, const Term& width) {
+    return mapComparisons(writtenDomain(model, mode), [&](const Formula& comparison) {
         const Term difference = resolveTerm(model, toString(comparison.difference()));
         // A condition on parameters is no boundary.
         if (std::ranges::none_of(system.stateNames(),
@@ -111,10 +112,11 @@ void addHysteresis(Repair& repair, const std::string& width, const Effort& effor
     const std::string name = freshName(model, "eps");
     model.parameters.push_back(
         {name, width, toString(shortestDecimal(value) / 50), toString(4 * shortestDecimal(value)), name + " > 0"});
-    for (Model::Mode& mode : model.modes) {
+    for (size_t i = 0; i < model.modes.size(); ++i) {
+        Model::Mode& mode = model.modes[i];
         if (mode.domain.empty())
             continue;
-        mode.domain = toString(widenedDomain(mode, narrow, system, Term::named(name)));
+        mode.domain = toString(widenedDomain(narrow, i, system, Term::named(name)));
         repair.changes.push_back(say("The domain of %1 becomes %2.", mode.name, mode.domain));
     }
     // A gap is bridged only by widths that are large enough, so the claim for all of them may be too much.
