@@ -90,7 +90,8 @@ constexpr const char* oddRootNote =
 Term withoutJumps(const Term& term) {
     if (holdsJump(term))
         throw InputError(say("KeYmaera X has no sign function and no conditional terms, so %1 cannot be written for it "
-                             "outside an ODE or a formula", toString(term)));
+                             "outside an ODE or a formula",
+                             toString(term)));
     return term;
 }
 
@@ -164,7 +165,8 @@ private:
             if (part.isCallOf(Function::Log))
                 throw InputError(say("KeYmaera X has no logarithm, so this model cannot be written for it"));
             if (part.isCallOf(Function::Floor))
-                throw InputError(say("KeYmaera X has no floor, which ceil, round, mod, square and sawtooth need too, so this model cannot be written for it"));
+                throw InputError(say(
+                    "KeYmaera X has no floor, which ceil, round, mod, square and sawtooth need too, so this model cannot be written for it"));
             if (part.isCallOf(Function::Atan))
                 throw InputError(say("KeYmaera X has no atan, asin or acos, so this model cannot be written for it"));
             if (part.isCallOf(Function::Tanh))
@@ -185,8 +187,9 @@ private:
 
     [[nodiscard]] std::string box(const Program& program) const {
         return "[\n  " +
-               replaceAll(withRegion(toString(mapFlagValues(mapTerms(program, withoutJumps), system_.flag, namingModes(modeNames_)),
-                                              Notation::KeYmaera)),
+               replaceAll(withRegion(toString(
+                              mapFlagValues(mapTerms(program, withoutJumps), system_.flag, namingModes(modeNames_)),
+                              Notation::KeYmaera)),
                           "\n", "\n  ") +
                "\n]";
     }
@@ -247,11 +250,11 @@ private:
         for (const std::string& name : imports_)
             text += "  import kyx.math." + name + ";\n";
         for (const System::Parameter& parameter : system_.parameters)
-            text +=
-                "  Real " + parameter.name +
-                (parameter.assumption || !parameter.value ? ""
-                                                          : " = " + toString(withoutJumps(*parameter.value), Notation::KeYmaera)) +
-                ";\n";
+            text += "  Real " + parameter.name +
+                    (parameter.assumption || !parameter.value
+                         ? ""
+                         : " = " + toString(withoutJumps(*parameter.value), Notation::KeYmaera)) +
+                    ";\n";
         for (size_t mode = 0; mode < modeNames_.size(); ++mode)
             text += fmt::format("  Real {} = {};\n", modeNames_[mode], mode + 1);
         if (!region_.isTrue())

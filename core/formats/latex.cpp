@@ -30,19 +30,22 @@ std::string nameText(const std::string& name) {
 }
 
 std::string rateText(const std::string& variable, const Term& rate, bool usesPrimes) {
-    return (usesPrimes ? nameText(variable) + "'" : "\\dot{" + nameText(variable) + "}") + " = " + toString(rate, Notation::Latex);
+    return (usesPrimes ? nameText(variable) + "'" : "\\dot{" + nameText(variable) + "}") + " = " +
+           toString(rate, Notation::Latex);
 }
 
 std::string modeRow(const Model::Mode& mode, const Scope& scope) {
     const ModeEquations equations = parseEquations(mode.ode, scope);
-    const bool usesPrimes = std::ranges::any_of(scope.variables, [](const std::string& name) { return name.ends_with('\''); });
+    const bool usesPrimes =
+        std::ranges::any_of(scope.variables, [](const std::string& name) { return name.ends_with('\''); });
     std::vector<std::string> rates;
     for (size_t i = 0; i < scope.variables.size(); ++i)
         if (!contains(scope.variables, scope.variables[i] + "'"))
             rates.push_back(rateText(scope.variables[i], equations.rates[i], usesPrimes));
     std::string row = asText(mode.name) + "\\colon\\quad & " + joined(rates, ",\\quad ");
     if (!trimmed(mode.domain).empty())
-        row += " && \\text{where } " + toString(parseFormula(mode.domain, withHelpers(scope, equations.helpers)), Notation::Latex);
+        row += " && \\text{where } " +
+               toString(parseFormula(mode.domain, withHelpers(scope, equations.helpers)), Notation::Latex);
     if (!mode.duration.empty())
         row += " && \\text{for time } " + toString(parseTerm(mode.duration, scope), Notation::Latex);
     return row;
@@ -53,9 +56,11 @@ std::string definitionRow(const Model::Definition& definition, Scope scope) {
     const std::string name = nameOf(definition);
     const std::vector<std::string> arguments = scope.definitions.at(name)->arguments;
     for (const std::string& argument : arguments) {
-        scope.helpers[argument] = std::make_shared<Definition>(Definition{.isHelper = true, .value = Value{Term::named(argument)}});
+        scope.helpers[argument] =
+            std::make_shared<Definition>(Definition{.isHelper = true, .value = Value{Term::named(argument)}});
     }
-    const std::string head = callSpelling(name, mapped(arguments, [](const std::string& each) { return Value{Term::named(each)}; })).latex;
+    const std::string head =
+        callSpelling(name, mapped(arguments, [](const std::string& each) { return Value{Term::named(each)}; })).latex;
     try {
         const std::vector<Token> tokens = tokenize(definition.text);
         const Value value = Parser(tokens, scope).side(0, tokens.size() - 1, Parser::Side::None);
@@ -70,7 +75,9 @@ std::string definitionRow(const Model::Definition& definition, Scope scope) {
 std::string latexOf(const Model& model) {
     const Scope scope = scopeOf(model);
     const auto termText = [&](const std::string& text) { return toString(parseTerm(text, scope), Notation::Latex); };
-    const auto formulaText = [&](const std::string& text) { return toString(parseFormula(text, scope), Notation::Latex); };
+    const auto formulaText = [&](const std::string& text) {
+        return toString(parseFormula(text, scope), Notation::Latex);
+    };
     std::vector<std::string> rows = mapped(model.modes, [&](const Model::Mode& mode) { return modeRow(mode, scope); });
     for (const Model::Definition& definition : model.definitions)
         rows.push_back(definitionRow(definition, scope));

@@ -35,7 +35,10 @@ Model::Parameter readParameter(const TomlTable& parameters, const std::string& n
 
 Model::Input readInput(const TomlTable& inputs, const std::string& name) {
     if (!inputs.hasTable(name))
-        failAt(inputs.pathOf(name), say("an input is written %1 = { assume = \"abs(%1) <= 1\", value = \"sin(time)\" }; a known signal is a definition", name));
+        failAt(
+            inputs.pathOf(name),
+            say("an input is written %1 = { assume = \"abs(%1) <= 1\", value = \"sin(time)\" }; a known signal is a definition",
+                name));
     const TomlTable table = inputs.table(name);
     table.allowOnly({"assume", "value"});
     return {name, table.text("assume"), table.text("value")};
@@ -116,8 +119,8 @@ Model readTables(const TomlTable& root) {
     // A newer format may have other keys, so its version is the error to report.
     if (root.has("format"))
         readVersion(root);
-    root.allowOnly({"format", "name", "description", "variables", "region", "parameters", "inputs", "definitions", "surfaces", "switching",
-                    "mode", "invariant", "safety", "stability", "simulation", "view", "run"});
+    root.allowOnly({"format", "name", "description", "variables", "region", "parameters", "inputs", "definitions",
+                    "surfaces", "switching", "mode", "invariant", "safety", "stability", "simulation", "view", "run"});
     readVersion(root);
     root.table("stability").allowOnly({"lyapunov"});
     root.table("simulation").allowOnly(settingKeys);
@@ -131,7 +134,8 @@ Model readTables(const TomlTable& root) {
             .description = root.text("description"),
             .variables = root.texts("variables"),
             .region = root.text("region"),
-            .parameters = mapped(parameters.keys(), [&](const std::string& name) { return readParameter(parameters, name); }),
+            .parameters =
+                mapped(parameters.keys(), [&](const std::string& name) { return readParameter(parameters, name); }),
             .inputs = mapped(inputs.keys(), [&](const std::string& name) { return readInput(inputs, name); }),
             .definitions = mapped(definitions.keys(), definition),
             .surfaces = mapped(surfaces.keys(), surface),

@@ -134,7 +134,9 @@ std::vector<TomlSection> sectionsOf(const Model& model) {
         Entries entries{{"from", listValue(mapped(run.from, exactNumber))},
                         {"mode", textValue(run.mode)},
                         {"signal", textValue(run.signal)},
-                        {"inputs", inlineTable(mapped(run.inputs, [](const auto& input) { return TomlSection::Entry{input.first, textValue(input.second)}; }))}};
+                        {"inputs", inlineTable(mapped(run.inputs, [](const auto& input) {
+                             return TomlSection::Entry{input.first, textValue(input.second)};
+                         }))}};
         append(entries, settingEntries(run.settings));
         add("[[run]]", entries);
     }

@@ -70,8 +70,9 @@ Sheet sheetOf(std::string_view text, char separator) {
 std::vector<size_t> columnsIn(const Row& row, const std::vector<std::string>& variables) {
     if (row.size() < variables.size())
         return {};
-    const auto names =
-        mapped(row, [](const TableCell& cell) { return cell.text.size() > 200 ? "" : asVariableName(cell.text).value_or(""); });
+    const auto names = mapped(row, [](const TableCell& cell) {
+        return cell.text.size() > 200 ? "" : asVariableName(cell.text).value_or("");
+    });
     std::vector<size_t> columns;
     for (const std::string& variable : variables) {
         auto column = indexOf(names, variable);

@@ -17,14 +17,16 @@ bool isSeparator(const Token& token) {
 /// Whether the line from here on has an `=` of its own, which is not in a condition.
 bool startsEquation(const std::vector<Token>& tokens, size_t index) {
     const Token& before = tokens[index - 1];
-    if (before.kind == Token::Kind::Symbol ? before.nestingChange() >= 0 && !before.is("'") : before.isName("if") || before.isName("else"))
+    if (before.kind == Token::Kind::Symbol ? before.nestingChange() >= 0 && !before.is("'")
+                                           : before.isName("if") || before.isName("else"))
         return false;
     if (const auto head = derivativeAt(tokens, index); head && tokens[index + head->length].is("="))
         return true;
     int depth = 0;
     for (size_t i = index; tokens[i].kind != Token::Kind::End; depth += tokens[i++].nestingChange()) {
         const Token& token = tokens[i];
-        if (depth <= 0 && (isSeparator(token) || (i > index && token.startsLine) || token.isName("if") || token.isName("else") || token.is("&") || token.is("|")))
+        if (depth <= 0 && (isSeparator(token) || (i > index && token.startsLine) || token.isName("if") ||
+                           token.isName("else") || token.is("&") || token.is("|")))
             return false;
         if (depth <= 0 && token.is("="))
             return i > index;
@@ -44,13 +46,15 @@ std::optional<LinearParts> linearParts(const Term& term, const std::string& unkn
         return LinearParts{0, term};
     if (term.kind() == Term::Kind::Name)
         return LinearParts{1, 0};
-    const bool isScaled = term.kind() == Term::Kind::Product && std::ranges::count_if(term.operands(), holdsUnknown) == 1;
+    const bool isScaled =
+        term.kind() == Term::Kind::Product && std::ranges::count_if(term.operands(), holdsUnknown) == 1;
     if (term.kind() != Term::Kind::Sum && !isScaled)
         return std::nullopt;
     std::vector<Term> factors;
     std::vector<Term> rests;
     for (const Term& operand : term.operands()) {
-        const auto parts = isScaled && !holdsUnknown(operand) ? LinearParts{operand, operand} : linearParts(operand, unknown);
+        const auto parts =
+            isScaled && !holdsUnknown(operand) ? LinearParts{operand, operand} : linearParts(operand, unknown);
         if (!parts)
             return std::nullopt;
         factors.push_back(parts->factor);
@@ -80,7 +84,8 @@ public:
         solveAll();
         result_.rates = mapped(scope_.variables, [&](const std::string& variable) { return rateOf(variable); });
         if (helperNames.empty() && plain_.size() == scope_.variables.size() && plain_.size() == equations.size())
-            result_.plainRates = mapped(scope_.variables, [&](const std::string& name) { return plain_.at(name + "'"); });
+            result_.plainRates =
+                mapped(scope_.variables, [&](const std::string& name) { return plain_.at(name + "'"); });
         return result_;
     }
 
@@ -96,15 +101,20 @@ private:
         const auto head = headOf(tokens_, written);
         if (!head || contains(scope_.variables, head->name))
             return std::nullopt;
-        if (result_.helpers.contains(head->name) || (scope_.declares(head->name) && !contains(scope_.freeInOdes, head->name))) {
+        if (result_.helpers.contains(head->name) ||
+            (scope_.declares(head->name) && !contains(scope_.freeInOdes, head->name))) {
             // `u = m*x'` is an equation, even though `u` is declared.
-            if (std::ranges::any_of(tokensBetween(tokens_, written.equals, written.end), [](const Token& token) { return token.is("'") || token.isName("dt"); }) &&
+            if (std::ranges::any_of(tokensBetween(tokens_, written.equals, written.end),
+                                    [](const Token& token) { return token.is("'") || token.isName("dt"); }) &&
                 !result_.helpers.contains(head->name))
                 return std::nullopt;
-            throw InputError(say("the name '%1' is already taken; a helper line needs a new one", head->name), tokens_[written.begin].span);
+            throw InputError(say("the name '%1' is already taken; a helper line needs a new one", head->name),
+                             tokens_[written.begin].span);
         }
-        result_.helpers[head->name] = std::make_shared<Definition>(
-            Definition{.arguments = head->arguments, .body = tokensBetween(tokens_, written.equals + 1, written.end), .isHelper = true});
+        result_.helpers[head->name] =
+            std::make_shared<Definition>(Definition{.arguments = head->arguments,
+                                                    .body = tokensBetween(tokens_, written.equals + 1, written.end),
+                                                    .isHelper = true});
         result_.helperLines.push_back(spanOf(tokens_, written.begin, written.end));
         return head->name;
     }
@@ -122,12 +132,14 @@ private:
         if (right.rows == 1 && left.columns == 1 && right.columns == left.rows)
             right = transposed(right);
         if (left.rows != right.rows || left.columns != right.columns)
-            throw InputError(say("the left side is %1, but the right side is %2", sizeText(left), sizeText(right)), value.span);
+            throw InputError(say("the left side is %1, but the right side is %2", sizeText(left), sizeText(right)),
+                             value.span);
         for (size_t i = 0; i < left.entries.size(); ++i)
             takeRow({left.entries[i], right.entries[i], span, {}});
         const auto head = derivativeAt(tokens_, written.begin);
-        if (head && head->order == 1 && written.begin + head->length == written.equals && contains(scope_.variables, head->variable) &&
-            !rows_.empty() && rows_.back().unknowns == std::vector{head->variable + "'"})
+        if (head && head->order == 1 && written.begin + head->length == written.equals &&
+            contains(scope_.variables, head->variable) && !rows_.empty() &&
+            rows_.back().unknowns == std::vector{head->variable + "'"})
             plain_.emplace(head->variable + "'", spanOf(tokens_, written.equals + 1, written.end));
     }
 
@@ -144,7 +156,8 @@ private:
         if (!name.ends_with('\''))
             throw InputError(contains(scope_.variables, name)
                                  ? say("%1 is a variable, so its equation gives its rate: %1' = …", name)
-                                 : say("this equation holds no derivative to solve for"), row.span);
+                                 : say("this equation holds no derivative to solve for"),
+                             row.span);
         if (row.left != row.right)
             throw InputError(say("%1 is a variable, so its equation gives its rate: %1' = …", name), row.span);
     }
@@ -172,7 +185,10 @@ private:
             };
             const auto next = std::ranges::find_if(rows_, [&](const Row& row) { return open(row).size() <= 1; });
             if (next == rows_.end())
-                throw InputError(say("this equation holds both %1 and %2, and no other gives one of them; solve for each", open(rows_[0])[0], open(rows_[0])[1]), rows_[0].span);
+                throw InputError(
+                    say("this equation holds both %1 and %2, and no other gives one of them; solve for each",
+                        open(rows_[0])[0], open(rows_[0])[1]),
+                    rows_[0].span);
             if (open(*next).empty())
                 throw InputError(say("there are two equations for %1", next->unknowns[0]), next->span);
             solve(*next, open(*next)[0]);
@@ -227,13 +243,15 @@ Span spanOf(const std::vector<Token>& tokens, size_t begin, size_t end) {
 }
 
 std::vector<Token> tokensBetween(const std::vector<Token>& tokens, size_t begin, size_t end) {
-    std::vector<Token> part(tokens.begin() + static_cast<std::ptrdiff_t>(begin), tokens.begin() + static_cast<std::ptrdiff_t>(end));
+    std::vector<Token> part(tokens.begin() + static_cast<std::ptrdiff_t>(begin),
+                            tokens.begin() + static_cast<std::ptrdiff_t>(end));
     part.push_back({Token::Kind::End, "", {tokens[end].span.offset, 0}});
     return part;
 }
 
 std::optional<DefinitionHead> headOf(const std::vector<Token>& tokens, const WrittenEquation& equation) {
-    return equation.equals < equation.end ? asDefinitionHead(tokensBetween(tokens, equation.begin, equation.equals)) : std::nullopt;
+    return equation.equals < equation.end ? asDefinitionHead(tokensBetween(tokens, equation.begin, equation.equals))
+                                          : std::nullopt;
 }
 
 ModeEquations parseEquations(std::string_view text, const Scope& scope) {

@@ -19,7 +19,8 @@ std::optional<Signs> comparisonSigns(const Token& token) {
 
 /// The simplest guard is a primitive of its own, which is also printed in this way.
 Term conditionalTerm(const Formula& condition, const Term& then, const Term& otherwise) {
-    if (condition.kind() == Formula::Kind::Comparison && condition.signs() == Signs::NonNegative && otherwise.isNumber(0))
+    if (condition.kind() == Formula::Kind::Comparison && condition.signs() == Signs::NonNegative &&
+        otherwise.isNumber(0))
         return Term::call(Function::When, {condition.difference(), then});
     return conditional(condition, then, otherwise);
 }
@@ -67,7 +68,8 @@ Value Parser::chosen(const Value& condition, const Value& then, const Value& oth
     const Formula test = asFormula(condition);
     requireModestSize(condition);
     if (then.formula() != nullptr && otherwise.formula() != nullptr) {
-        Value result{(test & *then.formula()) | ((!test) & *otherwise.formula()), span, then.isEnclosed && otherwise.isEnclosed};
+        Value result{(test & *then.formula()) | ((!test) & *otherwise.formula()), span,
+                     then.isEnclosed && otherwise.isEnclosed};
         requireModestSize(result);
         return result;
     }

@@ -63,7 +63,8 @@ InputError unknownNameError(const Token& name, const std::vector<std::string>& k
         return result;
     };
     if (isCalled) {
-        const auto functions = mapped(namedFunctions(), [](const NamedFunction& function) { return function.names[0]; });
+        const auto functions =
+            mapped(namedFunctions(), [](const NamedFunction& function) { return function.names[0]; });
         std::vector<std::string> candidates = functions;
         append(candidates, known);
         const auto nearest = nearestWord(word, candidates);

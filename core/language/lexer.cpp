@@ -87,7 +87,9 @@ private:
         for (const Spelling& spelling : spellings) {
             if (text_.substr(offset_).starts_with(spelling.written)) {
                 offset_ += spelling.written.size();
-                return {.kind = Kind::Symbol, .text = std::string(spelling.plain), .isEntryWise = spelling.written[0] == '.'};
+                return {.kind = Kind::Symbol,
+                        .text = std::string(spelling.plain),
+                        .isEntryWise = spelling.written[0] == '.'};
             }
         }
         const std::string character = encodeUtf8(std::u32string(1, take()));
@@ -230,7 +232,8 @@ std::string withReplacements(std::string_view text, const Replacer& replacementA
             continue;
         result += text.substr(copied, tokens[i].span.offset - copied);
         // Without the star, 2x would become the number 2e1.
-        const bool followsNumber = i > 0 && tokens[i - 1].kind == Kind::Number && tokens[i - 1].span.end() == tokens[i].span.offset;
+        const bool followsNumber =
+            i > 0 && tokens[i - 1].kind == Kind::Number && tokens[i - 1].span.end() == tokens[i].span.offset;
         if (followsNumber && (lowerCase(replacement->text).starts_with('e') || replacement->text.starts_with('[')))
             result += '*';
         result += replacement->text;
@@ -250,7 +253,8 @@ std::string renamed(std::string_view text, const std::string& from, const std::s
             return tokens[i].isName(from) ? std::optional(Replacement{1, to}) : std::nullopt;
         if (found->variable != stem || found->order < order) {
             const size_t offset = tokens[i].span.offset;
-            return Replacement{found->length, std::string(text.substr(offset, tokens[i + found->length - 1].span.end() - offset))};
+            return Replacement{found->length,
+                               std::string(text.substr(offset, tokens[i + found->length - 1].span.end() - offset))};
         }
         if (tokens[i + 1].is("/") && order == 0 && asName(to))
             return Replacement{found->length, "d" + to + "/dt"};

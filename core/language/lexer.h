@@ -54,8 +54,8 @@ using Replacer = std::function<std::optional<Replacement>(const std::vector<Toke
 /// All that is not replaced stays as it was typed.
 std::string withReplacements(std::string_view text, const Replacer& replacementAt);
 
-/// The text with one name, which may end in primes, changed wherever it stands, and all else as it was typed. Where `dt` is a declared name,
-/// `keepsQuotients` says that `dx/dt` is a derivative only before `=`.
+/// The text with one name, which may end in primes, changed wherever it stands, and all else as it was typed. Where
+/// `dt` is a declared name, `keepsQuotients` says that `dx/dt` is a derivative only before `=`.
 std::string renamed(std::string_view text, const std::string& from, const std::string& to, bool keepsQuotients = true);
 bool mentions(std::string_view text, const std::string& name);
 

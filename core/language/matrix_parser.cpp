@@ -45,8 +45,11 @@ Value Parser::entryOf(const TermMatrix& matrix, Span start) {
     const auto index = [&](size_t count) -> size_t {
         const Value given = sum();
         const Term place = asTerm(given);
-        if (!place.isNumber() || !isInteger(place.number()) || place.number() < first || place.number() >= count + first)
-            throw ShapeError(say("an index from %1 to %2 is needed here; to multiply, write *", first, count + first - 1), given.span);
+        if (!place.isNumber() || !isInteger(place.number()) || place.number() < first ||
+            place.number() >= count + first)
+            throw ShapeError(
+                say("an index from %1 to %2 is needed here; to multiply, write *", first, count + first - 1),
+                given.span);
         return place.number().get_num().get_ui() - first;
     };
     size_t place = 0;

@@ -79,7 +79,8 @@ Value Parser::name() {
         if (table != nullptr)
             append(known, mapped(*table, [](const auto& entry) { return entry.first; }));
     if (peek().is("'") && side_ != Side::None)
-        throw InputError(say("'%1' is no variable; the variables are %2", word, joined(scope_.variables, ", ")), token.span);
+        throw InputError(say("'%1' is no variable; the variables are %2", word, joined(scope_.variables, ", ")),
+                         token.span);
     throw unknownNameError(token, known, peek().is("("));
 }
 
@@ -93,7 +94,8 @@ Value Parser::prefixedName() {
     if (token.isName("array") || token.isName("matrix"))
         return primary();
     if (token.isName("square"))
-        throw InputError(say("NumPy's square(x) is written x^2; the square wave is square(t), with no prefix"), spanFrom(start));
+        throw InputError(say("NumPy's square(x) is written x^2; the square wave is square(t), with no prefix"),
+                         spanFrom(start));
     if (findFunction(token.text) == nullptr && !isConditionalFunction(token.text))
         throw unknownNameError(token, {}, true);
     return call(isDeclared(token.text) ? written : token.text, token.text, start);
@@ -115,21 +117,27 @@ std::optional<Value> Parser::derivative() {
     const std::string whole = found->variable + primes;
     if (side_ == Side::Left && found->variable == "x" && !isDeclared("x") && found->order == 1) {
         position_ += found->length;
-        const auto rates = mapped(scope_.variables, [](const std::string& variable) { return Term::named(variable + "'"); });
+        const auto rates =
+            mapped(scope_.variables, [](const std::string& variable) { return Term::named(variable + "'"); });
         return Value{TermMatrix{rates.size(), 1, rates}, spanFrom(start)};
     }
     if (scope_.names && !scope_.declares(whole) && !contains(scope_.variables, found->variable)) {
         if (side_ == Side::Left && (isQuotient || scope_.declares(found->variable)))
-            throw InputError(say("'%1' is no variable; the variables are %2", found->variable, joined(scope_.variables, ", ")), start);
+            throw InputError(
+                say("'%1' is no variable; the variables are %2", found->variable, joined(scope_.variables, ", ")),
+                start);
         return std::nullopt;
     }
     position_ += found->length;
     const std::string lower = whole.substr(0, whole.size() - 1);
     if (scope_.names && !scope_.declares(whole)) {
         if (!contains(scope_.variables, lower))
-            throw InputError(say("%1 needs %2 among the variables; add it, or name the rate, as in x' = v, v' = -x", whole, lower), spanFrom(start));
+            throw InputError(
+                say("%1 needs %2 among the variables; add it, or name the rate, as in x' = v, v' = -x", whole, lower),
+                spanFrom(start));
         if (side_ == Side::None)
-            throw InputError(say("%1 is no variable, so it can stand only in an equation of a mode", whole), spanFrom(start));
+            throw InputError(say("%1 is no variable, so it can stand only in an equation of a mode", whole),
+                             spanFrom(start));
     }
     return Value{Term::named(whole), spanFrom(start)};
 }
@@ -165,7 +173,8 @@ Value Parser::call(const std::string& written, const std::string& name, Span sta
     requireArgumentCount(form, function.fewest, function.most, given.size(), span);
     Value result = entryWise(given, span, [&](const std::vector<Term>& terms) {
         const Term term = function.meaning(terms);
-        const bool isPrimitive = term.kind() == Term::Kind::Call && nameOf(term.function()) == function.names[0] && term.operands() == terms;
+        const bool isPrimitive =
+            term.kind() == Term::Kind::Call && nameOf(term.function()) == function.names[0] && term.operands() == terms;
         if (!spells() || isPrimitive || term.isNumber())
             return term;
         return term.spelled(callSpelling(written, mapped(terms, [](const Term& argument) { return Value{argument}; })));
@@ -185,7 +194,8 @@ Value Parser::use(const std::string& name, Definition& definition, Span start) {
     // A helper line is known to its own mode only, so what it stands for is printed.
     if (!spells() || definition.isHelper || value.formula() != nullptr || !isSingle(value))
         return value;
-    return entryWise({value}, value.span, [&](const std::vector<Term>& terms) { return terms[0].spelled(callSpelling(name, given)); });
+    return entryWise({value}, value.span,
+                     [&](const std::vector<Term>& terms) { return terms[0].spelled(callSpelling(name, given)); });
 }
 
 Value Parser::expansion(const std::string& name, Definition& definition, const std::vector<Value>& given, Span span) {
@@ -195,8 +205,11 @@ Value Parser::expansion(const std::string& name, Definition& definition, const s
     if (const auto first = indexOf(open, std::pair<std::string, const Definition*>(name, &definition))) {
         auto circle = mapped(open, [](const auto& entry) { return entry.first; });
         circle.erase(circle.begin(), circle.begin() + static_cast<std::ptrdiff_t>(*first));
-        throw InputError(say("%1 is defined in terms of itself (%2 → %1); a quantity that changes is a variable with an "
-                             "equation such as %1' = …", name, joined(circle, " → ")), span);
+        throw InputError(
+            say("%1 is defined in terms of itself (%2 → %1); a quantity that changes is a variable with an "
+                "equation such as %1' = …",
+                name, joined(circle, " → ")),
+            span);
     }
     const Nesting nesting(*this);
     spend(given.empty() ? 0 : workPerToken * definition.body.size(), span);
@@ -235,7 +248,8 @@ Value Parser::expansion(const std::string& name, Definition& definition, const s
 
 std::optional<Value> Parser::meaningOf(const std::string& name) {
     Definition& definition = *definitionNamed(name);
-    const auto given = mapped(definition.arguments, [](const std::string& argument) { return Value{Term::named(argument)}; });
+    const auto given =
+        mapped(definition.arguments, [](const std::string& argument) { return Value{Term::named(argument)}; });
     try {
         return expansion(name, definition, given, definition.body[0].span);
     } catch (const ShapeError&) {

@@ -20,8 +20,9 @@ Term primitive(const Arguments& arguments) {
 
 template <Function Primitive>
 Term folded(const Arguments& arguments) {
-    return std::accumulate(arguments.begin() + 1, arguments.end(), arguments[0],
-                           [](const Term& a, const Term& b) { return Term::call(Primitive, {a, b}); });
+    return std::accumulate(arguments.begin() + 1, arguments.end(), arguments[0], [](const Term& a, const Term& b) {
+        return Term::call(Primitive, {a, b});
+    });
 }
 
 Term unitStep(const Term& x) {
@@ -41,7 +42,8 @@ Term clipped(const Term& x, const Term& low, const Term& high) {
 }
 
 Term euclideanLength(const Arguments& parts) {
-    return Term::call(Function::Sqrt, {Term::sum(mapped(parts, [](const Term& part) { return Term::power(part, 2); }))});
+    return Term::call(Function::Sqrt,
+                      {Term::sum(mapped(parts, [](const Term& part) { return Term::power(part, 2); }))});
 }
 
 /// By the half angle, which has a value at ±1 too.
@@ -105,40 +107,43 @@ Term saturated(const Arguments& a) {
 
 std::vector<NamedFunction> allFunctions() {
     constexpr size_t many = limits::nesting;
-    return {
-        {{"sin"}, "x", 1, 1, primitive<Function::Sin>},
-        {{"cos"}, "x", 1, 1, primitive<Function::Cos>},
-        {{"tan"}, "x", 1, 1, primitive<Function::Tan>},
-        {{"exp"}, "x", 1, 1, primitive<Function::Exp>},
-        {{"log", "ln"}, "x", 1, 1, primitive<Function::Log>},
-        {{"sqrt"}, "x", 1, 1, primitive<Function::Sqrt>},
-        {{"tanh"}, "x", 1, 1, primitive<Function::Tanh>},
-        {{"atan", "arctan"}, "x", 1, 1, primitive<Function::Atan>},
-        {{"abs", "fabs", "absolute"}, "x", 1, 1, primitive<Function::Abs>},
-        {{"sign", "sgn"}, "x", 1, 1, primitive<Function::Sign>},
-        {{"floor"}, "x", 1, 1, primitive<Function::Floor>},
-        {{"min", "minimum", "fmin"}, "a, b, …", 2, many, folded<Function::Min>},
-        {{"max", "maximum", "fmax"}, "a, b, …", 2, many, folded<Function::Max>},
-        {{"heaviside", "heav", "step"}, "x", 1, 2, heavisideStep},
-        {{"ceil"}, "x", 1, 1, [](const Arguments& a) { return -wholePart(-a[0]); }},
-        {{"round"}, "x", 1, 1, [](const Arguments& a) { return wholePart(a[0] + fraction(1, 2)); }},
-        {{"mod"}, "a, b", 2, 2, [](const Arguments& a) { return modulo(a[0], a[1]); }},
-        {{"square"}, "t", 1, 2, squareWave},
-        {{"sawtooth"}, "t", 1, 2, sawtoothWave},
-        {{"sat"}, "x, limit", 1, 3, saturated},
-        {{"clip", "clamp"}, "x, low, high", 3, 3, saturated},
-        {{"deadzone"}, "x, width", 2, 2, [](const Arguments& a) { return a[0] - saturated(a); }},
-        {{"asin", "arcsin"}, "x", 1, 1, [](const Arguments& a) { return arcSine(a[0]); }},
-        {{"acos", "arccos"}, "x", 1, 1, [](const Arguments& a) { return Term::pi() / 2 - arcSine(a[0]); }},
-        {{"atan2", "arctan2"}, "y, x", 2, 2, [](const Arguments& a) { return angleOf(a[0], a[1]); }},
-        // Unlike a difference of exponentials, this keeps its digits near 0.
-        {{"sinh"}, "x", 1, 1, [](const Arguments& a) { return Term::call(Function::Tanh, a) * hyperbolicCosine(a[0]); }},
-        {{"cosh"}, "x", 1, 1, [](const Arguments& a) { return hyperbolicCosine(a[0]); }},
-        {{"log10"}, "x", 1, 1, [](const Arguments& a) { return logarithmTo(10, a[0]); }},
-        {{"log2"}, "x", 1, 1, [](const Arguments& a) { return logarithmTo(2, a[0]); }},
-        {{"cbrt"}, "x", 1, 1, [](const Arguments& a) { return Term::power(a[0], fraction(1, 3)); }},
-        {{"hypot"}, "a, b", 2, many, euclideanLength},
-        {{"pow", "power"}, "x, exponent", 2, 2, [](const Arguments& a) { return Term::power(a[0], a[1]); }}};
+    return {{{"sin"}, "x", 1, 1, primitive<Function::Sin>},
+            {{"cos"}, "x", 1, 1, primitive<Function::Cos>},
+            {{"tan"}, "x", 1, 1, primitive<Function::Tan>},
+            {{"exp"}, "x", 1, 1, primitive<Function::Exp>},
+            {{"log", "ln"}, "x", 1, 1, primitive<Function::Log>},
+            {{"sqrt"}, "x", 1, 1, primitive<Function::Sqrt>},
+            {{"tanh"}, "x", 1, 1, primitive<Function::Tanh>},
+            {{"atan", "arctan"}, "x", 1, 1, primitive<Function::Atan>},
+            {{"abs", "fabs", "absolute"}, "x", 1, 1, primitive<Function::Abs>},
+            {{"sign", "sgn"}, "x", 1, 1, primitive<Function::Sign>},
+            {{"floor"}, "x", 1, 1, primitive<Function::Floor>},
+            {{"min", "minimum", "fmin"}, "a, b, …", 2, many, folded<Function::Min>},
+            {{"max", "maximum", "fmax"}, "a, b, …", 2, many, folded<Function::Max>},
+            {{"heaviside", "heav", "step"}, "x", 1, 2, heavisideStep},
+            {{"ceil"}, "x", 1, 1, [](const Arguments& a) { return -wholePart(-a[0]); }},
+            {{"round"}, "x", 1, 1, [](const Arguments& a) { return wholePart(a[0] + fraction(1, 2)); }},
+            {{"mod"}, "a, b", 2, 2, [](const Arguments& a) { return modulo(a[0], a[1]); }},
+            {{"square"}, "t", 1, 2, squareWave},
+            {{"sawtooth"}, "t", 1, 2, sawtoothWave},
+            {{"sat"}, "x, limit", 1, 3, saturated},
+            {{"clip", "clamp"}, "x, low, high", 3, 3, saturated},
+            {{"deadzone"}, "x, width", 2, 2, [](const Arguments& a) { return a[0] - saturated(a); }},
+            {{"asin", "arcsin"}, "x", 1, 1, [](const Arguments& a) { return arcSine(a[0]); }},
+            {{"acos", "arccos"}, "x", 1, 1, [](const Arguments& a) { return Term::pi() / 2 - arcSine(a[0]); }},
+            {{"atan2", "arctan2"}, "y, x", 2, 2, [](const Arguments& a) { return angleOf(a[0], a[1]); }},
+            // Unlike a difference of exponentials, this keeps its digits near 0.
+            {{"sinh"},
+             "x",
+             1,
+             1,
+             [](const Arguments& a) { return Term::call(Function::Tanh, a) * hyperbolicCosine(a[0]); }},
+            {{"cosh"}, "x", 1, 1, [](const Arguments& a) { return hyperbolicCosine(a[0]); }},
+            {{"log10"}, "x", 1, 1, [](const Arguments& a) { return logarithmTo(10, a[0]); }},
+            {{"log2"}, "x", 1, 1, [](const Arguments& a) { return logarithmTo(2, a[0]); }},
+            {{"cbrt"}, "x", 1, 1, [](const Arguments& a) { return Term::power(a[0], fraction(1, 3)); }},
+            {{"hypot"}, "a, b", 2, many, euclideanLength},
+            {{"pow", "power"}, "x, exponent", 2, 2, [](const Arguments& a) { return Term::power(a[0], a[1]); }}};
 }
 
 } // namespace
@@ -150,7 +155,8 @@ const std::vector<NamedFunction>& namedFunctions() {
 
 const NamedFunction* findFunction(std::string_view name) {
     const std::string lower = lowerCase(name);
-    const auto found = std::ranges::find_if(namedFunctions(), [&](const NamedFunction& each) { return contains(each.names, lower); });
+    const auto found =
+        std::ranges::find_if(namedFunctions(), [&](const NamedFunction& each) { return contains(each.names, lower); });
     return found == namedFunctions().end() ? nullptr : &*found;
 }
 

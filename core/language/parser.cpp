@@ -41,7 +41,8 @@ double parseNumber(std::string_view text) {
 }
 
 Parser::Parser(std::vector<Token> tokens, const Scope& scope, const Definitions* helpers)
-    : tokens_(std::move(tokens)), scope_(scope), helpers_(helpers != nullptr ? helpers : &scope.helpers), end_(tokens_.size() - 1) {}
+    : tokens_(std::move(tokens)), scope_(scope), helpers_(helpers != nullptr ? helpers : &scope.helpers),
+      end_(tokens_.size() - 1) {}
 
 Parser::Nesting::Nesting(Parser& parser) : parser_(parser), outer_(parser.place_) {
     if (parser.progress_->depth == limits::nesting)

@@ -102,7 +102,8 @@ std::string conditionalText(const Formula& condition, const Term& then, const Te
     const std::string second = toString(otherwise, notation);
     if (notation != Notation::Latex)
         return "if(" + test + ", " + first + ", " + second + ")";
-    return "\\left.\\begin{cases}" + first + " & " + test + " \\\\ " + second + " & \\text{otherwise}\\end{cases}\\right\\}";
+    return "\\left.\\begin{cases}" + first + " & " + test + " \\\\ " + second +
+           " & \\text{otherwise}\\end{cases}\\right\\}";
 }
 
 std::string callText(const Term& call, Notation notation) {
@@ -185,10 +186,12 @@ TermSpelling callSpelling(const std::string& name, const std::vector<Value>& arg
     if (arguments.empty())
         return {name, latexName(name)};
     const auto listed = [&](Notation notation) {
-        return brackets(joined(mapped(arguments, [&](const Value& each) { return toString(each, notation); }), ", "), notation);
+        return brackets(joined(mapped(arguments, [&](const Value& each) { return toString(each, notation); }), ", "),
+                        notation);
     };
     const bool isBuiltIn = findFunction(name) != nullptr;
-    return {name + listed(Notation::Plain), (isBuiltIn ? "\\operatorname{" + name + "}" : latexName(name)) + listed(Notation::Latex)};
+    return {name + listed(Notation::Plain),
+            (isBuiltIn ? "\\operatorname{" + name + "}" : latexName(name)) + listed(Notation::Latex)};
 }
 
 TermSpelling conditionalSpelling(const Formula& condition, const Term& then, const Term& otherwise) {
@@ -237,7 +240,8 @@ std::string toString(const Program& program, Notation notation) {
         return needsBraces ? braced(inner, notation) : toString(inner, notation);
     };
     switch (program.kind) {
-    case Program::Kind::Assignment: return program.targets[0] + " := " + (program.terms.empty() ? "*" : toString(program.terms[0], notation)) + ";";
+    case Program::Kind::Assignment:
+        return program.targets[0] + " := " + (program.terms.empty() ? "*" : toString(program.terms[0], notation)) + ";";
     case Program::Kind::Test: return "?" + formula + ";";
     case Program::Kind::Choice: return joined(mapped(program.parts, part), "\n++\n");
     case Program::Kind::Ode:

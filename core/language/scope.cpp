@@ -16,7 +16,9 @@ Scope withHelpers(Scope scope, const Definitions& helpers) {
 
 std::optional<DefinitionHead> asDefinitionHead(const std::vector<Token>& tokens) {
     const size_t count = tokens.size() - (!tokens.empty() && tokens.back().kind == Token::Kind::End ? 1 : 0);
-    const auto isFree = [&](size_t index) { return tokens[index].kind == Token::Kind::Name && asName(tokens[index].text); };
+    const auto isFree = [&](size_t index) {
+        return tokens[index].kind == Token::Kind::Name && asName(tokens[index].text);
+    };
     if (count == 0 || !isFree(0) || (count > 1 && (count < 4 || count % 2 == 1 || !tokens[1].is("("))))
         return std::nullopt;
     DefinitionHead head{tokens[0].text, {}};

@@ -19,8 +19,10 @@ Term raised(const std::vector<Term>& terms) {
 
 Value reciprocalOf(const Value& divisor, bool isEntryWise) {
     if (!isSingle(divisor) && !isEntryWise)
-        throw ShapeError(say("a %1 matrix cannot divide; for each entry write ./", sizeText(*divisor.matrix())), divisor.span);
-    return entryWise({divisor}, divisor.span, [](const std::vector<Term>& terms) { return Term::reciprocal(terms[0]); });
+        throw ShapeError(say("a %1 matrix cannot divide; for each entry write ./", sizeText(*divisor.matrix())),
+                         divisor.span);
+    return entryWise({divisor}, divisor.span,
+                     [](const std::vector<Term>& terms) { return Term::reciprocal(terms[0]); });
 }
 
 Term remainderOf(const std::vector<Term>& terms, bool isSpelled) {
@@ -45,8 +47,8 @@ Value Parser::sum() {
 
 bool Parser::multipliesByPosition() const {
     const Token& before = tokens_[position_ - 1];
-    const bool follows = before.kind == Token::Kind::Number || before.kind == Token::Kind::Superscript || before.is(")") ||
-                         (before.isName("pi") && isAttached());
+    const bool follows = before.kind == Token::Kind::Number || before.kind == Token::Kind::Superscript ||
+                         before.is(")") || (before.isName("pi") && isAttached());
     if (!follows || (peek().kind != Token::Kind::Name && !peek().is("(")) || startsEntry())
         return false;
     if (peek().isName("if") || peek().isName("else") || (peek().isName("then") && place_.awaitsThen))
@@ -68,8 +70,10 @@ Value Parser::product() {
         const Value next = signedPower();
         const Span span = spanFrom(start);
         if (lastDivision && sign.text.empty())
-            throw InputError(say("%1%2%3%4 is ambiguous; write (%1%2%3)*%4 or %1%2(%3*%4)", textBetween(begin, *lastDivision),
-                                 tokens_[*lastDivision].text, textBetween(*lastDivision + 1, at), textBetween(at, position_)), span);
+            throw InputError(say("%1%2%3%4 is ambiguous; write (%1%2%3)*%4 or %1%2(%3*%4)",
+                                 textBetween(begin, *lastDivision), tokens_[*lastDivision].text,
+                                 textBetween(*lastDivision + 1, at), textBetween(at, position_)),
+                             span);
         lastDivision = sign.is("/") || sign.is("%") ? std::optional(at) : std::nullopt;
         const Value factor = sign.is("/") ? reciprocalOf(next, sign.isEntryWise) : next;
         if (sign.is("%"))
@@ -121,7 +125,9 @@ Value Parser::matrixPower(const Value& base, const Value& exponent, Span span) {
     if (matrix.rows != matrix.columns || !count.isNumber() || !isInteger(count.number()) || count.number() < 1 ||
         count.number() > limits::exponent)
         throw ShapeError(say("only a square matrix has powers, and only whole ones from 1 to %1; this is %2. For each "
-                             "entry write .^", limits::exponent, sizeText(matrix)), span);
+                             "entry write .^",
+                             limits::exponent, sizeText(matrix)),
+                         span);
     return multiplied(std::vector(count.number().get_num().get_ui(), base), span);
 }
 

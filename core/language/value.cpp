@@ -20,7 +20,8 @@ size_t depthOf(const Formula& formula) {
 
 void requireSameSize(const TermMatrix& a, const TermMatrix& b, Span span) {
     if (a.rows != b.rows || a.columns != b.columns)
-        throw ShapeError(say("the sizes %1 and %2 do not fit; they must be the same here", sizeText(a), sizeText(b)), span);
+        throw ShapeError(say("the sizes %1 and %2 do not fit; they must be the same here", sizeText(a), sizeText(b)),
+                         span);
 }
 
 template <class Build>
@@ -45,7 +46,8 @@ TermMatrix sideBySide(const std::vector<Value>& blocks) {
     for (const Value& block : blocks) {
         const TermMatrix next = asMatrix(block);
         if (columns.rows > 0 && next.rows != columns.columns)
-            throw ShapeError(say("this has %1 rows, but what stands beside it has %2", next.rows, columns.columns), block.span);
+            throw ShapeError(say("this has %1 rows, but what stands beside it has %2", next.rows, columns.columns),
+                             block.span);
         appendRows(columns, transposed(next), block.span);
     }
     return transposed(columns);
@@ -54,8 +56,9 @@ TermMatrix sideBySide(const std::vector<Value>& blocks) {
 } // namespace
 
 SizeError::SizeError(Span where)
-    : InputError(say("this is too large once it is written out: the limit is %1 symbols, %2 deep",
-                     limits::expandedSize, limits::expandedDepth), where) {}
+    : InputError(say("this is too large once it is written out: the limit is %1 symbols, %2 deep", limits::expandedSize,
+                     limits::expandedDepth),
+                 where) {}
 
 Term asTerm(const Value& value) {
     if (const auto* term = std::get_if<Term>(&value.content))
@@ -144,7 +147,8 @@ Value productOf(const Value& left, const Value& right, Span span) {
     const TermMatrix& b = *right.matrix();
     if (a.columns != b.rows)
         throw ShapeError(say("a %1 matrix cannot multiply a %2 one: it has %3 columns, and the other %4 rows",
-                             sizeText(a), sizeText(b), a.columns, b.rows), span);
+                             sizeText(a), sizeText(b), a.columns, b.rows),
+                         span);
     TermMatrix result{a.rows, b.columns, {}};
     for (size_t index = 0; index < a.rows * b.columns; ++index) {
         result.entries.push_back(builtAt(span, [&] {
@@ -174,7 +178,9 @@ Value blockMatrix(const std::vector<std::vector<Value>>& rows, Span span) {
         const TermMatrix next = sideBySide(blocks);
         if (result.rows > 0 && next.columns != result.columns)
             throw ShapeError(say("this row has %1 entries, but the one above has %2; a space before a sign and none "
-                                 "after it starts an entry", next.columns, result.columns), blocks[0].span);
+                                 "after it starts an entry",
+                                 next.columns, result.columns),
+                             blocks[0].span);
         appendRows(result, next, span);
     }
     return {result, span};

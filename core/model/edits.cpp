@@ -43,7 +43,9 @@ std::string odeText(const std::vector<std::string>& variables, const std::vector
 
 /// For a mode whose rates are written anew: its helper lines, if its other fields use them.
 std::string neededHelperLines(const Model::Mode& mode, const ModeEquations& equations) {
-    const auto isUsed = [&](const auto& helper) { return mentions(mode.domain, helper.first) || mentions(mode.lyapunov, helper.first); };
+    const auto isUsed = [&](const auto& helper) {
+        return mentions(mode.domain, helper.first) || mentions(mode.lyapunov, helper.first);
+    };
     std::string lines;
     if (std::ranges::any_of(equations.helpers, isUsed))
         for (const Span& line : equations.helperLines)
@@ -123,7 +125,8 @@ void renameDeclaration(Model& model, const std::string& from, const std::string&
             name = to + plainName(name).substr(from.size());
     };
     const auto renameKeys = [&](auto& entries) {
-        for (auto [key, value] : mapped(std::exchange(entries, {}), [](const auto& entry) { return std::pair(entry.first, entry.second); })) {
+        for (auto [key, value] : mapped(std::exchange(entries, {}),
+                                        [](const auto& entry) { return std::pair(entry.first, entry.second); })) {
             rename(key);
             entries.emplace(key, value);
         }
@@ -147,7 +150,9 @@ void renameDeclaration(Model& model, const std::string& from, const std::string&
 std::string domainWith(const std::string& domain, const Formula& condition) {
     if (trimmed(domain).empty() || trimmed(domain) == "true")
         return toString(condition);
-    const auto isLoose = [](const Token& token) { return token.is("|") || token.is("->") || token.is("<->") || token.is("?") || token.isName("if"); };
+    const auto isLoose = [](const Token& token) {
+        return token.is("|") || token.is("->") || token.is("<->") || token.is("?") || token.isName("if");
+    };
     return (std::ranges::any_of(tokenize(domain), isLoose) ? "(" + domain + ")" : domain) + " & " + toString(condition);
 }
 
@@ -180,15 +185,19 @@ std::string freshClaimName(const Model& model, const std::string& stem) {
 
 Model withName(Model model, const std::string& from, const std::string& to) {
     const std::string old = nameOf(Model::Definition{from, ""});
-    const auto definition = std::ranges::find(model.definitions, old, [](const Model::Definition& each) { return nameOf(each); });
+    const auto definition =
+        std::ranges::find(model.definitions, old, [](const Model::Definition& each) { return nameOf(each); });
     const bool isDefinition = definition != model.definitions.end();
     const bool isVariable = contains(mapped(model.variables, plainName), old);
     const std::string name = isDefinition ? std::string(trimmed(to.substr(0, to.find('(')))) : to;
     if (!(isVariable ? asVariableName(name) : asName(name)))
         throw InputError(say(
             "'%1' cannot be a name: use letters, digits and _, starting with a letter, and no function's name", to));
-    const auto takesArgument = [&](const Model::Definition& each) { return mentions(each.name, plainName(name)) && mentions(each.text, old); };
-    if (old != plainName(name) && (isMentioned(model, plainName(name)) || std::ranges::any_of(model.definitions, takesArgument)))
+    const auto takesArgument = [&](const Model::Definition& each) {
+        return mentions(each.name, plainName(name)) && mentions(each.text, old);
+    };
+    if (old != plainName(name) &&
+        (isMentioned(model, plainName(name)) || std::ranges::any_of(model.definitions, takesArgument)))
         throw InputError(say("the name '%1' is already taken", name));
     if (isDefinition) {
         const size_t bracket = definition->name.find('(');
@@ -199,7 +208,10 @@ Model withName(Model model, const std::string& from, const std::string& to) {
     // Under another name, `x'` is no longer the rate of `x` by itself.
     if (old.ends_with('\'') && old != plainName(name))
         for (Model::Mode& mode : model.modes)
-            mode.ode = (old + " = ").append(name).append(mode.ode.find('\n') == std::string::npos ? ", " : "\n").append(mode.ode);
+            mode.ode = (old + " = ")
+                           .append(name)
+                           .append(mode.ode.find('\n') == std::string::npos ? ", " : "\n")
+                           .append(mode.ode);
     renameDeclaration(model, old, name);
     return model;
 }
@@ -212,7 +224,8 @@ Model withNewVariable(Model model) {
 
 Model withoutVariable(Model model, size_t index) {
     // The variable and its rate get names of their own, so that each can do without the other.
-    if (const std::string rate = plainName(model.variables[index]) + "'"; contains(mapped(model.variables, plainName), rate))
+    if (const std::string rate = plainName(model.variables[index]) + "'";
+        contains(mapped(model.variables, plainName), rate))
         model = withName(model, rate, freshName(model, "v"));
     if (plainName(model.variables[index]).ends_with('\''))
         model = withName(model, model.variables[index], freshName(model, "v"));
@@ -312,7 +325,8 @@ Model withRates(Model model, size_t mode, const std::vector<std::string>& rates)
 Model withNewMode(Model model) {
     const bool isPeriodic = model.switching.kind == SwitchingKind::Periodic;
     const auto names = mapped(model.variables, plainName);
-    const auto rates = mapped(names, [&](const std::string& name) { return contains(names, name + "'") ? name + "'" : "0"; });
+    const auto rates =
+        mapped(names, [&](const std::string& name) { return contains(names, name + "'") ? name + "'" : "0"; });
     model.modes.push_back({.name = freshModeName(model),
                            .ode = odeText(model.variables, rates),
                            .domain = model.switching.kind == SwitchingKind::State ? "false" : "",
@@ -384,11 +398,14 @@ Model withSplitMode(Model model, size_t index, Kinks kinks) {
     for (const Piece& piece : pieces) {
         for (const System::Input& input : system.inputs)
             if (namesIn(piece.condition()).contains(input.name))
-                throw InputError(say("the pieces of %1 depend on the input %2, which a domain cannot name", whole.name, input.name));
-        modes.push_back({.name = freshName(model, whole.name + "_" + std::to_string(modes.size() + 1)),
-                         .ode = helperLines + odeText(model.variables, mapped(piece.terms(), [](const Term& rate) { return toString(rate); })),
-                         .domain = domainWith(whole.domain, piece.condition()),
-                         .lyapunov = whole.lyapunov});
+                throw InputError(
+                    say("the pieces of %1 depend on the input %2, which a domain cannot name", whole.name, input.name));
+        modes.push_back(
+            {.name = freshName(model, whole.name + "_" + std::to_string(modes.size() + 1)),
+             .ode = helperLines +
+                    odeText(model.variables, mapped(piece.terms(), [](const Term& rate) { return toString(rate); })),
+             .domain = domainWith(whole.domain, piece.condition()),
+             .lyapunov = whole.lyapunov});
     }
     model.modes.insert(model.modes.begin() + static_cast<std::ptrdiff_t>(index), modes.begin(), modes.end());
     return model;

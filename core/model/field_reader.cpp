@@ -37,8 +37,8 @@ FieldReader::FieldReader(const Model& model) : scope_(scopeOf(model)) {
     scope_.keepsSpellings = false;
     for (const Model::Surface& surface : model.surfaces) {
         std::erase(*scope_.names, plainName(surface.name));
-        scope_.definitions[plainName(surface.name)] =
-            std::make_shared<Definition>(Definition{.body = tokenize(surface.term), .field = "surfaces." + surface.name});
+        scope_.definitions[plainName(surface.name)] = std::make_shared<Definition>(
+            Definition{.body = tokenize(surface.term), .field = "surfaces." + surface.name});
     }
     for (const Model::Input& input : model.inputs)
         inputs_.insert(plainName(input.name));
@@ -54,7 +54,9 @@ Term FieldReader::writtenOut(const Term& term) {
     Names names = namesIn(result);
     for (const std::string& input : inputs_)
         if (!allowsInputs_ && names.contains(input))
-            throw InputError(say("the input %1 may stand only in ODEs; a quantity that is unknown but constant is a parameter with an assumption", input));
+            throw InputError(say(
+                "the input %1 may stand only in ODEs; a quantity that is unknown but constant is a parameter with an assumption",
+                input));
     used_.merge(names);
     const Term withValues = substitute(result, values_);
     refuseIfTooLarge(withValues.size(), withValues.depth());

@@ -38,9 +38,10 @@ Program modeBranch(const System& system, const LoopShape& shape, size_t mode, Ju
     };
     const std::vector<Term> rates = system.stateRates(mode);
     const bool splits = jumps == Jumps::WrittenOut && (system.isUnsplit(mode) || std::ranges::any_of(rates, holdsJump));
-    const Program flow = !splits ? ode(rates, Formula(true))
-                                 : Program::choice(mapped(splitIntoPieces(rates, system.splitting()),
-                                                          [&](const Piece& piece) { return ode(piece.terms(), piece.condition()); }));
+    const Program flow =
+        !splits ? ode(rates, Formula(true))
+                : Program::choice(mapped(splitIntoPieces(rates, system.splitting()),
+                                         [&](const Piece& piece) { return ode(piece.terms(), piece.condition()); }));
     if (system.flag.empty())
         return flow;
     // Inputs and pieces may change where a controller would not run, or would choose another mode.
@@ -119,12 +120,14 @@ Program hybridProgram(const System& system, const Formula& loopInvariant, Jumps 
     const LoopShape shape = loopShape(system);
     const Program plant =
         Program::choice(forEachMode(system, [&](size_t mode) { return modeBranch(system, shape, mode, jumps); }));
-    const Program body = Program::sequence({shape.controller, system.is<ControlledSwitching>() ? Program() : inputChoice(system), plant});
+    const Program body = Program::sequence(
+        {shape.controller, system.is<ControlledSwitching>() ? Program() : inputChoice(system), plant});
     return Program::sequence({startOf(system), {Program::Kind::Loop, {body}, loopInvariant}});
 }
 
 Program startOf(const System& system) {
-    return Program::sequence({system.time.empty() ? Program() : Program::assign(system.time, 0), loopShape(system).init});
+    return Program::sequence(
+        {system.time.empty() ? Program() : Program::assign(system.time, 0), loopShape(system).init});
 }
 
 Formula standingFacts(const System& system) {

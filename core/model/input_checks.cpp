@@ -23,7 +23,8 @@ bool holdsAt(const Formula& formula, const Substitution& values, bool whenOpen) 
     const auto truth = [&](const Formula& comparison) {
         const double left = approximate(substitute(comparison.left(), values));
         const double right = approximate(substitute(comparison.right(), values));
-        const bool isClear = std::abs(left - right) > clearMargin * (std::abs(left) + std::abs(right) + clearMargin * 1000);
+        const bool isClear =
+            std::abs(left - right) > clearMargin * (std::abs(left) + std::abs(right) + clearMargin * 1000);
         return Formula(isClear ? overlap(comparison.signs(), signOf(left - right)) : whenOpen);
     };
     try {
@@ -63,30 +64,37 @@ void refuseBreachingValue(const System& system, size_t input, const Substitution
     const Formula region = substitute(system.region, parameters);
     Names moving = namesIn(assumed);
     const bool isConstant = moving.empty();
-    const bool needsState = std::ranges::any_of(system.variables, [&](const std::string& name) { return moving.contains(name); });
+    const bool needsState =
+        std::ranges::any_of(system.variables, [&](const std::string& name) { return moving.contains(name); });
     Dice dice(0);
     for (int sample = 0; sample < (isConstant ? 1 : valueSamples); ++sample) {
         // Half are in the usual length of a run, and half spread over many magnitudes.
-        const double time = sample == 0 ? 0 : sample % 2 == 0 ? 20 * dice.uniform() : std::pow(10, 7 * dice.uniform() - 4);
+        const double time = sample == 0       ? 0
+                            : sample % 2 == 0 ? 20 * dice.uniform()
+                                              : std::pow(10, 7 * dice.uniform() - 4);
         Substitution state{{system.timeName(), Rational(time)}};
         for (size_t i = 0; i < system.variables.size() && needsState; ++i)
             state.emplace(system.variables[i], Rational((2 * dice.uniform() - 1) * std::pow(10, sample % 3 - 1)));
         if (holdsAt(assumed, state, true) || !holdsAt(region, state, !needsState))
             continue;
         const double value = approximate(substitute(substitute(*checked.value, parameters), state));
-        throw InputError(needsState ? say("%1 is %2 at some state, which breaks its assumption; limit the value, as with sat(…)", checked.name, value)
-                                    : say("%1 is %2 at time %3, which breaks its assumption", checked.name, value, time));
+        throw InputError(
+            needsState ? say("%1 is %2 at some state, which breaks its assumption; limit the value, as with sat(…)",
+                             checked.name, value)
+                       : say("%1 is %2 at time %3, which breaks its assumption", checked.name, value, time));
     }
 }
 
-void validateInputSignals(const std::map<std::string, std::string>& signals, const System& system, const std::string& path) {
+void validateInputSignals(const std::map<std::string, std::string>& signals, const System& system,
+                          const std::string& path) {
     std::map<std::string, std::vector<InputSegment>> parsed;
     std::set<double> changes{0};
     for (const auto& [name, text] : signals) {
         const std::string field = (path + ".").append(name);
         if (!indexNamed(system.inputs, name)) {
             const auto nearest = nearestWord(name, mapped(system.inputs, &System::Input::name));
-            failAt(field, nearest ? say("there is no input '%1'; did you mean %2?", name, *nearest) : say("there is no input '%1'", name));
+            failAt(field, nearest ? say("there is no input '%1'; did you mean %2?", name, *nearest)
+                                  : say("there is no input '%1'", name));
         }
         double time = 0;
         parsed[name] = atField(field, [written = text] { return parseInputSignal(written); });
@@ -103,7 +111,8 @@ void validateInputSignals(const std::map<std::string, std::string>& signals, con
             values.insert_or_assign(name, heldAt(signal, (begin + *next) / 2));
         for (const System::Input& input : system.inputs)
             if (!holdsAt(input.assumption, values, true))
-                failAt(path + "." + input.name, say("from time %1 on, the signal breaks the assumption on %2", begin, input.name));
+                failAt(path + "." + input.name,
+                       say("from time %1 on, the signal breaks the assumption on %2", begin, input.name));
     }
 }
 

@@ -9,6 +9,7 @@ namespace switchplane {
 void refuseBreachingValue(const System& system, size_t input, const Substitution& parameters);
 
 /// Throws InputError, which names the key below `path`, if a run's signals are ill formed or break an assumption.
-void validateInputSignals(const std::map<std::string, std::string>& signals, const System& system, const std::string& path);
+void validateInputSignals(const std::map<std::string, std::string>& signals, const System& system,
+                          const std::string& path);
 
 } // namespace switchplane

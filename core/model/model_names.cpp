@@ -26,7 +26,10 @@ public:
     void declare(const std::string& path, const std::string& written, bool isVariable = false) {
         const auto name = isVariable ? asVariableName(written) : asName(written);
         if (!name)
-            failAt(path, say("'%1' cannot be a name: use letters, digits and _, starting with a letter, and no function's name", written));
+            failAt(
+                path,
+                say("'%1' cannot be a name: use letters, digits and _, starting with a letter, and no function's name",
+                    written));
         if (!names_.insert(*name).second)
             failAt(path, say("the name '%1' is already taken", *name));
     }
@@ -45,7 +48,8 @@ void declareVariables(const Model& model, NameRegister& names) {
         names.declare(fieldPath("variables", i, ""), model.variables[i], true);
         const std::string lower = variables[i].substr(0, variables[i].size() - 1);
         if (variables[i].ends_with('\'') && !contains(variables, lower))
-            failAt(fieldPath("variables", i, ""), say("%1 is the rate of %2, which must be a variable too", variables[i], lower));
+            failAt(fieldPath("variables", i, ""),
+                   say("%1 is the rate of %2, which must be a variable too", variables[i], lower));
     }
 }
 
@@ -73,11 +77,13 @@ void validateNames(const Model& model) {
             break;
         if (names.has(name))
             failAt(std::string("switching.") + key,
-                   say("'%1' is taken, and this kind of switching needs it; choose another name with %2 = \"…\"", name, key));
+                   say("'%1' is taken, and this kind of switching needs it; choose another name with %2 = \"…\"", name,
+                       key));
         names.declare(std::string("switching.") + key, name);
     }
     if (model.modes.empty() || model.modes.size() > limits::modes)
-        failAt(model.modes.empty() ? "mode" : fieldPath("mode", limits::modes, ""), say("a model has 1 to %1 modes", limits::modes));
+        failAt(model.modes.empty() ? "mode" : fieldPath("mode", limits::modes, ""),
+               say("a model has 1 to %1 modes", limits::modes));
     requireDistinctNames(model.modes, "mode");
     // Only a controller must be able to name every mode.
     for (size_t i = 0; i < model.modes.size() && model.switching.kind == SwitchingKind::Controlled; ++i)

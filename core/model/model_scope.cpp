@@ -42,7 +42,8 @@ ClockNames clockNamesOf(const Model& model) {
         return {.clock = !contains(taken, "t") ? "t" : contains(taken, "time") ? "" : "time"};
     const std::string clock = plainName(clockName(model));
     const std::string flag = plainName(flagName(model));
-    const bool isTaken = contains(taken, "time") || clock == "time" || flag == "time" || indexNamed(model.modes, "time");
+    const bool isTaken =
+        contains(taken, "time") || clock == "time" || flag == "time" || indexNamed(model.modes, "time");
     return {.time = isTaken ? "" : "time", .clock = clock, .flag = flag};
 }
 
@@ -52,8 +53,8 @@ Scope scopeOf(const Model& model) {
     scope.variables = mapped(model.variables, plainName);
     for (const Model::Definition& given : model.definitions)
         if (const auto head = asDefinitionHead(tokenize(given.name)))
-            scope.definitions[head->name] = std::make_shared<Definition>(
-                Definition{.arguments = head->arguments, .body = tokenize(given.text), .field = "definitions." + given.name});
+            scope.definitions[head->name] = std::make_shared<Definition>(Definition{
+                .arguments = head->arguments, .body = tokenize(given.text), .field = "definitions." + given.name});
     const ClockNames clocks = clockNamesOf(model);
     std::vector<std::string> implied = modeNamesInTerms(model);
     append(implied, {clocks.time, clocks.clock, clocks.flag});

@@ -43,7 +43,8 @@ public:
         readParameters();
         nameModes();
         for (const Model::Surface& surface : model.surfaces)
-            system_.surfaces.push_back({plainName(surface.name), reader_.term("surfaces." + surface.name, surface.term)});
+            system_.surfaces.push_back(
+                {plainName(surface.name), reader_.term("surfaces." + surface.name, surface.term)});
         readInputs();
     }
 
@@ -59,7 +60,8 @@ public:
         if (!reader_.wasUsed(system_.time))
             system_.time.clear();
         for (size_t i = 0; i < model_.inputs.size(); ++i)
-            atField("inputs." + model_.inputs[i].name + ".value", [&] { refuseBreachingValue(system_, i, reader_.values()); });
+            atField("inputs." + model_.inputs[i].name + ".value",
+                    [&] { refuseBreachingValue(system_, i, reader_.values()); });
         system_ = withPieces(std::move(system_), fewPieces);
         validateSettings(model_.simulation, "simulation");
         for (size_t i = 0; i < model_.runs.size(); ++i)
@@ -100,7 +102,8 @@ private:
     void requireEarlierParameters(const std::string& path, const std::string& text, const Names& names) const {
         for (const std::string& name : names)
             if (!indexNamed(system_.parameters, name))
-                failAt(path, say("only the parameters above this one can be used here, not %1", name), placeOfName(text, name));
+                failAt(path, say("only the parameters above this one can be used here, not %1", name),
+                       placeOfName(text, name));
     }
 
     void takeValue(const System::Parameter& parameter) {
@@ -130,7 +133,8 @@ private:
         for (const Model::Input& given : model_.inputs) {
             const std::string path = "inputs." + given.name;
             if (trimmed(given.assume).empty() && trimmed(given.value).empty())
-                failAt(path + ".assume", say("the input %1 needs an assumption, such as abs(%1) <= 1, or a value", given.name));
+                failAt(path + ".assume",
+                       say("the input %1 needs an assumption, such as abs(%1) <= 1, or a value", given.name));
             System::Input input{plainName(given.name), reader_.formula(path + ".assume", given.assume)};
             if (!trimmed(given.value).empty())
                 input.value = reader_.term(path + ".value", given.value);
@@ -141,7 +145,8 @@ private:
             const Model::Input& given = model_.inputs[i];
             for (const std::string& name : namesIn(system_.inputs[i].value.value_or(0)))
                 if (indexNamed(system_.inputs, name) || isClockOrFlag(name))
-                    failAt("inputs." + given.name + ".value", say("an input's value may use time, variables and parameters, but not %1", name),
+                    failAt("inputs." + given.name + ".value",
+                           say("an input's value may use time, variables and parameters, but not %1", name),
                            placeOfName(given.value, name));
         }
     }
@@ -232,8 +237,11 @@ private:
             for (const Term& rate : hasClockAndFlag(kind_) ? mode.field : std::vector<Term>())
                 for (const std::string& name : namesIn(rate))
                     if (isClockOrFlag(name))
-                        failAt(path("ode"), say("an ODE cannot use the clock or the flag (%1); the time since the start is called time", name),
-                               placeOfName(given.ode, name));
+                        failAt(
+                            path("ode"),
+                            say("an ODE cannot use the clock or the flag (%1); the time since the start is called time",
+                                name),
+                            placeOfName(given.ode, name));
             system_.modes.push_back(mode);
         }
     }

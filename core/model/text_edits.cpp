@@ -56,7 +56,9 @@ void freeArguments(Model& model, const std::string& user, const std::string& tex
         std::vector<std::string> arguments = argumentsOf(definition.name);
         const std::vector<std::string> old = arguments;
         for (std::string& argument : arguments) {
-            const auto isFree = [&](const std::string& name) { return !mentions(text, name) && !mentions(definition.text, name) && !contains(old, name); };
+            const auto isFree = [&](const std::string& name) {
+                return !mentions(text, name) && !mentions(definition.text, name) && !contains(old, name);
+            };
             if (mentions(text, argument) && mentions(definition.text, user))
                 while (!isFree(argument))
                     argument += "_";
@@ -75,7 +77,9 @@ std::string withCallsInlined(std::string_view text, const DefinitionHead& head, 
         for (const std::string& argument : head.arguments) {
             const size_t begin = end + 1;
             int depth = 0;
-            for (end = begin; tokens[end].kind != Token::Kind::End && (depth > 0 || !(tokens[end].is(",") || tokens[end].is(")"))); ++end)
+            for (end = begin;
+                 tokens[end].kind != Token::Kind::End && (depth > 0 || !(tokens[end].is(",") || tokens[end].is(")")));
+                 ++end)
                 depth += tokens[end].nestingChange();
             if (tokens[end].kind == Token::Kind::End)
                 return std::nullopt;
@@ -92,13 +96,15 @@ std::string withCallsInlined(std::string_view text, const DefinitionHead& head, 
 bool isMentioned(const Model& model, const std::string& name) {
     Model copy = model;
     bool isFound = false;
-    forEachFormulaField(copy, [&](const std::string&, const std::string& text) { isFound = isFound || mentions(text, name); });
+    forEachFormulaField(
+        copy, [&](const std::string&, const std::string& text) { isFound = isFound || mentions(text, name); });
     return isFound;
 }
 
 void replaceEverywhere(Model& model, const std::string& name, const std::string& replacement) {
     const bool keepsQuotients = contains(declaredNames(model), "dt");
-    changeUses(model, plainName(name), [&](const std::string& text) { return renamed(text, plainName(name), replacement, keepsQuotients); });
+    changeUses(model, plainName(name),
+               [&](const std::string& text) { return renamed(text, plainName(name), replacement, keepsQuotients); });
 }
 
 void inlineEverywhere(Model& model, const std::string& head, const std::string& text) {
@@ -128,13 +134,16 @@ void writeOutColumn(Model& model) {
     const std::string rates = "[" + joined(model.variables, "'; ") + "']";
     for (Model::Mode& mode : model.modes) {
         const auto equations = cutIntoEquations(tokenize(mode.ode));
-        mode.ode = withReplacements(mode.ode, [&](const std::vector<Token>& tokens, size_t i) -> std::optional<Replacement> {
-            const auto rate = derivativeAt(tokens, i);
-            const auto isLeft = [&](const WrittenEquation& equation) { return equation.begin <= i && i < equation.equals; };
-            if (!rate || rate->variable != "x" || std::ranges::none_of(equations, isLeft))
-                return std::nullopt;
-            return Replacement{rate->length, rates};
-        });
+        mode.ode =
+            withReplacements(mode.ode, [&](const std::vector<Token>& tokens, size_t i) -> std::optional<Replacement> {
+                const auto rate = derivativeAt(tokens, i);
+                const auto isLeft = [&](const WrittenEquation& equation) {
+                    return equation.begin <= i && i < equation.equals;
+                };
+                if (!rate || rate->variable != "x" || std::ranges::none_of(equations, isLeft))
+                    return std::nullopt;
+                return Replacement{rate->length, rates};
+            });
     }
     replaceEverywhere(model, "x", "[" + joined(model.variables, "; ") + "]");
 }
