@@ -2,6 +2,7 @@
 
 #include "base/collections.h"
 #include "portrait/quadtree.h"
+#include "portrait/stairs.h"
 
 #include <numeric>
 
@@ -11,7 +12,10 @@ namespace {
 
 class AreaCutter {
 public:
-    AreaCutter(const std::vector<Condition>& conditions, const Plane& plane) : conditions_(conditions), plane_(plane) {}
+    AreaCutter(const std::vector<Condition>& conditions, const Plane& plane)
+        : conditions_(conditions), plane_(plane), stairs_(mapped(conditions, [&](const Condition& condition) {
+              return Stairs(mapped(condition.guards, &Condition::Guard::term), plane.names);
+          })) {}
 
     void visit(const Square& square, Members holding, const Members& candidates) {
         if (!square.touches(plane_))
@@ -21,6 +25,10 @@ public:
         for (const size_t index : candidates)
             if (conditions_[index].mayHoldIn(box))
                 (conditions_[index].mustHoldIn(box) ? holding : open).push_back(index);
+        // Samples of steps that are finer than a leaf would show stripes that are not there.
+        if (square.size == 1 &&
+            std::ranges::any_of(open, [&](size_t index) { return stairs_[index].areCrowdedIn(box); }))
+            return;
         if (square.size == 1 || haveFewStraightEdges(open))
             return cut(square, holding, open);
         for (const Square& quarter : square.quarters())
@@ -83,6 +91,7 @@ private:
 
     const std::vector<Condition>& conditions_;
     const Plane& plane_;
+    std::vector<Stairs> stairs_;
 };
 
 } // namespace

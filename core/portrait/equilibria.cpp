@@ -63,9 +63,12 @@ std::vector<Equilibrium> restPointsOf(const Portrait& portrait, size_t mode, con
     const System& system = portrait.system();
     const Tape& field = portrait.field(mode);
     const size_t variables = system.variables.size();
-    if (std::ranges::any_of(system.modes[mode].field,
-                            [&](const Term& rate) { return namesIn(rate).contains(system.clock); }))
-        return {};
+    const Dynamics& dynamics = portrait.simulator().dynamics();
+    // Nothing rests in a field that time or an input moves.
+    for (size_t i = 0; i < variables; ++i)
+        for (const std::string& name : namesIn(dynamics.flows()[mode].rates[i]))
+            if (!contains(system.variables, name) && name != system.flag)
+                return {};
     const double longer = std::max(plane.width, plane.height);
     const auto starts = field.affineRows().empty() ? lattice(plane, longer / (variables > 6 ? 3 : 10))
                                                    : Polyline{{plane.width / 2, plane.height / 2}};
@@ -80,6 +83,12 @@ std::vector<Equilibrium> restPointsOf(const Portrait& portrait, size_t mode, con
         const Matrix jacobian = jacobianOf(field, *state, variables);
         std::vector<Interval> around =
             mapped(*state, [&](double value) { return Interval::around(value, 1e-9 * plane.y.size()); });
+        // On a seam the term's value belongs to no piece, and no one Jacobian tells the type.
+        bool isOnSeam = false;
+        for (size_t surface = 0; surface < portrait.surfaces().size() && dynamics.isLazy(mode); ++surface)
+            isOnSeam |= portrait.cuts(surface, mode) && !portrait.surfaces()[surface].value(around).excludesZero();
+        if (isOnSeam)
+            continue;
         const auto applies = [&](const Condition& domain) { return domain.mayHoldIn(around); };
         found.push_back({applies(portrait.domains()[mode]) ? Equilibrium::Place::Real : Equilibrium::Place::Virtual,
                          typeOf(eigenpairs(jacobian)),

@@ -1,7 +1,10 @@
 #include "portrait/failure.h"
 
+#include "algebra/piecewise.h"
 #include "base/collections.h"
+#include "base/text.h"
 #include "portrait/contour.h"
+#include "simulate/piece_finder.h"
 
 namespace switchplane {
 
@@ -14,24 +17,32 @@ std::optional<Formula> claimedSet(const System& system, CheckId id) {
     return id.kind == CheckId::Kind::Safety ? system.safeties[id.index].invariant : std::nullopt;
 }
 
-bool failsAt(const Portrait& portrait, CheckId id, const Condition& set, const Place& place) {
+bool failsAt(const Portrait& portrait, CheckId id, const Condition& set, const Place& place, FlowStore& store) {
     const Probe probe(place);
-    const std::vector<Flow>& flows = portrait.simulator().dynamics().flows();
+    const Dynamics& dynamics = store.dynamics();
     if (!probe.holdsHere(portrait.region()))
         return false;
-    if (id.kind == CheckId::Kind::Coverage)
-        return std::ranges::none_of(flows, [&](const Flow& flow) { return probe.holdsHere(flow.domain); });
-    if (id.kind == CheckId::Kind::NoStuckStates)
-        return std::ranges::none_of(flows, [&](const Flow& flow) { return probe.holdsAlong(flow.domain, flow.field); });
     if (id.kind == CheckId::Kind::NoJumps) {
-        const Flow& flow = flows[id.index];
-        return !probe.holdsHere(flow.domain) &&
+        const Flow& flow = dynamics.flows()[id.index];
+        return !dynamics.isLazy(id.index) && !probe.holdsHere(flow.domain) &&
                (probe.holdsAlong(flow.domain, flow.field) || probe.holdsAlong(flow.domain, flow.field, -1));
     }
-    return std::ranges::any_of(flows, [&](const Flow& flow) {
+    store.makeRoom({});
+    PieceFinder finder(store);
+    NearFlows near;
+    for (size_t mode = 0; mode < portrait.modeCount(); ++mode)
+        finder.addFlowsOf(mode, place, near);
+    if (!near.crowded.empty() || near.valueless)
+        return false;
+    if (id.kind == CheckId::Kind::Coverage)
+        return std::ranges::none_of(near.flows, [&](const Flow* flow) { return probe.holdsHere(flow->domain); });
+    if (id.kind == CheckId::Kind::NoStuckStates)
+        return std::ranges::none_of(near.flows,
+                                    [&](const Flow* flow) { return probe.holdsAlong(flow->domain, flow->field); });
+    return std::ranges::any_of(near.flows, [&](const Flow* flow) {
         const int direction = probe.holdsHere(set) ? 1 : -1;
-        return probe.holdsHere(flow.domain) && probe.holdsAlong(flow.domain, flow.field, direction) &&
-               probe.holdsAlong(set, flow.field, direction) == (direction < 0);
+        return probe.holdsHere(flow->domain) && probe.holdsAlong(flow->domain, flow->field, direction) &&
+               probe.holdsAlong(set, flow->field, direction) == (direction < 0);
     });
 }
 
@@ -39,17 +50,27 @@ bool failsAt(const Portrait& portrait, CheckId id, const Condition& set, const P
 
 FailingPart failingPart(const Portrait& portrait, CheckId id, const Plane& plane) {
     FailingPart part;
-    const Condition set(claimedSet(portrait.system(), id).value_or(Formula(true)), plane.names);
+    const Formula claimed = claimedSet(portrait.system(), id).value_or(Formula(true));
+    // No series tells which way a set with steps is crossed.
+    if (holdsSteps(claimed))
+        return part;
+    const Condition set(claimed, plane.names);
     std::vector<Polyline> lines;
     for (const Condition::Guard& guard : set.guards)
         append(lines, contours(guard.term, plane));
-    for (const Tape& surface : id.isCondition() ? portrait.surfaces() : std::vector<Tape>())
-        append(lines, signChanges(surface, plane));
+    for (size_t surface = 0; surface < portrait.surfaces().size() && id.isCondition(); ++surface)
+        append(lines, portrait.curvesOf(surface, plane));
     Vector blur(plane.base.size());
     blur[plane.up] = 1e-10 * plane.y.size();
     if (plane.across)
         blur[*plane.across] = 1e-10 * plane.x.size();
-    part.curves = partsWhere(lines, [&](Xy pixel) { return failsAt(portrait, id, set, {plane.stateAt(pixel), blur}); });
+    const Dynamics& dynamics = portrait.simulator().dynamics();
+    const Condition assumed(substitute(portrait.system().inputAssumptions(), dynamics.inputValues()), plane.names);
+    FlowStore store(dynamics);
+    part.curves = partsWhere(lines, [&](Xy pixel) {
+        const Place place{plane.stateAt(pixel), blur};
+        return assumed.holdsAt(place.state) && failsAt(portrait, id, set, place, store);
+    });
     if (id.kind == CheckId::Kind::Coverage || id.kind == CheckId::Kind::NoStuckStates) {
         const System& system = portrait.system();
         const Condition gap(system.region & !Formula::any(mapped(system.modes, &System::Mode::domain)), plane.names);
@@ -74,11 +95,16 @@ RunRequest runIntoWitness(const Portrait& portrait, const CheckResult& result, c
         state.resize(system.variables.size());
         return state;
     };
+    std::map<std::string, std::string> inputs;
+    for (size_t i = 0; i < system.inputs.size(); ++i)
+        if (indexNamed(result.witness, system.inputs[i].name))
+            inputs[system.inputs[i].name] = exactNumber(witness[system.variables.size() + i]);
     std::vector<size_t> modes = result.modes;
     for (size_t mode = 0; mode < std::min<size_t>(portrait.modeCount(), 16); ++mode)
         intern(modes, mode);
     const bool followsSignal = system.is<ArbitrarySwitching>() || system.is<SlowSwitching>();
-    for (const size_t mode : followsSignal || system.is<StateSwitching>() ? modes : Members()) {
+    for (const size_t mode :
+         (followsSignal || system.is<StateSwitching>()) && inputs.size() == system.inputs.size() ? modes : Members()) {
         // The mode alone is followed backward, for a quarter of the view or for as long as its domain holds.
         const double speed = plane.velocityOf(portrait.field(mode).values(witness)).length();
         const double lead = std::min(plane.height / 4 / speed, defaultHorizon);
@@ -87,7 +113,7 @@ RunRequest runIntoWitness(const Portrait& portrait, const CheckResult& result, c
         alone.modes = {{system.modes[mode].name, system.modes[mode].field}};
         const Trace back =
             Simulator(alone)
-                .run({variablesOf(witness), "", "", {.until = -lead}}, {.mostPoints = 1000}, {.seconds = 0.1})
+                .run({variablesOf(witness), "", "", {.until = -lead}, inputs}, {.mostPoints = 1000}, {.seconds = 0.1})
                 .trace;
         if (back.size() == 0 || back.dimension != witness.size())
             continue;
@@ -99,10 +125,11 @@ RunRequest runIntoWitness(const Portrait& portrait, const CheckResult& result, c
             return {variablesOf(back.stateAt(time)),
                     followsSignal ? "" : name,
                     followsSignal ? name + ":1" : "",
-                    {.until = lead - time}};
+                    {.until = lead - time},
+                    inputs};
         }
     }
-    return {variablesOf(witness)};
+    return {.from = variablesOf(witness), .inputs = inputs};
 }
 
 } // namespace switchplane

@@ -103,6 +103,8 @@ std::variant<PeriodicOrbit, Message> periodicOrbitFrom(const Simulator& simulato
     const System& system = simulator.system();
     if (!system.clock.empty() || (!system.is<StateSwitching>() && system.modes.size() > 1))
         return say("Periodic orbits are found for models that switch by state and do not use time.");
+    if (!system.inputs.empty())
+        return say("Periodic orbits are found for models without inputs.");
     request.settings.policy = request.settings.policy == Policy::Random ? Policy::Late : request.settings.policy;
     request.settings.rtol = 1e-12;
     request.settings.atol.reset();

@@ -1,18 +1,49 @@
 #include "portrait/plane.h"
 
 #include "base/collections.h"
+#include "base/input_error.h"
+#include "model/input_values.h"
 #include "simulate/simulator.h"
 
 namespace switchplane {
+
+namespace {
+
+/// The values at which inputs are drawn, if their assumptions rule out 0: the middle of their range, or else an end.
+Substitution usualInputs(const System& system) {
+    Substitution middle;
+    for (const System::Input& input : system.inputs)
+        middle.emplace(input.name, 0);
+    if (middle.empty())
+        return {};
+    try {
+        const Formula assumption = substitute(system.inputAssumptions(), parameterValues(system));
+        const auto fails = [&] { return withoutNegation(substitute(assumption, middle)).isFalse(); };
+        const std::vector<Substitution> extremes =
+            fails() ? extremeInputs(withAllValues(system)) : std::vector<Substitution>();
+        if (extremes.empty())
+            return {};
+        for (const Substitution& extreme : extremes)
+            for (auto& [name, value] : middle)
+                value = value + extreme.at(name) / static_cast<int>(extremes.size());
+        return fails() ? extremes.front() : middle;
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
+} // namespace
 
 Plane Plane::of(const System& system, const View& view, double width, double height) {
     Plane plane{.names = system.stateNames(), .x = view.x, .y = view.y, .width = width, .height = height};
     plane.base = mapped(plane.names,
                         [&](const std::string& name) { return view.slice.contains(name) ? view.slice.at(name) : 0.0; });
+    for (const auto& [name, value] : usualInputs(system))
+        if (!view.slice.contains(name))
+            plane.base[indexOf(plane.names, name).value()] = toDouble(value.number());
     plane.isAgainstTime = system.variables.size() == 1;
     if (plane.isAgainstTime) {
-        if (!system.clock.empty() && system.flag.empty())
-            plane.across = 1;
+        plane.across = indexOf(plane.names, system.timeName());
         return plane;
     }
     const auto axis = [&](size_t place) {

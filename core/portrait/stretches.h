@@ -6,7 +6,7 @@ namespace switchplane {
 
 /// What the modes do at a point of a surface.
 struct SurfaceBehaviour {
-    /// Idle: the same modes are on both sides. Edge: there is none on one side.
+    /// Idle: the same modes are on both sides, without a kink or a jump. Edge: there is no mode on one side.
     enum class Kind { Idle, Edge, Crossing, Attracting, Repelling };
 
     Kind kind = Kind::Idle;
@@ -29,6 +29,8 @@ struct SurfaceStretch {
     Polyline pixels;
     /// A field is tangent to the surface at the first pixel.
     bool startsAtTangency = false;
+    /// For each part of the state, how far beside the surface a field that jumps there is read.
+    Vector sideReach;
 };
 
 std::vector<SurfaceStretch> stretchesOf(const Portrait& portrait, const Plane& plane);
