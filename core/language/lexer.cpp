@@ -25,7 +25,7 @@ constexpr auto spellings = std::to_array<Spelling>(
      {"≠", "!="},    {"∧", "&"},     {"∨", "|"},     {"¬", "!"},   {"→", "->"},  {"⇒", "->"},  {"↔", "<->"},
      {"⇔", "<->"},   {"∪", "++"},    {"′", "'"},     {"’", "'"},   {"‘", "'"},   {"´", "'"},   {"（", "("},
      {"）", ")"},    {"，", ","},    {"；", ";"}});
-constexpr std::string_view plainSymbols = "+-*/^()<>=!&|,;'?{}[]@.\\";
+constexpr std::string_view plainSymbols = "+-*/^()<>=!&|,;'?{}[]@.:%\\";
 constexpr std::u32string_view superscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 constexpr std::u32string_view subscripts = U"₀₁₂₃₄₅₆₇₈₉";
 constexpr std::u32string_view variantLetters = U"µϵϕϑ";
@@ -87,7 +87,9 @@ private:
         for (const Spelling& spelling : spellings) {
             if (text_.substr(offset_).starts_with(spelling.written)) {
                 offset_ += spelling.written.size();
-                return {Kind::Symbol, std::string(spelling.plain)};
+                return {.kind = Kind::Symbol,
+                        .text = std::string(spelling.plain),
+                        .isEntryWise = spelling.written[0] == '.'};
             }
         }
         const std::string character = encodeUtf8(std::u32string(1, take()));
@@ -147,10 +149,14 @@ private:
     size_t offset_ = 0;
 };
 
-/// The `dx` of `dx/dt =`.
-bool isDifferential(const std::vector<Token>& tokens, size_t i, const std::string& name) {
-    return tokens[i].isName("d" + name) && i + 3 < tokens.size() && tokens[i + 1].is("/") &&
-           tokens[i + 2].isName("dt") && tokens[i + 3].is("=");
+/// The order that `^2`, `²` or nothing stands for here. Moves past it.
+size_t takeOrder(const std::vector<Token>& tokens, size_t& index) {
+    const size_t digit = index + (tokens[index].is("^") ? 1 : 0);
+    const Token& token = tokens[digit];
+    if (token.kind != (digit == index ? Kind::Superscript : Kind::Number) || token.text.size() != 1)
+        return 1;
+    index = digit + 1;
+    return static_cast<size_t>(token.text[0] - '0');
 }
 
 } // namespace
@@ -172,22 +178,88 @@ std::optional<std::string> asName(std::string_view text) {
     return name;
 }
 
-std::string renamed(std::string_view text, const std::string& from, const std::string& to) {
+std::optional<std::string> asVariableName(std::string_view text) {
+    const std::vector<Token> tokens = tokenize(text);
+    const auto name = asName(text.substr(0, tokens[0].span.end()));
+    if (!name || !std::all_of(tokens.begin() + 1, tokens.end() - 1, [](const Token& token) { return token.is("'"); }))
+        return std::nullopt;
+    return *name + std::string(tokens.size() - 2, '\'');
+}
+
+std::optional<WrittenDerivative> derivativeAt(const std::vector<Token>& tokens, size_t index) {
+    const Token& first = tokens[index];
+    if (first.kind != Kind::Name)
+        return std::nullopt;
+    size_t next = index + 1;
+    while (tokens[next].is("'"))
+        ++next;
+    if (next > index + 1)
+        return WrittenDerivative{first.text, next - index - 1, next - index};
+    if (!first.text.starts_with('d'))
+        return std::nullopt;
+    WrittenDerivative found{first.text.substr(1)};
+    if (first.text == "d") {
+        found.order = takeOrder(tokens, next);
+        if (tokens[next].kind != Kind::Name)
+            return std::nullopt;
+        found.variable = tokens[next++].text;
+    }
+    if (!tokens[next].is("/") || !tokens[next + 1].isName("dt"))
+        return std::nullopt;
+    next += 2;
+    if (found.order == 0 || takeOrder(tokens, next) != found.order)
+        return std::nullopt;
+    found.length = next - index;
+    return found;
+}
+
+bool isModulePrefix(const std::vector<Token>& tokens, size_t index) {
+    const Token& token = tokens[index];
+    return (token.isName("np") || token.isName("numpy") || token.isName("math")) && tokens[index + 1].is(".") &&
+           tokens[index + 2].kind == Kind::Name;
+}
+
+std::string withReplacements(std::string_view text, const Replacer& replacementAt) {
     const std::vector<Token> tokens = tokenize(text);
     std::string result;
     size_t copied = 0;
-    for (size_t i = 0; i < tokens.size(); ++i) {
-        const bool differential = isDifferential(tokens, i, from);
-        if (!tokens[i].isName(from) && !differential)
+    for (size_t i = 0; tokens[i].kind != Kind::End; ++i) {
+        // What stands in `np.sin` or `A.T` is no name of the model.
+        if (isModulePrefix(tokens, i) || (i > 0 && tokens[i - 1].is(".")))
+            continue;
+        const auto replacement = replacementAt(tokens, i);
+        if (!replacement)
             continue;
         result += text.substr(copied, tokens[i].span.offset - copied);
-        // Without the star, 2x would become the number 2e1, and dx/dt keeps its d.
-        if (i > 0 && tokens[i - 1].kind == Kind::Number && lowerCase(to).starts_with('e') && !tokens[i].startsLine)
+        // Without the star, 2x would become the number 2e1.
+        const bool followsNumber =
+            i > 0 && tokens[i - 1].kind == Kind::Number && tokens[i - 1].span.end() == tokens[i].span.offset;
+        if (followsNumber && (lowerCase(replacement->text).starts_with('e') || replacement->text.starts_with('[')))
             result += '*';
-        result += differential ? "d" + to : to;
+        result += replacement->text;
+        i += replacement->length - 1;
         copied = tokens[i].span.end();
     }
     return result.append(text.substr(copied));
+}
+
+std::string renamed(std::string_view text, const std::string& from, const std::string& to, bool keepsQuotients) {
+    const std::string stem = from.substr(0, from.find('\''));
+    const size_t order = from.size() - stem.size();
+    return withReplacements(text, [&](const std::vector<Token>& tokens, size_t i) -> std::optional<Replacement> {
+        const auto found = derivativeAt(tokens, i);
+        const bool hasPrimes = tokens[i + 1].is("'");
+        if (!found || (!hasPrimes && keepsQuotients && !tokens[i + found->length].is("=")))
+            return tokens[i].isName(from) ? std::optional(Replacement{1, to}) : std::nullopt;
+        if (found->variable != stem || found->order < order) {
+            const size_t offset = tokens[i].span.offset;
+            return Replacement{found->length,
+                               std::string(text.substr(offset, tokens[i + found->length - 1].span.end() - offset))};
+        }
+        if (tokens[i + 1].is("/") && order == 0 && asName(to))
+            return Replacement{found->length, "d" + to + "/dt"};
+        return Replacement{found->length, to + std::string(found->order - order, '\'')};
+    });
 }
 
 bool mentions(std::string_view text, const std::string& name) {

@@ -17,6 +17,17 @@ size_t modeNamed(const System& system, const std::string& name) {
                              : say("there is no mode '%1'", name));
 }
 
+size_t modeOrPieceNamed(const System& system, const std::string& name) {
+    for (size_t end = name.size(); end > 0 && !indexNamed(system.modes, name);) {
+        if (std::string_view("_-0123456789").find(name[--end]) == std::string_view::npos)
+            break;
+        const auto mode = name[end] == '_' ? indexNamed(system.modes, name.substr(0, end)) : std::nullopt;
+        if (mode && end + 1 < name.size() && system.isUnsplit(*mode))
+            return *mode;
+    }
+    return modeNamed(system, name);
+}
+
 double dwellTime(const System& system) {
     const auto* slow = std::get_if<SlowSwitching>(&system.switching);
     return slow != nullptr ? approximate(substitute(slow->dwell, parameterValues(system))) : 0;
@@ -60,6 +71,30 @@ std::string signalText(const Signal& signal, const System& system) {
                              return system.modes[segment.mode].name + ":" + exactNumber(segment.duration);
                          }),
                   ",");
+}
+
+std::vector<InputSegment> parseInputSignal(std::string_view text) {
+    std::vector<InputSegment> segments;
+    const std::vector<std::string> parts = split(text, ',');
+    for (const std::string& part : parts) {
+        const size_t colon = part.find(':');
+        if (trimmed(part).empty() || (colon == std::string::npos && &part != &parts.back()))
+            break;
+        const Term value = parseTerm(part.substr(0, colon), std::vector<std::string>());
+        if (!value.isNumber())
+            throw InputError(say("each value of an input's signal must be a decimal or a fraction"));
+        segments.push_back({value.number(), colon == std::string::npos ? 1 : parseNumber(part.substr(colon + 1))});
+        if (segments.back().duration <= 0)
+            throw InputError(say("each duration of a signal must be positive"));
+    }
+    if (segments.empty() || segments.size() != parts.size())
+        throw InputError(say("an input's signal is written as 1:0.5,-1:2, each value with how long it is held"));
+    return segments;
+}
+
+std::string inputSignalText(const std::vector<InputSegment>& segments) {
+    const auto text = [](const InputSegment& held) { return toString(held.value) + ":" + exactNumber(held.duration); };
+    return joined(mapped(segments, text), ",");
 }
 
 } // namespace switchplane
