@@ -64,6 +64,11 @@ RunRequest requestOf(const Model& model, const SimulateOptions& options) {
     return request;
 }
 
+/// An unset variable of the shell must not pass for an option that was not given.
+std::string namesAFile(const std::string& name) {
+    return name.empty() ? "the name of the file is empty" : "";
+}
+
 std::vector<Vector> startsIn(const std::string& file, const System& system) {
     try {
         return readStarts(readTextFile(file), system.variables);
@@ -235,8 +240,11 @@ Command simulateCommand() {
             app.add_option("--rtol", options->rtol, "The relative tolerance (1e-8)")->type_name("R");
             app.add_option("--atol", options->atol, "The absolute tolerance; by default it follows --rtol")
                 ->type_name("A");
-            app.add_option("--csv", options->csv, "Write time, state, inputs and mode to this file")->type_name("OUT");
+            app.add_option("--csv", options->csv, "Write time, state, inputs and mode to this file")
+                ->type_name("OUT")
+                ->check(namesAFile);
             app.add_option("--starts", options->starts, "Run from each row of this table")
+                ->check(namesAFile)
                 ->type_name("CSV")
                 ->excludes(from);
             app.add_option("--threads", options->threads, "For --starts; by default and at most, all cores")

@@ -157,10 +157,10 @@ double numberIn(const TableCell& cell, std::optional<char> decimalMark) {
 
 /// A spreadsheet's sums stand in the columns of the starts, and only a label tells them apart.
 void refuseSummary(const Row& row, bool isLast) {
-    static const auto sums =
-        split("total,totals,grand total,subtotal,sum,summe,gesamt,gesamtergebnis,somme,suma,totale,"
-              "totaal,Σ,∑",
-              ',');
+    static const auto sums = split(
+        "total,totals,grand total,subtotal,sum,summe,gesamt,gesamtergebnis,somme,suma,totale,"
+        "totaal,ergebnis,summa,soma,razem,celkem,toplam,yhteensä,Итого,итого,Всего,всего,Сумма,合計,合计,总计,總計,합계,Σ,∑",
+        ',');
     static const auto means = split("average,avg,mean,median,mittelwert,moyenne", ',');
     for (const TableCell& cell : row) {
         const std::string label(trimmed(replaceAll(lowerCase(cell.text), ":", " ")));

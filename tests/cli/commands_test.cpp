@@ -25,6 +25,11 @@ TEST(Cli, TheExitStatusFollowsTheVerdicts) {
     EXPECT_EQ(cli("stability spirals-arbitrary.toml").status, 1);
 }
 
+TEST(Cli, AnEmptyFileNameIsAnError) {
+    EXPECT_EQ(cli("simulate crossing.toml --csv ''").status, 2);
+    EXPECT_EQ(cli("simulate crossing.toml --starts ''").status, 2);
+}
+
 TEST(Cli, AProofAboutAStuckModelCarriesItsCaveat) {
     EXPECT_EQ(jsonOf("check sliding.toml")["checks"].back()["caveats"], nlohmann::json::array({"no-stuck-states"}));
 }

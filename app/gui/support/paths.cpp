@@ -25,7 +25,7 @@ QString pathText(const std::filesystem::path& path) {
         if (!isMalformed && !isRawByte(character)) {
             text += character;
         } else {
-            text += rawByteBase + static_cast<unsigned char>(bytes[start]);
+            text += static_cast<char32_t>(rawByteBase + static_cast<unsigned char>(bytes[start]));
             offset = start + 1;
         }
     }
