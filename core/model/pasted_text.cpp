@@ -60,6 +60,8 @@ std::string withoutFrame(std::string_view text) {
     bool hasRates = false;
     for (std::string& line : lines) {
         line = replaceAll(line.substr(0, commentIn(line)), "...", "");
+        if (trimmed(line).ends_with('.'))
+            line.resize(line.rfind('.'));
         const Tokens tokens = tokenize(line);
         const auto has = [&](const char* word) {
             return std::ranges::any_of(tokens, [&](const Token& token) { return token.isName(word); });

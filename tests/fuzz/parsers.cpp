@@ -5,11 +5,13 @@
 #include "formats/csv.h"
 #include "formats/files.h"
 #include "formats/kyx.h"
+#include "formats/latex.h"
 #include "formats/model_file.h"
 #include "formats/toml_tokens.h"
 #include "language/parser.h"
 #include "language/printer.h"
 #include "lessons/lesson.h"
+#include "model/pasted_equations.h"
 
 namespace switchplane {
 
@@ -41,6 +43,14 @@ void tryModel(const std::string& text) {
     require(tomlComments(edited).size() >= tomlComments(text).size(), "an edit loses a comment");
 }
 
+void tryPaste(const std::string& text) {
+    const auto model = ifAccepted([&] { return modelFromEquations(text); });
+    if (!model)
+        return;
+    require(readModel(writeModel(*model)) == *model, "a pasted model reads differently");
+    require(!latexOf(*model).empty(), "a pasted model has no LaTeX");
+}
+
 } // namespace
 
 void tryParser(std::string_view input) {
@@ -52,6 +62,7 @@ void tryParser(std::string_view input) {
     case 'k': return void(ifAccepted([&] { return readKyx(*text); }));
     case 'l': return void(ifAccepted([&] { return readLesson(*text); }));
     case 'c': return void(ifAccepted([&] { return readStarts(*text, {"x", "y"}); }));
+    case 'e': return tryPaste(*text);
     case 'p': return void(ifAccepted([&] { return toString(parseProgram(*text)); }));
     default: return void(ifAccepted([&] { return parseFormula(toString(parseFormula(*text))); }));
     }
