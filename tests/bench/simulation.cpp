@@ -200,6 +200,38 @@ void simulationScaling(benchmark::State& state) {
     }
 }
 
+/// One run from the model's text, the best of five. In the rate `{0}` is the variable and `{1}` its number.
+double secondsOfRelays(int count, const std::string& rate, double horizon) {
+    Model model{.modes = {{.name = "A"}}};
+    for (int i = 1; i <= count; ++i) {
+        model.variables.push_back(fmt::format("x{}", i));
+        model.modes[0].ode +=
+            fmt::format(fmt::runtime("{0}' = " + rate + (i < count ? ", " : "")), model.variables.back(), i);
+    }
+    double best = infinity;
+    for (int round = 0; round < 5; ++round) {
+        const Stopwatch watch;
+        const Run run = runOf(model, Vector(model.variables.size()), horizon);
+        best = run.ending == Ending::Horizon ? std::min(best, watch.seconds()) : best;
+    }
+    return best;
+}
+
+void simulationOfRelays(benchmark::State& state) {
+    const std::string once = "2 + sign({0} - {1}/100)";
+    const std::string always = "2 + sign(sin({0} + {1}))";
+    while (state.KeepRunning()) {
+        const double twentyOnce = secondsOfRelays(20, once, 3);
+        const double twentyAlways = secondsOfRelays(20, always, 20);
+        state.counters = {{"20_once_ms", twentyOnce * 1e3},
+                          {"40/20_once", secondsOfRelays(40, once, 3) / twentyOnce},
+                          {"20_always_ms", twentyAlways * 1e3},
+                          {"40/20_always", secondsOfRelays(40, always, 20) / twentyAlways},
+                          {"20_at_zero_ms", secondsOfRelays(20, "sign({0}) - 2", 3) * 1e3}};
+    }
+}
+
+BENCHMARK(simulationOfRelays)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK(simulationBesidePeers)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK(simulationScaling)->Iterations(1)->Unit(benchmark::kSecond);
 
