@@ -15,6 +15,7 @@ enum class Enclosure {
 };
 
 /// Looks for a true execution of the hybrid program that does about what the plan says.
-Enclosure encloseRun(ExecutionRules& rules, const RunPlan& plan, const Deadline& deadline);
+Enclosure encloseRun(ExecutionRules& rules, const RunPlan& plan, const Deadline& deadline,
+                     const InputPlan& inputs = {});
 
 } // namespace switchplane

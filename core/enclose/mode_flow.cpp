@@ -1,7 +1,6 @@
 #include "enclose/mode_flow.h"
 
 #include "algebra/calculus.h"
-#include "algebra/piecewise.h"
 #include "base/collections.h"
 
 #include <cmath>
@@ -23,11 +22,7 @@ constexpr double shrinkingWhenUnclear = 0.23;
 
 } // namespace
 
-ModeFlow::ModeFlow(ExecutionRules& rules, size_t mode) : rules_(rules) {
-    for (const Piece& piece : splitIntoPieces(rules.ratesOf(mode), {.state = rules.names()}))
-        patches_.push_back(
-            {.domain = rules.domainOf(mode) & rules.inMode(piece.condition(), mode), .rates = piece.terms()});
-}
+ModeFlow::ModeFlow(ExecutionRules& rules, size_t mode) : rules_(rules), patches_(rules, mode) {}
 
 ModeFlow::Departure ModeFlow::departureFrom(size_t surface, const Patch& patch, const KnownState& state) {
     Term term = rules_.surfaces()[surface].term;
@@ -55,21 +50,17 @@ ModeFlow::Departures ModeFlow::departuresFor(const SignFormula& formula, const P
     return departures;
 }
 
-ModeFlow::Patch* ModeFlow::patchInto(const SignFormula& formula, const KnownState& state) {
-    for (Patch& patch : patches_) {
-        if (!rules_.holds(patch.domain, state))
-            continue;
+Patch* ModeFlow::patchInto(const SignFormula& formula, const KnownState& state) {
+    Patch* found = patches_.find(state, [&](const Patch& patch) {
         const SignFormula wanted = patch.domain & formula;
         SurfaceSigns ahead;
         for (const auto& [surface, departure] : departuresFor(wanted, patch, state))
             ahead.emplace(surface, departure.signs);
-        if (!truthFor(wanted, ahead).value_or(false))
-            continue;
-        if (!patch.field)
-            patch.field.emplace(patch.rates, rules_.names());
-        return &patch;
-    }
-    return nullptr;
+        return truthFor(wanted, ahead).value_or(false);
+    });
+    if (found != nullptr && !found->field)
+        found->field.emplace(found->rates, rules_.names());
+    return found;
 }
 
 bool ModeFlow::leadsInto(const SignFormula& formula, const KnownState& state) {

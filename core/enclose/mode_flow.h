@@ -1,9 +1,8 @@
 #pragma once
 
 #include "base/deadline.h"
-#include "enclose/rules.h"
+#include "enclose/patches.h"
 #include "enclose/step_scan.h"
-#include "enclose/taylor_step.h"
 
 namespace switchplane {
 
@@ -36,12 +35,6 @@ public:
     bool leadsInto(const SignFormula& formula, const KnownState& state);
 
 private:
-    /// A part of the domain where no `abs`, `min` or `max` of the field has a kink.
-    struct Patch {
-        SignFormula domain;
-        std::vector<Term> rates;
-        std::optional<SmoothField> field;
-    };
     /// How a state leaves a surface.
     struct Departure {
         /// Just after the state.
@@ -68,7 +61,7 @@ private:
     void recogniseValues(KnownState& state);
 
     ExecutionRules& rules_;
-    std::vector<Patch> patches_;
+    Patches patches_;
 };
 
 } // namespace switchplane

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <cstddef>
-#include <vector>
+#include "algebra/term.h"
 
 namespace switchplane {
 
@@ -16,5 +15,14 @@ struct PlannedLeg {
 
 /// The last leg ends in an unsafe state.
 using RunPlan = std::vector<PlannedLeg>;
+
+/// Some inputs take new values, at about this time since the start of the run.
+struct InputChange {
+    double time = 0;
+    Substitution values;
+};
+
+/// In the order of time. The first gives every input its value at the start.
+using InputPlan = std::vector<InputChange>;
 
 } // namespace switchplane

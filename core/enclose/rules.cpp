@@ -17,9 +17,8 @@ Substitution rationalParameters(const System& system, const ExactStart& start) {
 }
 
 std::vector<std::string> enclosedNames(const System& system, const Substitution& fixed) {
-    std::vector<std::string> names = system.variables;
-    if (!system.clock.empty())
-        names.push_back(system.clock);
+    std::vector<std::string> names = system.stateNames();
+    std::erase(names, system.flag);
     for (const System::Parameter& parameter : system.parameters)
         if (!fixed.contains(parameter.name))
             names.push_back(parameter.name);
@@ -40,28 +39,57 @@ ExecutionRules::ExecutionRules(const System& system, const Formula& safe, const 
     domains_ = shape.domains;
     init_ = pathsThrough(shape.init);
     controller_ = pathsThrough(shape.controller);
+    const auto isSteady = [&](const std::string& name) {
+        return indexNamed(system_.inputs, name) || indexNamed(system_.parameters, name);
+    };
+    for (const Formula& part : conjuncts(system_.inputAssumptions()))
+        if (!std::ranges::all_of(namesIn(part), isSteady))
+            movingAssumptions_ = movingAssumptions_ & part;
 }
 
 std::vector<Term> ExecutionRules::ratesOf(size_t mode) const {
-    std::vector<Term> rates = system_.modes[mode].field;
-    if (!system_.clock.empty())
-        rates.emplace_back(1);
+    // The flag's rate is 0, like those of the parameters that take its place.
+    std::vector<Term> rates = system_.stateRates(mode);
     rates.resize(names_.size());
     return rates;
 }
 
-SignFormula ExecutionRules::inMode(const Formula& formula, size_t mode) {
-    return surfaces_.compile(system_.flag.empty() ? formula : substitute(formula, {{system_.flag, modeNumber(mode)}}));
+Formula ExecutionRules::withFlag(const Formula& formula, size_t mode) const {
+    return system_.flag.empty() ? formula : substitute(formula, {{system_.flag, modeNumber(mode)}});
 }
 
-SignFormula ExecutionRules::passage(size_t from, size_t to) {
+SignFormula ExecutionRules::inMode(const Formula& formula, size_t mode) {
+    return surfaces_.compile(withFlag(formula, mode));
+}
+
+/// An irrational parameter is not of the state: a run cannot choose a side of a jump that the parameter rests on.
+Splitting ExecutionRules::splitting() const {
+    return {.state = system_.stateNames(), .splitsSteps = true};
+}
+
+Piece ExecutionRules::wholeOf(size_t mode) const {
+    return {ratesOf(mode), splitting(), withFlag(domains_[mode] & system_.region, mode)};
+}
+
+SignFormula ExecutionRules::domainOf(const Piece& piece, size_t mode) {
+    return inMode(piece.domain() & piece.condition() & movingAssumptions_, mode);
+}
+
+SignFormula ExecutionRules::domainOf(size_t mode, const KnownState& near) {
+    return surfaces_.compile(stepsNear(near).closedCases(withFlag(domains_[mode] & system_.region, mode), splitting()));
+}
+
+SignFormula ExecutionRules::unsafeIn(size_t mode, const KnownState& near) {
+    return surfaces_.compile(stepsNear(near).usualCases(withFlag(unsafe_, mode)));
+}
+
+SignFormula ExecutionRules::passage(size_t from, size_t to, const KnownState& near) {
     const Formula chosen =
         system_.flag.empty() ? Formula(true) : Formula::compare(Term::named(system_.flag), Signs::Zero, modeNumber(to));
-    return inMode(Formula::any(mapped(controller_,
-                                      [&](const ProgramPath& path) {
-                                          return path.condition & substitute(chosen & domains_[to], path.assigned);
-                                      })),
-                  from);
+    const Formula ways = Formula::any(mapped(controller_, [&](const ProgramPath& path) {
+        return path.condition & substitute(chosen & domains_[to], path.assigned);
+    }));
+    return surfaces_.compile(stepsNear(near).usualCases(withFlag(ways, from)));
 }
 
 bool ExecutionRules::isZero(const Term& term, const KnownState& state) {
@@ -92,29 +120,37 @@ bool ExecutionRules::holds(const SignFormula& formula, const KnownState& state) 
     return truthFor(formula, signsFor(formula, state)).value_or(false);
 }
 
-void ExecutionRules::setClock(const Term& value, KnownState& state) const {
-    const size_t clock = system_.variables.size();
+bool ExecutionRules::passes(const Formula& test, const KnownState& state) {
+    return holds(surfaces_.compile(stepsNear(state).usualCases(substitute(test, flagValue(system_, state)))), state);
+}
+
+void ExecutionRules::assign(const std::string& name, const Term& value, KnownState& state) const {
     std::vector<Term> terms = mapped(names_, Term::named);
-    terms[clock] = value;
+    terms[indexOf(names_, name).value()] = value;
     state.set.map(TaylorTape(terms, names_).over(state.set.centre()),
                   TaylorTape(slopesOf(terms, names_), names_).over(state.set.box()));
     const Term exact = substitute(value, state.exact);
-    std::erase_if(state.zeros, [&](const Term& zero) { return namesIn(zero).contains(system_.clock); });
-    std::erase_if(state.sides,
-                  [&](const auto& side) { return namesIn(surfaces_[side.first].term).contains(system_.clock); });
+    std::erase_if(state.zeros, [&](const Term& zero) { return namesIn(zero).contains(name); });
+    std::erase_if(state.sides, [&](const auto& side) { return namesIn(surfaces_[side.first].term).contains(name); });
     if (namesIn(exact).empty()) {
-        state.exact.insert_or_assign(system_.clock, exact);
+        state.exact.insert_or_assign(name, exact);
         return;
     }
-    state.exact.erase(system_.clock);
+    state.exact.erase(name);
     state.start = nullptr;
-    if (!namesIn(value).contains(system_.clock))
-        state.zeros.push_back(Term::named(system_.clock) - value);
+    if (!namesIn(value).contains(name))
+        state.zeros.push_back(Term::named(name) - value);
+}
+
+std::optional<KnownState> ExecutionRules::withInputs(const Substitution& values, KnownState state) {
+    for (const auto& [name, value] : values)
+        assign(name, value, state);
+    return passes(system_.inputAssumptions(), state) ? std::optional(std::move(state)) : std::nullopt;
 }
 
 std::optional<KnownState> ExecutionRules::after(const ProgramPath& path, KnownState state) {
     const Substitution flag = flagValue(system_, state);
-    if (!holds(surfaces_.compile(substitute(path.condition, flag)), state))
+    if (!passes(path.condition, state))
         return std::nullopt;
     for (const auto& [name, assigned] : path.assigned) {
         const Term value = substitute(assigned, flag);
@@ -122,7 +158,7 @@ std::optional<KnownState> ExecutionRules::after(const ProgramPath& path, KnownSt
             state.exact.insert_or_assign(name, value);
         else if (name == system_.clock && !isPiecewise(value) &&
                  TaylorTape({value}, names_).over(state.set.box()).front().isFinite())
-            setClock(value, state);
+            assign(name, value, state);
         else
             return std::nullopt;
     }
@@ -136,12 +172,13 @@ std::optional<size_t> ExecutionRules::modeOf(const KnownState& state) const {
 }
 
 double ExecutionRules::clockOf(const KnownState& state) const {
-    return roughValue(state.set.centre()[system_.variables.size()]);
+    return roughValue(state.set.centre()[indexOf(names_, system_.clock).value()]);
 }
 
 std::optional<KnownState> ExecutionRules::control(const PlannedLeg& leg, std::vector<KnownState> states) {
     if (system_.flag.empty())
-        return !states.empty() && holds(domainOf(leg.mode), states[0]) ? std::optional(states[0]) : std::nullopt;
+        return !states.empty() && holds(domainOf(leg.mode, states[0]), states[0]) ? std::optional(states[0])
+                                                                                  : std::nullopt;
     constexpr size_t mostRounds = 64;
     const double clockTolerance = 1e-5 * (std::abs(leg.clock) + leg.end);
     std::ranges::stable_partition(states, [&](const KnownState& state) { return modeOf(state) == leg.mode; });
@@ -150,7 +187,7 @@ std::optional<KnownState> ExecutionRules::control(const PlannedLeg& leg, std::ve
         for (const ProgramPath& path : controller_) {
             auto next = after(path, states[i]);
             const auto mode = next ? modeOf(*next) : std::nullopt;
-            if (!mode || !holds(domainOf(*mode), *next))
+            if (!mode || !holds(domainOf(*mode, *next), *next))
                 continue;
             if (mode == leg.mode && std::abs(clockOf(*next) - leg.clock) <= clockTolerance)
                 return next;
@@ -163,8 +200,10 @@ std::optional<KnownState> ExecutionRules::control(const PlannedLeg& leg, std::ve
     return std::nullopt;
 }
 
-std::optional<KnownState> ExecutionRules::begin(const PlannedLeg& leg) {
+std::optional<KnownState> ExecutionRules::begin(const PlannedLeg& leg, const Substitution& inputs) {
     if (!system_.flag.empty() && !start_.rationals().contains(system_.flag))
+        return std::nullopt;
+    if (inputs.size() != system_.inputs.size() || (!system_.time.empty() && !start_.isZero(Term::named(system_.time))))
         return std::nullopt;
     const KnownState first{.set =
                                StateSet(mapped(names_, [&](const std::string& name) { return start_.valueOf(name); })),
@@ -174,7 +213,12 @@ std::optional<KnownState> ExecutionRules::begin(const PlannedLeg& leg) {
     for (const ProgramPath& path : init_)
         if (auto state = after(path, first))
             states.push_back(*state);
-    return control(leg, std::move(states));
+    // An assumption may name the clock and the flag, which `init` sets. The domain of a piece may name an input.
+    for (KnownState& state : states)
+        for (const auto& [name, value] : inputs)
+            assign(name, value, state);
+    auto state = control(leg, std::move(states));
+    return state && passes(system_.inputAssumptions(), *state) ? state : std::nullopt;
 }
 
 std::optional<KnownState> ExecutionRules::switchTo(const PlannedLeg& leg, const KnownState& state) {

@@ -2,6 +2,7 @@
 
 #include "algebra/program.h"
 #include "enclose/exact_start.h"
+#include "enclose/near_pieces.h"
 #include "enclose/plan.h"
 #include "enclose/state_set.h"
 #include "enclose/surfaces.h"
@@ -29,18 +30,23 @@ public:
 
     /// Rational parameters have their values in it.
     [[nodiscard]] const System& system() const { return system_; }
-    /// The variables, the clock if there is one, and the irrational parameters.
+    /// The state without the flag, and the irrational parameters.
     [[nodiscard]] const std::vector<std::string>& names() const { return names_; }
     [[nodiscard]] std::vector<Term> ratesOf(size_t mode) const;
     Surfaces& surfaces() { return surfaces_; }
 
     /// A formula as it reads while that mode is followed.
     SignFormula inMode(const Formula& formula, size_t mode);
-    /// With the region.
-    SignFormula domainOf(size_t mode) { return inMode(domains_[mode] & system_.region, mode); }
-    SignFormula unsafeIn(size_t mode) { return inMode(unsafe_, mode); }
+    [[nodiscard]] NearSteps stepsNear(const KnownState& state) const { return {names_, state.set.box()}; }
+    /// The rates of a mode, with its domain and the region, ready to be split.
+    [[nodiscard]] Piece wholeOf(size_t mode) const;
+    /// Where a piece of the mode may be followed with the inputs as they are.
+    SignFormula domainOf(const Piece& piece, size_t mode);
+    /// These three hold only on the steps of `floor` that the state is on.
+    SignFormula domainOf(size_t mode, const KnownState& near);
+    SignFormula unsafeIn(size_t mode, const KnownState& near);
     /// Where one pass through the controller leads from one mode into the domain of the other.
-    SignFormula passage(size_t from, size_t to);
+    SignFormula passage(size_t from, size_t to, const KnownState& near);
 
     /// By algebra alone, for a term that has a value at the state.
     bool isZero(const Term& term, const KnownState& state);
@@ -49,13 +55,18 @@ public:
     bool holds(const SignFormula& formula, const KnownState& state);
 
     /// The state after `init` and the controller, in the domain of the leg's mode.
-    std::optional<KnownState> begin(const PlannedLeg& leg);
+    std::optional<KnownState> begin(const PlannedLeg& leg, const Substitution& inputs = {});
     /// The same after the controller alone.
     std::optional<KnownState> switchTo(const PlannedLeg& leg, const KnownState& state);
+    /// The state with new values of some inputs, if all then meet their assumptions.
+    std::optional<KnownState> withInputs(const Substitution& values, KnownState state);
 
 private:
+    [[nodiscard]] Formula withFlag(const Formula& formula, size_t mode) const;
+    [[nodiscard]] Splitting splitting() const;
+    bool passes(const Formula& test, const KnownState& state);
     std::optional<KnownState> after(const ProgramPath& path, KnownState state);
-    void setClock(const Term& value, KnownState& state) const;
+    void assign(const std::string& name, const Term& value, KnownState& state) const;
     [[nodiscard]] std::optional<size_t> modeOf(const KnownState& state) const;
     [[nodiscard]] double clockOf(const KnownState& state) const;
     std::optional<KnownState> control(const PlannedLeg& leg, std::vector<KnownState> states);
@@ -64,6 +75,8 @@ private:
     Substitution parameters_;
     System system_;
     Formula unsafe_;
+    /// The part of the inputs' assumptions that can turn false between two changes.
+    Formula movingAssumptions_;
     std::vector<std::string> names_;
     Surfaces surfaces_;
     std::vector<Formula> domains_;

@@ -106,6 +106,14 @@ size_t TaylorTape::compileAnew(const Term& term) {
 
 size_t TaylorTape::compilePower(const Term& term) {
     const auto exponent = term.wholeExponent();
+    if (term.isOddRoot()) {
+        // Through the square, so that a negative base has its real root.
+        const Rational& share = term.operand(1).number();
+        const bool keepsSign = share.get_num() % 2 != 0;
+        const Term logarithm = Term::call(Function::Log, {Term::power(term.operand(), 2)});
+        const Term size = Term::call(Function::Exp, {Rational((share - (keepsSign ? 1 : 0)) / 2) * logarithm});
+        return compile(keepsSign ? term.operand() * size : size);
+    }
     if (!exponent)
         return compile(Term::call(Function::Exp, {term.operand(1) * Term::call(Function::Log, {term.operand()})}));
     const auto powerOf = [&](long count) { return compile(Term::power(term.operand(), Rational(count))); };

@@ -5,6 +5,7 @@
 
 #include "algebra/calculus.h"
 #include "base/collections.h"
+#include "verify/run_stages.h"
 
 namespace switchplane {
 
@@ -71,26 +72,24 @@ public:
         : run_(run), rules_(rules), deadline_(deadline), peaks_(peaksBefore(run.violation, run.trace)) {}
 
     bool passes() {
-        const TracedPlan plan = planFor(run_.violation, run_.trace, run_.simulator.system());
-        std::optional<KnownState> state = rules_.begin(plan.legs[0]);
+        const System& system = run_.simulator.system();
+        const TracedPlan plan = planFor(run_.violation, run_.trace, system);
+        const std::vector<RunStage> stages = stagesOf(run_);
+        std::optional<KnownState> state = stages.empty() ? std::nullopt : rules_.begin(plan.legs[0], stages[0].inputs);
         if (!state)
             return false;
         parameters_ = state->set.box();
-        for (size_t i = 0; state && i < plan.legs.size(); ++i) {
-            const bool isLast = i + 1 == plan.legs.size();
-            std::vector<Vector> points;
-            for (size_t p = plan.firstPoints[i]; p < (isLast ? run_.violation.point : plan.firstPoints[i + 1]); ++p)
-                points.push_back(run_.trace.state(p));
-            if (isLast)
-                points.push_back(run_.violation.state);
-            const size_t mode = plan.legs[i].mode;
-            const auto end =
-                endOfLeg(mode, points.back(), isLast ? std::nullopt : std::optional(plan.legs[i + 1].mode));
-            if (!end || !staysInside(mode, points, *state, *end))
+        for (size_t i = 0; state; ++i) {
+            const RunStage& stage = stages[i];
+            const RunStage* next = i + 1 < stages.size() ? &stages[i + 1] : nullptr;
+            const auto end = enter(stage, *state) ? endOf(stage, next) : std::nullopt;
+            if (!end || !staysInside(stage.points, *state, *end))
                 return false;
-            if (isLast)
+            if (next == nullptr)
                 return true;
-            state = rules_.switchTo(plan.legs[i + 1], *end);
+            state = rules_.withInputs(next->inputs, *end);
+            if (state && next->leg != stage.leg)
+                state = rules_.switchTo(plan.legs[next->leg], *state);
         }
         return false;
     }
@@ -112,34 +111,51 @@ private:
         return box;
     }
 
-    [[nodiscard]] TaylorTape rateOf(size_t surface, size_t mode) const {
-        return {{lieDerivative(rules_.surfaces()[surface].term, rules_.names(), rules_.ratesOf(mode))}, rules_.names()};
+    [[nodiscard]] TaylorTape rateOf(size_t surface) const {
+        return {{lieDerivative(rules_.surfaces()[surface].term, rules_.names(), rates_)}, rules_.names()};
     }
 
-    /// A leg may end near one surface, which it must be crossing. It is then taken to end exactly on it.
-    std::optional<KnownState> endOfLeg(size_t mode, const Vector& point, std::optional<size_t> next) {
-        KnownState end{.set = StateSet(boxAround(point, point))};
+    /// Whether the stage can begin at the state.
+    bool enter(const RunStage& stage, const KnownState& state) {
+        const Piece whole = rules_.wholeOf(stage.mode);
+        domain_ = rules_.domainOf(whole, stage.mode);
+        rates_ = whole.terms();
+        if (stage.piece) {
+            // The piece is that of the simulated system, in which an irrational parameter is rounded.
+            if (rules_.names().size() + (rules_.system().flag.empty() ? 0 : 1) != run_.trace.dimension)
+                return false;
+            domain_ = rules_.domainOf(*stage.piece, stage.mode);
+            rates_ = stage.piece->terms();
+        }
+        return rules_.holds(domain_, state);
+    }
+
+    /// A stage may end near one surface, which it must be crossing. It is then taken to end exactly on it.
+    std::optional<KnownState> endOf(const RunStage& stage, const RunStage* next) {
+        const Vector& point = stage.points.back();
+        KnownState end{.set = StateSet(boxAround(point, point)), .exact = stage.inputs};
         if (!rules_.system().flag.empty())
             end.exact.emplace(rules_.system().flag, Rational(point.back()));
-        SurfaceSigns signs = rules_.signsFor(rules_.domainOf(mode), end);
-        if (next)
-            signs.merge(rules_.signsFor(rules_.passage(mode, *next), end));
+        SurfaceSigns signs = rules_.signsFor(domain_, end);
+        if (next != nullptr && next->leg != stage.leg)
+            signs.merge(rules_.signsFor(rules_.passage(stage.mode, next->mode, end), end));
         for (const auto& [surface, sign] : signs) {
             if (isDefinite(sign))
                 continue;
-            if (!next || !end.zeros.empty() || !isDefinite(rateOf(surface, mode).over(end.set.box()).front().signs()))
+            if (next == nullptr || !end.zeros.empty() ||
+                !isDefinite(rateOf(surface).over(end.set.box()).front().signs()))
                 return std::nullopt;
             end.zeros.push_back(rules_.surfaces()[surface].term);
         }
-        return rules_.holds(rules_.domainOf(mode), end) ? std::optional(end) : std::nullopt;
+        return rules_.holds(domain_, end) ? std::optional(end) : std::nullopt;
     }
 
-    std::vector<Slope> slopesAt(const KnownState& state, size_t mode, bool isEnd) {
+    std::vector<Slope> slopesAt(const KnownState& state, bool isEnd) {
         std::vector<Slope> slopes;
-        for (const auto& [surface, sign] : rules_.signsFor(rules_.domainOf(mode), state)) {
+        for (const auto& [surface, sign] : rules_.signsFor(domain_, state)) {
             if (sign != Signs::Zero)
                 continue;
-            TaylorTape rate = rateOf(surface, mode);
+            TaylorTape rate = rateOf(surface);
             if (const Signs rateSign = rate.over(state.set.box()).front().signs(); isDefinite(rateSign))
                 slopes.push_back({surface, std::move(rate), rateSign, isEnd ? mirrored(rateSign) : rateSign});
         }
@@ -147,31 +163,30 @@ private:
     }
 
     /// Walks from each end for as long as it can. The two walks must meet.
-    bool staysInside(size_t mode, std::vector<Vector> points, const KnownState& start, const KnownState& end) {
+    bool staysInside(std::vector<Vector> points, const KnownState& start, const KnownState& end) {
         if (points.size() <= 2)
             insertAt(points, 1, halfway(points.front(), points.back()));
-        const size_t ahead = clearChords(mode, points, slopesAt(start, mode, false));
+        const size_t ahead = clearChords(points, slopesAt(start, false));
         std::ranges::reverse(points);
         points.resize(points.size() - ahead);
-        return clearChords(mode, points, slopesAt(end, mode, true)) + 1 == points.size();
+        return clearChords(points, slopesAt(end, true)) + 1 == points.size();
     }
 
-    size_t clearChords(size_t mode, const std::vector<Vector>& points, std::vector<Slope> slopes) {
-        const SignFormula domain = rules_.domainOf(mode);
+    size_t clearChords(const std::vector<Vector>& points, std::vector<Slope> slopes) {
         size_t count = 0;
-        while (count + 1 < points.size() && isClear(points[count], points[count + 1], domain, slopes, 0))
+        while (count + 1 < points.size() && isClear(points[count], points[count + 1], slopes, 0))
             ++count;
         return count;
     }
 
-    bool isClear(const Vector& a, const Vector& b, const SignFormula& domain, std::vector<Slope>& slopes, int depth) {
+    bool isClear(const Vector& a, const Vector& b, std::vector<Slope>& slopes, int depth) {
         // Beyond this a piece of a chord is smaller than the clearance around it.
         constexpr int deepest = 22;
         if (deadline_.passed() || !allFinite(a) || !allFinite(b))
             return false;
         const BallBox box = boxAround(a, b);
         SurfaceSigns signs;
-        for (const size_t surface : surfacesIn(domain))
+        for (const size_t surface : surfacesIn(domain_))
             signs.emplace(surface, rules_.surfaces()[surface].value.over(box).front().signs());
         std::vector<size_t> spent;
         for (const Slope& slope : slopes) {
@@ -180,13 +195,12 @@ private:
             else
                 spent.push_back(slope.surface);
         }
-        if (truthFor(domain, signs).value_or(false)) {
+        if (truthFor(domain_, signs).value_or(false)) {
             std::erase_if(slopes, [&](const Slope& slope) { return contains(spent, slope.surface); });
             return true;
         }
         const Vector middle = halfway(a, b);
-        return depth < deepest && isClear(a, middle, domain, slopes, depth + 1) &&
-               isClear(middle, b, domain, slopes, depth + 1);
+        return depth < deepest && isClear(a, middle, slopes, depth + 1) && isClear(middle, b, slopes, depth + 1);
     }
 
     const SuspectRun& run_;
@@ -195,6 +209,9 @@ private:
     Vector peaks_;
     /// A box whose last coordinates hold the irrational parameters.
     BallBox parameters_;
+    /// Of the stage at hand.
+    SignFormula domain_;
+    std::vector<Term> rates_;
 };
 
 /// Infinite if the run ends before that time, and nothing if it cannot start.
@@ -220,20 +237,21 @@ bool stepsOverNothing(const SuspectRun& run, const Deadline& deadline) {
     // A rate may stray by what moves its coordinate by this share of its size within the step.
     constexpr double harmlessShare = 1e-3;
     const System& system = run.simulator.system();
-    const Trace& trace = run.trace;
-    const Vector peaks = peaksBefore(run.violation, trace);
-    std::map<size_t, Tape> fields;
-    for (size_t point = 1; point <= run.violation.point; ++point) {
-        const double duration = trace.times[point] - trace.times[point - 1];
-        const size_t mode = trace.motionOf(point).mode;
-        if (!fields.contains(mode))
-            fields.emplace(mode, Tape(system.stateRates(mode), system.stateNames()));
-        const Vector harmlessRates = mapped(peaks, [&](double size) { return harmlessShare * size / duration; });
-        if (deadline.passed() || (duration > 0 && !hidesNothingBetween(fields.at(mode), trace.state(point - 1),
-                                                                       trace.state(point), harmlessRates)))
-            return false;
+    const Vector peaks = peaksBefore(run.violation, run.trace);
+    const std::vector<RunStage> stages = stagesOf(run);
+    for (const RunStage& stage : stages) {
+        std::vector<Term> rates = stage.piece ? stage.piece->terms() : system.stateRates(stage.mode);
+        rates.resize(run.trace.dimension);
+        const Tape field(rates, system.stateNames());
+        for (size_t i = 1; i < stage.points.size(); ++i) {
+            const double duration = stage.times[i] - stage.times[i - 1];
+            const Vector harmlessRates = mapped(peaks, [&](double size) { return harmlessShare * size / duration; });
+            if (deadline.passed() ||
+                (duration > 0 && !hidesNothingBetween(field, stage.points[i - 1], stage.points[i], harmlessRates)))
+                return false;
+        }
     }
-    return true;
+    return !stages.empty();
 }
 
 bool survivesNudges(const SuspectRun& run, const Budget& budget, const Deadline& deadline) {

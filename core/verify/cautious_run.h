@@ -16,7 +16,7 @@ struct SuspectRun {
     const SeenViolation& violation;
 };
 
-/// Whether the run keeps clear of every edge of its domains, but for clear crossings into a domain that adjoins.
+/// Whether the run keeps clear of every edge of its domains and pieces, but for clear crossings into one that adjoins.
 bool switchesClearly(const SuspectRun& run, ExecutionRules& rules, const Deadline& deadline);
 
 /// Whether the field has no pole, dip or pulse between the points of the trace.

@@ -4,6 +4,7 @@
 #include "verify/run_violation.h"
 
 #include "base/collections.h"
+#include "model/signal.h"
 
 #include <array>
 
@@ -226,6 +227,19 @@ TracedPlan planFor(const SeenViolation& violation, const Trace& trace, const Sys
         plan.legs.back().end = std::min(trace.times[point], violation.time);
     }
     return plan;
+}
+
+InputPlan inputPlanOf(const RunRequest& request) {
+    // Exact sums, so that inputs that are meant to change together do.
+    std::map<Rational, Substitution> changes;
+    for (const auto& [name, text] : request.inputs) {
+        Rational time;
+        for (const InputSegment& segment : parseInputSignal(text)) {
+            changes[time].emplace(name, segment.value);
+            time += shortestDecimal(segment.duration);
+        }
+    }
+    return mapped(changes, [](const auto& change) { return InputChange{toDouble(change.first), change.second}; });
 }
 
 } // namespace switchplane

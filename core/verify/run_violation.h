@@ -31,4 +31,7 @@ struct TracedPlan {
 };
 TracedPlan planFor(const SeenViolation& violation, const Trace& trace, const System& system);
 
+/// The signals of a request, merged.
+InputPlan inputPlanOf(const RunRequest& request);
+
 } // namespace switchplane

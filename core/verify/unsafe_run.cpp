@@ -6,6 +6,7 @@
 #include "model/hybrid_program.h"
 #include "model/signal.h"
 #include "verify/cautious_run.h"
+#include "verify/input_search.h"
 #include "verify/report.h"
 
 namespace switchplane {
@@ -37,6 +38,30 @@ std::string signalUpTo(double time, const std::string& text, const System& syste
     return signalText(signal, system);
 }
 
+std::string inputSignalUpTo(double time, const std::string& text) {
+    std::vector<InputSegment> signal = parseInputSignal(text);
+    size_t count = 1;
+    for (double start = signal[0].duration; count < signal.size() && start < time; ++count)
+        start += signal[count].duration;
+    signal.resize(count);
+    return inputSignalText(signal);
+}
+
+Message describeInput(const std::string& name, const std::string& text) {
+    const std::vector<InputSegment> signal = parseInputSignal(text);
+    return signal.size() == 1 ? say("The input %1 stays at %2.", name, toString(signal[0].value))
+                              : say("The input %1 takes %2 values in turn.", name, signal.size());
+}
+
+Budget budgetWithin(const Deadline& deadline) {
+    return {.steps = 50'000, .switches = 5'000, .seconds = deadline.remaining()};
+}
+
+/// Whether the user chooses this coordinate of a start.
+bool isChosen(const std::string& name, const System& system) {
+    return contains(system.variables, name) || indexNamed(system.parameters, name);
+}
+
 /// Whether the value of the flag before `init` has no effect.
 bool initOverwritesFlag(const System& system) {
     return std::ranges::all_of(pathsThrough(loopShape(system).init), [&](const ProgramPath& path) {
@@ -50,10 +75,12 @@ bool initOverwritesFlag(const System& system) {
 
 UnsafeRunSearch::UnsafeRunSearch(const System& system, const System::Safety& claim, const Window& window)
     : system_(system), claim_(claim), window_(window) {
-    anyValues_.initial = claim.initial & system.region & system.assumptions() & standingFacts(system);
-    // A simulated run starts with the clock at 0.
-    if (!system.clock.empty())
-        anyValues_.initial = anyValues_.initial & Formula::compare(Term::named(system.clock), Signs::Zero);
+    anyValues_.initial =
+        claim.initial & system.region & system.assumptions() & system.inputAssumptions() & standingFacts(system);
+    // A simulated run starts with the time and the clock at 0.
+    for (const std::string& name : {system.time, system.clock})
+        if (!name.empty())
+            anyValues_.initial = anyValues_.initial & Formula::compare(Term::named(name), Signs::Zero);
     if (const auto current = atCurrentValues(system))
         currentValues_ = Starts{.initial = anyValues_.initial & *current};
 }
@@ -74,7 +101,7 @@ std::optional<ExactStart> UnsafeRunSearch::startWhere(const Formula& formula, bo
 void UnsafeRunSearch::addStart(Starts& starts, const Deadline& deadline) {
     ExactStart start = starts.found[dice_.below(starts.found.size())];
     const Vector direction = mapped(start.coordinates(), [&](const Coordinate& part) {
-        return part.name == system_.clock ? 0.0 : std::round(8 * dice_.uniform() - 4);
+        return isChosen(part.name, system_) || part.name == system_.flag ? std::round(8 * dice_.uniform() - 4) : 0.0;
     });
     for (const double stride : {8.0, 4.0, 2.0, 1.0, 0.5, 0.25, 0.125, 0.03125, 0.0078125}) {
         Term progress;
@@ -89,13 +116,15 @@ void UnsafeRunSearch::addStart(Starts& starts, const Deadline& deadline) {
     starts.found.push_back(start);
 }
 
-RunRequest UnsafeRunSearch::requestFrom(const std::vector<Coordinate>& start, const System& fixed, size_t tried) {
+RunRequest UnsafeRunSearch::requestFrom(const Vector& start, const System& fixed, size_t tried) {
     RunRequest request;
-    for (size_t i = 0; i < fixed.variables.size(); ++i)
-        request.from.push_back(start[i].value);
+    request.from.assign(start.begin(), start.begin() + static_cast<long>(fixed.variables.size()));
     // Some models live in microseconds, and some in days.
     const double scale = std::pow(10.0, static_cast<double>(2 + tried / 7 % 5));
-    const double horizon = std::array{20.0, 20.0, 20.0, 200.0, 2.0, 20 * scale, 20 / scale}.at(tried % 7);
+    double horizon = std::array{20.0, 20.0, 20.0, 200.0, 2.0, 20 * scale, 20 / scale}.at(tried % 7);
+    // Inputs do most in the time that the system takes to forget them, or sooner with the help of the start.
+    if (const auto memory = !fixed.inputs.empty() && tried % 2 == 0 ? memoryOf(fixed, start) : std::nullopt)
+        horizon = *memory * (tried % 4 == 0 ? 1 : std::pow(10.0, -1.5 * dice_.uniform()));
     request.settings = {horizon, Sliding::Stop, std::array{Policy::Late, Policy::Random, Policy::Early}.at(tried % 3)};
     request.settings.seed = static_cast<std::int64_t>(tried);
     if (fixed.is<ArbitrarySwitching>() || fixed.is<SlowSwitching>()) {
@@ -113,15 +142,14 @@ RunRequest UnsafeRunSearch::requestFrom(const std::vector<Coordinate>& start, co
             signal.push_back(pattern[signal.size() % length]);
         request.signal = signalText(signal, fixed);
     } else if (fixed.is<ControlledSwitching>() && !initOverwritesFlag(fixed)) {
-        request.mode = fixed.modes[static_cast<size_t>(start[fixed.variables.size() + 1].value) - 1].name;
+        request.mode = fixed.modes[static_cast<size_t>(start.back()) - 1].name;
     }
     return request;
 }
 
 CheckResult UnsafeRunSearch::refutation(const ExactStart& start, const SuspectRun& run, bool isEnclosed) const {
     CheckResult result{.verdict = Verdict::Refuted, .witness = start.coordinates()};
-    std::erase_if(result.witness,
-                  [&](const Coordinate& part) { return part.name == system_.clock || part.name == system_.flag; });
+    std::erase_if(result.witness, [&](const Coordinate& part) { return !isChosen(part.name, system_); });
     std::vector<Coordinate> end;
     for (size_t i = 0; i < system_.variables.size(); ++i)
         end.push_back({system_.variables[i], run.violation.state[i], ""});
@@ -135,9 +163,29 @@ CheckResult UnsafeRunSearch::refutation(const ExactStart& start, const SuspectRu
     result.run = run.request;
     if (!run.request.signal.empty())
         result.run->signal = signalUpTo(run.violation.time, run.request.signal, run.simulator.system());
-    if (run.request.settings.policy != Policy::Random)
+    const bool keepsHorizon = run.request.settings.policy == Policy::Random;
+    if (!keepsHorizon)
         result.run->settings.until = run.violation.time;
+    for (auto& [name, text] : result.run->inputs) {
+        const std::string needed = inputSignalUpTo(run.violation.time, text);
+        result.explanation = sentences({result.explanation, describeInput(name, needed)});
+        if (!keepsHorizon)
+            text = needed;
+    }
     return result;
+}
+
+std::optional<CheckResult> UnsafeRunSearch::confirmed(const ExactStart& start, const SuspectRun& run,
+                                                      const Deadline& deadline) const {
+    ExecutionRules rules(system_, claim_.safe, start);
+    const Enclosure enclosure = encloseRun(rules, planFor(run.violation, run.trace, run.simulator.system()).legs,
+                                           deadline.share(0.6), inputPlanOf(run.request));
+    if (enclosure == Enclosure::Shown)
+        return refutation(start, run, true);
+    if (enclosure == Enclosure::Unfinished && switchesClearly(run, rules, deadline) &&
+        stepsOverNothing(run, deadline) && survivesNudges(run, budgetWithin(deadline), deadline))
+        return refutation(start, run, false);
+    return std::nullopt;
 }
 
 std::optional<CheckResult> UnsafeRunSearch::tryRun(const ExactStart& start, size_t tried, const Deadline& deadline) {
@@ -148,22 +196,29 @@ std::optional<CheckResult> UnsafeRunSearch::tryRun(const ExactStart& start, size
                                                                             : shortestDecimal(part.value));
     const Simulator simulator(withAllValues(system_, values));
     const System& fixed = simulator.system();
-    const RunRequest request = requestFrom(start.coordinates(), fixed, tried);
-    const Budget budget{.steps = 50'000, .switches = 5'000, .seconds = deadline.remaining()};
-    const Run run = simulator.run(request, traced, budget);
-    const Condition unsafe(!substitute(claim_.safe, values), fixed.stateNames());
-    for (const SeenViolation& violation : violationsAlong(run.trace, fixed, unsafe)) {
-        ExecutionRules rules(system_, claim_.safe, start);
-        const SuspectRun suspect{
-            .simulator = simulator, .request = request, .trace = run.trace, .unsafe = unsafe, .violation = violation};
-        const Enclosure enclosure = encloseRun(rules, planFor(violation, run.trace, fixed).legs, deadline.share(0.6));
-        if (enclosure == Enclosure::Shown)
-            return refutation(start, suspect, true);
-        if (enclosure == Enclosure::Unfinished && switchesClearly(suspect, rules, deadline) &&
-            stepsOverNothing(suspect, deadline) && survivesNudges(suspect, budget, deadline))
-            return refutation(start, suspect, false);
-    }
-    return std::nullopt;
+    Vector state = mapped(start.coordinates(), &Coordinate::value);
+    state.resize(fixed.stateNames().size());
+    const RunRequest request = requestFrom(state, fixed, tried);
+    const Formula unsafeSet = !substitute(claim_.safe, values);
+    const Condition unsafe(unsafeSet, fixed.stateNames());
+    std::optional<CheckResult> result;
+    const auto play = [&](const RunRequest& played) {
+        Trace trace = simulator.run(played, traced, budgetWithin(deadline)).trace;
+        for (const SeenViolation& violation : violationsAlong(trace, fixed, unsafe)) {
+            const SuspectRun suspect{
+                .simulator = simulator, .request = played, .trace = trace, .unsafe = unsafe, .violation = violation};
+            result = confirmed(start, suspect, deadline);
+            if (result)
+                return std::optional<Trace>();
+        }
+        return deadline.passed() ? std::nullopt : std::optional(std::move(trace));
+    };
+    if (fixed.inputs.empty())
+        play(request);
+    else
+        searchInputs({.system = fixed, .unsafe = unsafeSet, .request = request, .start = state, .round = tried}, play,
+                     dice_);
+    return result;
 }
 
 std::optional<CheckResult> UnsafeRunSearch::tryFrom(Starts& starts, size_t count, const Deadline& deadline) {
