@@ -1,11 +1,6 @@
 #include "algebra/calculus.h"
-#include "enclose/enclose_run.h"
 #include "enclose/taylor_step.h"
-#include "simulate/simulator.h"
-#include "support/safety_text.h"
-#include "verify/cautious_run.h"
-#include "verify/report.h"
-#include "verify/unsafe_run.h"
+#include "support/refuting.h"
 
 #include <gmock/gmock.h>
 
@@ -37,58 +32,6 @@ Term callOf(Function function, const Term& argument) {
     return Term::call(function, {argument});
 }
 
-ExactStart firstStart(const System& system) {
-    Formula initial = system.safeties[0].initial & system.assumptions();
-    if (!system.flag.empty())
-        initial = initial & Formula::compare(Term::named(system.clock), Signs::Zero) &
-                  Formula::compare(Term::named(system.flag), Signs::Zero, 1);
-    Problem problem(symbolsOf(system), {initial});
-    const Decision decision = decide(problem, {{problem.here(initial), std::nullopt}}, {.deadline = Deadline(20)});
-    return {decision.witness, problem.encoding().ring(), symbolsOf(system).size()};
-}
-
-/// With a plan that the test dictates, so that no simulator stands between a false plan and the enclosure.
-Enclosure enclosureOf(const SafetyText& text, const RunPlan& plan) {
-    const System system = text.system();
-    const ExactStart start = firstStart(system);
-    ExecutionRules rules(system, system.safeties[0].safe, start);
-    return encloseRun(rules, plan, Deadline(60));
-}
-
-std::optional<CheckResult> refutationOf(const SafetyText& text) {
-    const System system = text.system();
-    const Window window;
-    return UnsafeRunSearch(system, system.safeties[0], window).tryRuns(12, Deadline(60));
-}
-
-void expectEnclosedRefutation(const SafetyText& text) {
-    const auto result = refutationOf(text);
-    ASSERT_TRUE(result) << text.toml();
-    EXPECT_TRUE(result->isEnclosed) << text.toml();
-}
-
-/// Whether a run from (0, 0) through these states, one for each unit of time, counts as clear.
-bool isClearRun(const SafetyText& text, const std::vector<std::pair<size_t, std::vector<Vector>>>& legs) {
-    const System system = text.system();
-    Trace trace{.dimension = 2};
-    for (const auto& [mode, states] : legs) {
-        trace.stretches.push_back({{mode}, trace.size()});
-        for (const Vector& state : states) {
-            trace.times.push_back(static_cast<double>(trace.size() + 1 - trace.stretches.size()));
-            trace.states.insert(trace.states.end(), state.begin(), state.end());
-        }
-    }
-    const ExactStart start = firstStart(system);
-    ExecutionRules rules(system, system.safeties[0].safe, start);
-    const SeenViolation end{trace.size() - 1, trace.times.back(), trace.state(trace.size() - 1)};
-    const Simulator simulator(system);
-    const RunRequest request;
-    const Condition unsafe;
-    const SuspectRun run{
-        .simulator = simulator, .request = request, .trace = trace, .unsafe = unsafe, .violation = end};
-    return switchesClearly(run, rules, Deadline(60)) && stepsOverNothing(run, Deadline(60));
-}
-
 const std::string rightward = "x' = 1, y' = 0";
 const std::string upward = "x' = 0, y' = 1";
 const std::string atOrigin = "x = 0 & y = 0";
@@ -111,6 +54,14 @@ TEST(Enclose, StepsHoldTheClosedForms) {
     expectTightAround(roots[1], 4);
     expectTightAround(enclosedFlow("x' = 1, y' = cos(x) + tan(x)", 0, 0, 1)[1],
                       callOf(Function::Sin, 1) - callOf(Function::Log, callOf(Function::Cos, 1)));
+}
+
+TEST(Enclose, StepsHoldRealRootsAndArcTangents) {
+    const BallBox roots = enclosedFlow("x' = x^(1/3), y' = y^(2/3)", -1, -27, 4.5);
+    expectTightAround(roots[0], -8);
+    expectTightAround(roots[1], fraction(-27, 8));
+    expectTightAround(enclosedFlow("x' = 1, y' = atan(x)", 0, 0, 2)[1],
+                      2 * callOf(Function::Atan, 2) - callOf(Function::Log, 5) / 2);
 }
 
 TEST(Enclose, AnOvershootIsToldToTwelveDigits) {

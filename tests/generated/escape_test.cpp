@@ -6,6 +6,8 @@
 
 #include <gmock/gmock.h>
 
+#include <regex>
+
 namespace switchplane {
 
 namespace {
@@ -63,7 +65,47 @@ public:
         return text;
     }
 
+    /// The rate of x jumps, but is at least 0.5 for some signal of the input.
+    SafetyText escapeOverJumps() {
+        SafetyText text =
+            inAnyKind(pick({fmt::format("if x < {} then {} else 0.5", level_, number()),
+                            fmt::format("0.5 + step(time - {}/3)", number()),
+                            fmt::format("0.5 + (mod(time, {}/5) < 0.1)", number()), "2 + sign(sin(3*x) - 0.3)",
+                            "3.5 + floor(2*x)", "d - 0.5", "0.5 + d*sign(cos(2*x))", "2.5 + atan(x) + cbrt(x - 9)/9"}));
+        text.safe = pick({text.safe, fmt::format("floor(x - {}) <= 0", level_)});
+        return text;
+    }
+
+    /// A jump, or the bound of the input, keeps x from getting beyond the level.
+    SafetyText barrierOfJumps() {
+        const std::string gap = fmt::format("({} - x)", level_);
+        SafetyText text = inAnyKind(
+            pick({"sign" + gap, fmt::format("if abs{} < {} then -1 else 1", gap, tiny(20)),
+                  fmt::format("1 - 2*(0 < {0} & {0} < {1})", gap, tiny(20)), fmt::format("floor{} + 0.5", gap),
+                  fmt::format("{} + d - 1", gap), fmt::format("(1 + d/2)*step({} - time)/4", level_), "1"}));
+        if (text.modes[0].ode.starts_with("x' = 1,"))
+            text.region = pick({fmt::format("floor{} >= 0", gap), fmt::format("mod(-{}, 9) >= {}", gap, tiny(20))});
+        return text;
+    }
+
 private:
+    SafetyText inAnyKind(const std::string& rate) {
+        SafetyText text = claim();
+        text.kind = pick({"state", "arbitrary", "slow", "periodic", "controlled"});
+        text.modes = {{withOther(rate)}, {withOther(rate)}};
+        if (std::regex_search(rate, std::regex("\\bd\\b")))
+            text.inputs = "d = { assume = 'abs(d) <= 1', value = '0' }";
+        if (text.kind == "slow")
+            text.switching = "dwell = " + number();
+        if (text.kind == "controlled")
+            text.switching = "init = 't := 0; u := A;'\ncontroller = 'if (t >= 0.7) { t := 0; u := B; }'";
+        for (SafetyText::Mode& mode : text.modes) {
+            mode.duration = text.kind == "periodic" ? number() + "/7" : "";
+            mode.domain = text.kind == "controlled" ? "t <= 0.7" : "";
+        }
+        return text;
+    }
+
     std::string number() { return fmt::format("{}.{}", 1 + dice_.below(3), dice_.below(100)); }
     std::string tiny(size_t digits) { return fmt::format("1e-{}", 1 + dice_.below(digits)); }
     std::string pick(const std::vector<std::string>& options) { return oneOf(dice_, options); }
@@ -95,6 +137,25 @@ TEST(Generated, APlantedEscapeIsNeverProvedAndMostlyEnclosed) {
         enclosed += result.verdict == Verdict::Refuted && result.isEnclosed ? 1 : 0;
     });
     EXPECT_GE(enclosed, count * 8 / 10);
+}
+
+TEST(Generated, APlantedEscapeOverJumpsIsEnclosed) {
+    forEachSeed(40, [](Dice& dice) {
+        const SafetyText text = EscapeMaker(dice).escapeOverJumps();
+        const System system = text.system();
+        const Window window;
+        const auto result = UnsafeRunSearch(system, system.safeties[0], window).tryRuns(12, Deadline(60));
+        EXPECT_TRUE(result && result->isEnclosed) << text.toml();
+    });
+}
+
+TEST(Generated, NoRunPassesAPlantedBarrierOfJumps) {
+    forEachSeed(30, [](Dice& dice) {
+        const SafetyText text = EscapeMaker(dice).barrierOfJumps();
+        const System system = text.system();
+        const Window window;
+        EXPECT_FALSE(UnsafeRunSearch(system, system.safeties[0], window).tryRuns(4, Deadline(0.5))) << text.toml();
+    });
 }
 
 // The search is asked directly, since a proof would hide its mistake.

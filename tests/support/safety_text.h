@@ -18,6 +18,7 @@ struct SafetyText {
     /// Further lines of `[switching]`.
     std::string switching;
     std::string parameters;
+    std::string inputs;
     std::string region;
     /// They are named A, B, and so on.
     std::vector<Mode> modes;
@@ -31,6 +32,8 @@ struct SafetyText {
         std::string text = fmt::format("format = 1\nname = \"Test\"\nvariables = [\"x\", \"y\"]\n{}[parameters]\n{}\n"
                                        "[switching]\n{}{}\n",
                                        line("region", region), parameters, line("kind", kind), switching);
+        if (!inputs.empty())
+            text += "[inputs]\n" + inputs + "\n";
         char name = 'A';
         for (const Mode& mode : modes)
             text += "[[mode]]\n" + line("name", std::string(1, name++)) + line("ode", mode.ode) +
