@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "language/parser.h"
 #include "language/printer.h"
+#include "model/model_scope.h"
 #include "portrait/contour.h"
 
 namespace switchplane {
@@ -52,6 +53,11 @@ Term canonical(const Term& term, const std::vector<std::string>& names) {
 
 } // namespace
 
+Formula writtenDomain(const Model& model, size_t mode) {
+    const std::string& text = model.modes[mode].domain;
+    return trimmed(text).empty() ? Formula(true) : parseFormula(text, scopeOf(model, mode));
+}
+
 Cells::Cells(const Model& model, const Portrait& portrait, const Plane& plane) : plane_(plane) {
     for (const System::Surface& surface : portrait.system().surfaces)
         sideOf(Term::named(surface.name), 0, Signs::Positive, portrait);
@@ -61,9 +67,8 @@ Cells::Cells(const Model& model, const Portrait& portrait, const Plane& plane) :
         return formula.kind() == Formula::Kind::And ? SignFormula::all(mapped(formula.parts(), convert))
                                                     : SignFormula::any(mapped(formula.parts(), convert));
     };
-    for (const Model::Mode& mode : model.modes) {
-        const Formula domain =
-            withoutNegation(trimmed(mode.domain).empty() ? Formula(true) : parseFormula(mode.domain));
+    for (size_t mode = 0; mode < model.modes.size(); ++mode) {
+        const Formula domain = withoutNegation(writtenDomain(model, mode));
         domains_.push_back(convert(domain));
         equations_.push_back(domain.kind() == Formula::Kind::Or ? domain.parts() : std::vector{domain});
         std::erase_if(equations_.back(), [](const Formula& part) {

@@ -1,18 +1,24 @@
 #include "drawing/domain_edits.h"
 
 #include "base/collections.h"
-#include "base/text.h"
-#include "language/parser.h"
+#include "drawing/written_forms.h"
 #include "language/printer.h"
 #include "model/edits.h"
+#include "model/model_scope.h"
 #include "model/resolve.h"
 
 namespace switchplane {
 
 namespace {
 
-Formula writtenDomain(const Model::Mode& mode) {
-    return trimmed(mode.domain).empty() ? Formula(true) : parseFormula(mode.domain);
+/// What printing a mode's domain anew would lose.
+std::optional<Message> lossInDomain(const Model& model, size_t mode) {
+    return lossInRewriting(model.modes[mode].domain, toString(writtenDomain(model, mode)), scopeOf(model, mode));
+}
+
+std::string narrowedDomain(const Model& model, size_t mode, const Formula& side) {
+    return lossInDomain(model, mode) ? "(" + model.modes[mode].domain + ") & " + toString(side)
+                                     : toString(writtenDomain(model, mode) & side);
 }
 
 } // namespace
@@ -37,10 +43,9 @@ Model withSurface(Model model, const std::string& term, const Plane& plane, bool
     for (size_t mode = 0; mode < sides.size(); ++mode) {
         if (sides[mode] != Signs::NonZero)
             continue;
-        const Formula domain = writtenDomain(model.modes[mode]);
         model = withMovedMode(withCopiedMode(model, mode), mode + 1, model.modes.size());
-        model.modes[mode].domain = toString(domain & Formula::compare(surface, Signs::NonNegative));
-        model.modes.back().domain = toString(domain & Formula::compare(surface, Signs::NonPositive));
+        model.modes.back().domain = narrowedDomain(model, mode, Formula::compare(surface, Signs::NonPositive));
+        model.modes[mode].domain = narrowedDomain(model, mode, Formula::compare(surface, Signs::NonNegative));
     }
     return model;
 }
@@ -51,6 +56,8 @@ Model withPaintedCell(Model model, const Cells& cells, const Cells::Cell& cell, 
         const bool isHeld = other == mode ? paint != Paint::TakeAway : paint != Paint::Give && cells.holds(other, cell);
         if (isHeld == cells.holds(other, cell))
             continue;
+        if (const auto loss = lossInDomain(model, other))
+            throw InputError(*loss);
         model.modes[other].domain = cells.domainText(other, cell, isHeld);
         if (other != mode && model.modes[other].domain == "false")
             emptied.push_back(other);
@@ -65,7 +72,7 @@ std::optional<Boundary> boundaryNear(const Model& model, const Portrait& portrai
                                      double reach) {
     std::optional<Boundary> nearest;
     for (size_t mode = 0; mode < model.modes.size() && model.switching.kind == SwitchingKind::State; ++mode) {
-        const Formula domain = withoutNegation(writtenDomain(model.modes[mode]));
+        const Formula domain = withoutNegation(writtenDomain(model, mode));
         const Condition condition(portrait.valued(domain), plane.names);
         for (const Formula& comparison :
              condition.holdsAt(plane.stateAt(pixel)) ? comparisonsIn(domain) : std::vector<Formula>()) {
@@ -81,7 +88,7 @@ std::optional<Boundary> boundaryNear(const Model& model, const Portrait& portrai
             const Formula changed = mapComparisons(domain, [&](const Formula& other) {
                 return other == comparison ? Formula::compare(other.left(), toggled, other.right()) : other;
             });
-            nearest = Boundary{mode, edge, isStrict(comparison.signs()), toString(changed)};
+            nearest = Boundary{mode, edge, isStrict(comparison.signs()), toString(changed), lossInDomain(model, mode)};
         }
     }
     return nearest;

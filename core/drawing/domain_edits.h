@@ -9,7 +9,8 @@ Model withSurface(Model model, const std::string& term, const Plane& plane, bool
 
 enum class Paint { Give, Overlap, TakeAway };
 
-/// A mode that loses its last cell, and has the same ODE as another, is removed.
+/// A mode that loses its last cell, and has the same ODE as another, is removed. Throws InputError if a domain would
+/// lose a definition or another form.
 Model withPaintedCell(Model model, const Cells& cells, const Cells::Cell& cell, size_t mode, Paint paint);
 
 /// The edge of a domain near a pixel, seen from that side.
@@ -21,6 +22,8 @@ struct Boundary {
     bool isStrict = false;
     /// The mode's domain, with this edge closed if it was strict and strict if it was closed.
     std::string toggledDomain;
+    /// Why the domain must not be replaced by that, if so.
+    std::optional<Message> loss;
 };
 
 std::optional<Boundary> boundaryNear(const Model& model, const Portrait& portrait, const Plane& plane, Xy pixel,

@@ -2,9 +2,11 @@
 
 #include "base/collections.h"
 #include "drawing/curve_fit.h"
+#include "drawing/written_forms.h"
 #include "language/parser.h"
 #include "language/printer.h"
 #include "model/edits.h"
+#include "model/model_scope.h"
 #include "portrait/contour.h"
 
 #include <numeric>
@@ -37,6 +39,9 @@ ExactXy middleOf(const Condition& domain, const Plane& plane) {
 } // namespace
 
 Model withPattern(const Model& model, size_t mode, const Plane& plane, Pattern pattern, const ExactXy& at) {
+    if (!hasPlainEquations(model, mode))
+        throw InputError(say("the equations of %1 are not one for each variable; change them in their field instead",
+                             model.modes[mode].name));
     if (pattern == Pattern::ConstantFlow)
         return withPlanarRates(model, mode, plane, at.x, at.y);
     const Term x = Term::named(ringOf(plane).names()[0]);
@@ -48,11 +53,14 @@ Model withPattern(const Model& model, size_t mode, const Plane& plane, Pattern p
 }
 
 DynamicsShape shapeOfMode(const Model& model, size_t mode, const Portrait& portrait, const Plane& plane) {
-    if (plane.isAgainstTime)
+    if (plane.isAgainstTime || !hasPlainEquations(model, mode))
         return {};
+    const Scope scope = scopeOf(model);
     const std::vector<std::string> rates = rateTexts(model, mode);
-    const auto affine = [&](size_t variable) {
-        const Term rate = parseTerm(rates[variable]);
+    const auto affine = [&](size_t variable) -> std::optional<Polynomial> {
+        if (lossInRewriting(rates[variable], "", scope))
+            return std::nullopt;
+        const Term rate = parseRate(rates[variable], scope);
         const auto polynomial = isSmallPolynomial(rate) ? toPolynomial(rate, ringOf(plane)) : std::nullopt;
         return polynomial && polynomial->degree() <= 1 ? polynomial : std::nullopt;
     };

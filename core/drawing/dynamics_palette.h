@@ -7,7 +7,7 @@ namespace switchplane {
 enum class Pattern { ConstantFlow, Node, Saddle, Spiral, Centre };
 
 /// Gives a mode the pattern in the plane's two variables. `at` is the velocity of a constant flow, or else the
-/// equilibrium.
+/// equilibrium. Throws InputError unless the equations are plain.
 Model withPattern(const Model& model, size_t mode, const Plane& plane, Pattern pattern, const ExactXy& at);
 
 /// The handle of a mode's ODE: the tip of a constant flow's arrow, or an affine field's equilibrium.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/message.h"
 #include "drawing/snap.h"
 #include "portrait/portrait.h"
 
@@ -14,6 +15,8 @@ struct Shape {
     std::function<std::optional<std::string>(size_t handle, const ExactXy& to)> reshaped;
     /// The text with all of it moved.
     std::function<std::string(const ExactXy& by)> moved;
+    /// Why it has neither, if so.
+    std::optional<Message> loss;
 };
 
 /// `known` are handles to keep, if they still lie on the curve.

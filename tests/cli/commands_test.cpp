@@ -106,6 +106,8 @@ TEST(Examples, TheVerdictsAreWhatTheTextsSay) {
         {"sliding-controller", {"pppr", ""}},
         {"sampled-thermostat", {"pr", ""}},
         {"periodic-fast", {"", "asymptotically-stable"}},
+        {"saturated-controller", {"pppppp", ""}},
+        {"pwm", {"pppp", ""}},
         {"pendulum", {"pr", ""}}};
     for (const auto& file : std::filesystem::directory_iterator(sourcePath("resources/examples"))) {
         SCOPED_TRACE(file.path());

@@ -78,7 +78,9 @@ TEST_P(Storm, RandomInputLeavesNoStaleVerdict) {
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Each, Storm, testing::Values("sliding", "spirals-slow", "relay-3d", "sampled-thermostat"));
+INSTANTIATE_TEST_SUITE_P(Each, Storm,
+                         testing::Values("sliding", "spirals-slow", "relay-3d", "sampled-thermostat",
+                                         "saturated-controller", "pwm"));
 
 TEST(Window, EveryExampleOpensFromTheGallery) {
     Driver driver;

@@ -14,8 +14,17 @@ void paintSliceNote(QPainter& painter, const Scene& scene, const Plane& plane) {
     for (size_t i = 0; i < scene.snapshot->system.variables.size(); ++i)
         if (i != plane.up && i != plane.across)
             fixed.push_back(plane.names[i] + " = " + shortNumber(plane.base[i]));
+    const bool isSlice = !fixed.empty();
+    const System& system = scene.snapshot->system;
+    std::vector<std::string> changing = mapped(system.inputs, &System::Input::name);
+    changing.push_back(system.timeName());
+    for (const std::string& name : changing)
+        if (const auto place = indexOf(plane.names, name); place && place != plane.across)
+            fixed.push_back(name + " = " + shortNumber(plane.base[*place]));
     if (!fixed.empty())
-        drawTag(painter, plane, {-2, 28}, words("Slice at %1; runs are projected", joined(fixed, ", ")),
+        drawTag(painter, plane, {-2, 28},
+                isSlice ? words("Slice at %1; runs are projected", joined(fixed, ", "))
+                        : words("The field at %1", joined(fixed, ", ")),
                 scene.theme.ink, scene.theme);
 }
 
@@ -62,7 +71,8 @@ void paintCrosshair(QPainter& painter, Xy pixel, bool isHeld) {
         painter.drawLine(qt(pixel + arm * 3), qt(pixel + arm * 13));
 }
 
-QString readOut(const Portrait& portrait, const Plane& plane, Xy pixel) {
+QString readOut(const Snapshot& snapshot, const Plane& plane, Xy pixel) {
+    const Portrait& portrait = *snapshot.portrait;
     const Xy point = snapped(plane, pixel, false).rough();
     const Vector state = plane.stateOf(point);
     std::string text = fmt::format("{} = {}, {} = {}", plane.isAgainstTime ? "t" : plane.acrossName(),
@@ -70,7 +80,7 @@ QString readOut(const Portrait& portrait, const Plane& plane, Xy pixel) {
     const Members modes = membersAt(portrait.domains(), state);
     for (size_t i = 0; i < std::min<size_t>(modes.size(), 2); ++i) {
         const Vector rates = portrait.field(modes[i]).values(state);
-        text += fmt::format("   {}: ({}{:.3g})", portrait.system().modes[modes[i]].name.substr(0, 24),
+        text += fmt::format("   {}: ({}{:.3g})", qt(snapshot.modeNames[modes[i]]).left(40).toStdString(),
                             plane.isAgainstTime ? "" : fmt::format("{:.3g}, ", rates[*plane.across]), rates[plane.up]);
     }
     return qt(text) + (modes.empty() ? "   " + words("no mode") : modes.size() > 2 ? " …" : "");

@@ -16,6 +16,6 @@ void paintCursor(QPainter& painter, const Scene& scene, const Plane& plane, cons
 void paintCrosshair(QPainter& painter, Xy pixel, bool isHeld);
 
 /// The state at a pixel, with the modes that hold there and their velocities.
-QString readOut(const Portrait& portrait, const Plane& plane, Xy pixel);
+QString readOut(const Snapshot& snapshot, const Plane& plane, Xy pixel);
 
 } // namespace switchplane

@@ -114,7 +114,7 @@ void paintModel(const Easel& easel) {
     const Scene& scene = easel.scene;
     const Layers& layers = scene.selection.layers;
     for (size_t mode = 0; mode < scene.colours.size() && scene.colours.size() <= 10; ++mode)
-        easel.legend.addLine(qt(scene.snapshot->system.modes[mode].name), pen(scene.colours[mode], 3));
+        easel.legend.addLine(qt(scene.snapshot->modeNames[mode]), pen(scene.colours[mode], 3));
     paintDomains(easel);
     paintField(easel);
     if (!scene.functions.empty())

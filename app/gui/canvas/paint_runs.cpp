@@ -209,7 +209,7 @@ void paintRuns(const Easel& easel) {
     const RunPointer selected =
         scene.selection.run && *scene.selection.run < runs.size() ? runs[*scene.selection.run] : nullptr;
     std::erase(runs, nullptr);
-    if (selected && scene.selection.layers.fan && scene.snapshot->followsSignals())
+    if (selected && scene.selection.layers.fan && scene.snapshot->drawsSignals())
         paintFan(easel, *selected);
     const auto pieces = mapped(runs, [&](const RunPointer& shown) {
         std::vector<RunPiece> ofRun = piecesOf(shown->run.trace, easel.plane);

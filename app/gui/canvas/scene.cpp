@@ -8,7 +8,7 @@ Scene sceneOf(const Workspace& workspace, const Theme& theme) {
     const SnapshotPointer& shown = workspace.document.shown();
     Scene scene{shown, theme, modeColours(shown->model, shown->system, theme), *workspace.focus, workspace.runs.all()};
     const CheckResult* marked = scene.selection.failure ? workspace.verdicts.result(*scene.selection.failure) : nullptr;
-    if (marked != nullptr && marked->verdict == Verdict::Refuted && shown == workspace.document.snapshot())
+    if (marked != nullptr && marked->verdict == Verdict::Refuted && shown == workspace.document.demonstrated())
         scene.failure = *marked;
     if (scene.selection.layers.levelSets)
         scene.functions = workspace.stability.functions();

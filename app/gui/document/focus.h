@@ -43,6 +43,8 @@ struct Selection {
     std::string term;
 
     std::string tab = "time";
+    /// The names of the modes whose equations are one block of text even while they are plain.
+    Names modesAsText;
     std::string tool = "select";
     Paint paint = Paint::Give;
     Pattern pattern = Pattern::ConstantFlow;

@@ -4,7 +4,6 @@
 #include "document/drawn_sets.h"
 #include "document/run_actions.h"
 #include "drawing/figures.h"
-#include "language/lexer.h"
 #include "model/edits.h"
 #include "support/words.h"
 
@@ -55,6 +54,21 @@ void addSurface(Workspace& workspace) {
 void addParameter(Workspace& workspace) {
     workspace.document.edit(words("Add a parameter"), [](Model model) {
         model.parameters.push_back({freshName(model, "k"), "1", "-5", "5"});
+        return model;
+    });
+}
+
+void addDefinition(Workspace& workspace) {
+    workspace.document.edit(words("Add a definition"), [](Model model) {
+        model.definitions.push_back({freshName(model, "f"), "0"});
+        return model;
+    });
+}
+
+void addInput(Workspace& workspace) {
+    workspace.document.edit(words("Add an input"), [](Model model) {
+        const std::string name = freshName(model, "d");
+        model.inputs.push_back({.name = name, .assume = "abs(" + name + ") <= 1"});
         return model;
     });
 }
@@ -111,10 +125,32 @@ void recolourSelectedMode(Workspace& workspace, const std::string& colour) {
     });
 }
 
-bool canSplit(const Model& model, size_t mode) {
-    return model.switching.kind == SwitchingKind::State &&
-           std::ranges::any_of(std::array{"sign", "abs", "min", "max"},
-                               [&](const char* name) { return mentions(model.modes[mode].ode, name); });
+bool isEditedAsText(const Workspace& workspace, size_t mode) {
+    const Model& model = workspace.document.model();
+    return workspace.focus->modesAsText.contains(model.modes[mode].name) || !hasPlainEquations(model, mode);
+}
+
+void editAsText(Workspace& workspace, size_t mode, bool isText) {
+    const std::string name = workspace.document.model().modes[mode].name;
+    workspace.focus.change([&](Selection& selection) {
+        if (isText)
+            selection.modesAsText.insert(name);
+        else
+            selection.modesAsText.erase(name);
+    });
+}
+
+bool isBlank(Model model) {
+    model.runs.clear();
+    return model == blankModel();
+}
+
+bool canSplit(const Snapshot& snapshot, size_t mode) {
+    const std::vector<Term>& field = snapshot.system.modes[snapshot.firstPieceOf(mode)].field;
+    const bool hasManyPieces = std::ranges::any_of(field, isPiecewise) &&
+                               std::ranges::none_of(field, [](const Term& rate) { return holdsSteps(rate); });
+    return snapshot.system.is<StateSwitching>() &&
+           (hasManyPieces || std::ranges::count(snapshot.system.modes, mode, &System::Mode::source) > 1);
 }
 
 void splitSelectedMode(Workspace& workspace) {

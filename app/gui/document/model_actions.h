@@ -10,6 +10,8 @@ void setKind(Workspace& workspace, SwitchingKind kind);
 void addMode(Workspace& workspace);
 void addSurface(Workspace& workspace);
 void addParameter(Workspace& workspace);
+void addDefinition(Workspace& workspace);
+void addInput(Workspace& workspace);
 void addInvariant(Workspace& workspace);
 void addSafetyClaim(Workspace& workspace);
 void deleteShape(Workspace& workspace, const std::string& path);
@@ -21,7 +23,12 @@ void moveSelectedMode(Workspace& workspace, bool isUp);
 void deleteSelectedMode(Workspace& workspace);
 /// An empty colour is the palette's.
 void recolourSelectedMode(Workspace& workspace, const std::string& colour);
-bool canSplit(const Model& model, size_t mode);
+/// Whether a mode's equations are edited as one block of text.
+bool isEditedAsText(const Workspace& workspace, size_t mode);
+void editAsText(Workspace& workspace, size_t mode, bool isText);
+/// Whether it is still what File > New gave, but for runs.
+bool isBlank(Model model);
+bool canSplit(const Snapshot& snapshot, size_t mode);
 void splitSelectedMode(Workspace& workspace);
 
 } // namespace switchplane

@@ -53,7 +53,7 @@ void playRun(Workspace& workspace, const Snapshot& base, const RunRequest& run, 
 RunRequest runFrom(const Snapshot& snapshot, Vector state, bool isBackward) {
     state.resize(snapshot.system.variables.size());
     RunRequest run{state};
-    if (snapshot.followsSignals() && snapshot.system.modes.size() > 1)
+    if (snapshot.drawsSignals())
         run.settings.seed = std::ssize(snapshot.model.runs) + 1;
     if (isBackward)
         run.settings.until = -snapshot.model.simulation.until.value_or(defaultHorizon);
@@ -280,6 +280,32 @@ void zoomToFit(Workspace& workspace) {
     plane.x = padded(x);
     plane.y = padded(y);
     showPlane(workspace, plane);
+}
+
+void fitViewToComingRuns(Workspace& workspace) {
+    // A run that goes further is taken to diverge, and would leave nothing else to see.
+    constexpr double farthest = 1000;
+    auto* once = new QObject(&workspace.runs);
+    const auto fit = [once, &workspace, snapshot = workspace.document.snapshot(), view = workspace.document.view()] {
+        if (workspace.runs.pending() > 0)
+            return;
+        once->deleteLater();
+        const RunPointer shown = workspace.runs.at(0);
+        if (!shown || workspace.document.snapshot() != snapshot || workspace.document.view() != view)
+            return;
+        const Plane plane = workspace.plane();
+        const Trace& trace = shown->run.trace;
+        bool leaves = false;
+        for (size_t i = 0; i < trace.size(); ++i) {
+            const Xy point = plane.pointOf(&trace.states[i * trace.dimension], trace.times[i]);
+            if (!(point.length() < farthest))
+                return;
+            leaves = leaves || !plane.shows(plane.pixelOf(point), 1);
+        }
+        if (leaves)
+            zoomToFit(workspace);
+    };
+    (new Refresher(once, fit))->following(workspace.runs);
 }
 
 void showPlane(Workspace& workspace, const Plane& plane) {

@@ -5,7 +5,7 @@
 
 namespace switchplane {
 
-/// A run from a state. Where signals choose the mode, each run gets a seed of its own.
+/// A run from a state. Where chance chooses the mode or an input, each run gets a seed of its own.
 RunRequest runFrom(const Snapshot& snapshot, Vector state, bool isBackward = false);
 
 /// There must be a selected run. One that is only demonstrated joins `model`, since the user is changing it.
@@ -40,6 +40,8 @@ void chooseMode(Workspace& workspace, size_t mode);
 
 /// Fits the view to the runs.
 void zoomToFit(Workspace& workspace);
+/// The same once the first run is made, if it leaves the view and the user has changed nothing by then.
+void fitViewToComingRuns(Workspace& workspace);
 void showPlane(Workspace& workspace, const Plane& plane);
 
 } // namespace switchplane

@@ -15,11 +15,15 @@ struct Snapshot {
     Message whyNoPortrait;
     /// The model without what leaves the mathematics alone, as a file for the solvers.
     std::string essence;
+    /// For each mode of the system, as the window calls it.
+    std::vector<std::string> modeNames;
 
     /// A saved run with the model's settings filled in.
     [[nodiscard]] RunRequest request(size_t run) const;
     /// The first mode of the system that comes from a mode of the model.
     [[nodiscard]] size_t firstPieceOf(size_t mode) const;
+    /// Whether the seed of a run matters.
+    [[nodiscard]] bool drawsSignals() const;
     [[nodiscard]] bool followsSignals() const { return system.is<ArbitrarySwitching>() || system.is<SlowSwitching>(); }
 };
 

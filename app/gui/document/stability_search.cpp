@@ -3,6 +3,7 @@
 #include "base/collections.h"
 #include "language/parser.h"
 #include "model/edits.h"
+#include "model/model_scope.h"
 #include "model/resolve.h"
 #include "support/words.h"
 
@@ -14,6 +15,8 @@ Model stabilitySubject(const Model& model) {
     return {.variables = model.variables,
             .region = model.region,
             .parameters = model.parameters,
+            .inputs = model.inputs,
+            .definitions = model.definitions,
             .surfaces = model.surfaces,
             .switching = model.switching,
             .modes = model.modes,
@@ -108,8 +111,9 @@ std::vector<Term> StabilitySearch::functions() const {
     if (!shown.portrait)
         return terms;
     if (result_ && result_->functions.size() == shown.system.modes.size())
-        return mapped(result_->functions,
-                      [&](const std::string& text) { return shown.portrait->valued(parseTerm(text)); });
+        return mapped(result_->functions, [&, scope = scopeOf(document_.model())](const std::string& text) {
+            return shown.portrait->valued(parseTerm(text, scope));
+        });
     for (const System::Mode& mode : shown.portrait->system().modes) {
         const auto& function = mode.lyapunov ? mode.lyapunov : shown.portrait->system().lyapunov;
         if (!function)

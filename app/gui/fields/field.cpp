@@ -2,9 +2,10 @@
 
 #include "base/collections.h"
 #include "base/text.h"
-#include "fields/highlighter.h"
-#include "language/parser.h"
+#include "drawing/written_forms.h"
+#include "fields/vocabulary.h"
 #include "model/edits.h"
+#include "model/model_scope.h"
 
 #include <QApplication>
 #include <QLineEdit>
@@ -14,23 +15,16 @@ namespace switchplane {
 
 namespace {
 
-std::vector<std::string> declaredNames(const System& system) {
-    std::vector<std::string> names = system.stateNames();
-    append(names, mapped(system.parameters, &System::Parameter::name));
-    append(names, mapped(system.surfaces, &System::Surface::name));
+std::set<std::string> definedNames(const Model& model) {
+    std::set<std::string> names;
+    for (const Model::Definition& definition : model.definitions)
+        names.insert(nameOf(definition));
     return names;
 }
 
-QStringList completions(const System& system) {
-    std::vector<std::string> names = declaredNames(system);
-    if (!system.flag.empty())
-        append(names, mapped(system.modes, &System::Mode::name));
-    append(names, functionNames());
-    append(names, {"true", "false"});
-    QStringList list;
-    for (const std::string& name : names)
-        list.append(qt(name));
-    return list;
+bool isDeclaredIn(const Snapshot& snapshot, const std::string& name) {
+    return contains(snapshot.system.stateNames(), name) || indexNamed(snapshot.system.parameters, name) ||
+           indexNamed(snapshot.system.surfaces, name) || definedNames(snapshot.model).contains(name);
 }
 
 Model withDeclared(Model model, const std::string& name) {
@@ -51,22 +45,25 @@ Binding rateBinding(const Model& model, size_t mode, size_t variable) {
             [=](const Model& now) { return rateTexts(now, mode)[variable]; },
             [=](const Model& now, const std::string& text) {
                 // Read alone first, so that an error lies within this text, and a comma cannot start another equation.
-                std::vector<std::string> names = now.variables;
-                append(names, mapped(now.parameters, &Model::Parameter::name));
-                append(names, mapped(now.surfaces, &Model::Surface::name));
-                names.emplace_back("t");
-                parseTerm(text, mapped(names, [](const std::string& name) { return asName(name).value_or(name); }));
+                parseRate(text, scopeOf(now));
                 std::vector<std::string> rates = rateTexts(now, mode);
                 rates[variable] = replaceAll(text, "\n", " ");
                 return withRates(now, mode, rates);
             }};
 }
 
+Binding equationsBinding(const Model& model, size_t mode) {
+    Binding binding = pathBinding(fieldPath("mode", mode, "ode"),
+                                  words("Equations of mode %1, one on each line", model.modes[mode].name));
+    binding.style = Binding::Style::Lines;
+    return binding;
+}
+
 Field::Field(Workspace& workspace, Binding binding, const QString& caption)
     : workspace_(workspace), binding_(std::move(binding)), caption_(label(caption, Tone::Faint)),
-      error_(paragraph({}, Tone::Bad)) {
+      error_(paragraph({}, Tone::Bad)), hint_(paragraph({}, Tone::Faint)) {
     const bool isProse = binding_.style == Binding::Style::Prose;
-    const std::function<QStringList()> names = [&workspace] { return completions(workspace.document.system()); };
+    const std::function<QStringList()> names = [&workspace] { return vocabularyOf(workspace); };
     editor_ = new LineEditor(binding_.style != Binding::Style::Formula, isProse ? nullptr : names);
     editor_->setObjectName(qt(binding_.id));
     editor_->setAccessibleName(binding_.name);
@@ -77,17 +74,22 @@ Field::Field(Workspace& workspace, Binding binding, const QString& caption)
         editor_->viewport()->setAutoFillBackground(false);
     } else {
         editor_->setFont(formulaFont());
-        new Highlighter(editor_->document(), Highlighter::Language::Formula);
+        highlighter_ = new Highlighter(editor_->document(), Highlighter::Language::Formula);
     }
     declare_ = button(qt(binding_.id + ".declare"), {}, [this] {
         workspace_.document.edit(words("Add a parameter"),
                                  [this](const Model& model) { return withDeclared(model, unknownName_); });
     });
     error_->setObjectName(qt(binding_.id + ".error"));
+    hint_->setObjectName(qt(binding_.id + ".hint"));
     caption_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     caption_->setMaximumWidth(110);
     QVBoxLayout* layout = column(this, 0, 2);
-    layout->addWidget(row({caption_, editor_}));
+    QWidget* line = row({caption_, editor_});
+    caption_->setFixedHeight(editor_->fontMetrics().height() + 8);
+    line->layout()->setAlignment(caption_, Qt::AlignTop);
+    layout->addWidget(line);
+    layout->addWidget(hint_);
     layout->addWidget(error_);
     layout->addWidget(declare_, 0, Qt::AlignLeft);
     caption_->setVisible(!caption.isEmpty());
@@ -111,6 +113,11 @@ Field* Field::whenEntered(const Action& action) {
     return this;
 }
 
+Field* Field::whenPasted(std::function<bool(const QString&)> takes) {
+    editor_->offerPastesTo(std::move(takes));
+    return this;
+}
+
 Field* Field::withCaptionWidth(int width) {
     caption_->setFixedWidth(std::min(width, caption_->maximumWidth()));
     return this;
@@ -131,9 +138,11 @@ void Field::apply() {
 }
 
 void Field::follow() {
+    if (highlighter_ != nullptr)
+        highlighter_->setDefined(definedNames(workspace_.document.model()));
     if (binding_.read(workspace_.document.model()) != agreed_)
         revert();
-    else if (!unknownName_.empty() && contains(declaredNames(workspace_.document.system()), unknownName_))
+    else if (!unknownName_.empty() && isDeclaredIn(*workspace_.document.snapshot(), unknownName_))
         apply();
 }
 
@@ -150,6 +159,10 @@ void Field::showError(const std::optional<InputError>& error) {
     unknownName_ = error ? error->unknownName : "";
     showText(error_, error ? capitalised(words(error->message)) : QString());
     editor_->setAccessibleDescription(error_->text());
+    // Only along with an error, so that a click into a field moves nothing.
+    const QString call =
+        error ? openCallIn(editor_->toPlainText().left(editor_->textCursor().position()), workspace_) : QString();
+    showText(hint_, error_->text().contains(call) ? QString() : call);
     declare_->setText(plainMenuText(words("Make %1 a parameter", unknownName_)));
     declare_->setVisible(!unknownName_.empty());
     const std::string text = editor_->toPlainText().toStdString();
@@ -157,6 +170,26 @@ void Field::showError(const std::optional<InputError>& error) {
     const int start = isHere ? positionOfByte(text, error->span.offset) : 0;
     editor_->underline(
         start, !error ? 0 : std::max(1, positionOfByte(text, isHere ? error->span.end() : text.size()) - start));
+}
+
+std::vector<Field*> addAlignedFields(Workspace& workspace, Card& card,
+                                     const std::vector<std::pair<Binding, QString>>& rows) {
+    int width = 0;
+    for (const auto& entry : rows)
+        width = std::max(width, card.fontMetrics().horizontalAdvance(entry.second));
+    return mapped(rows, [&](const auto& entry) {
+        Field* field = (new Field(workspace, entry.first, entry.second))->withCaptionWidth(width + 2);
+        card.add(field);
+        return field;
+    });
+}
+
+QWidget* namedRow(QWidget* name, Field* field, QWidget* extra) {
+    QWidget* result = row({name, field, extra});
+    name->setFixedHeight(QFontMetrics(formulaFont()).height() + 8);
+    for (QWidget* part : std::initializer_list<QWidget*>{name, field, extra})
+        result->layout()->setAlignment(part, Qt::AlignTop);
+    return result;
 }
 
 QWidget* nameField(Workspace& workspace, const QString& id, const QString& description, const std::string& name,
@@ -209,6 +242,9 @@ QWidget* section(Workspace& workspace, const std::function<std::string()>& outli
         }
         clear(layout);
         build(*layout);
+        // An empty section would still take the spacing around it. One without a parent must not show as a window.
+        if (layout->count() == 0 || result->parentWidget() != nullptr)
+            result->setHidden(layout->count() == 0);
         for (int i = 0; i < layout->count() && result->isVisible(); ++i)
             if (QWidget* part = layout->itemAt(i)->widget(); !part->testAttribute(Qt::WA_WState_ExplicitShowHide))
                 part->show();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/workspace.h"
+#include "fields/highlighter.h"
 #include "fields/line_editor.h"
 #include "support/widgets.h"
 
@@ -8,7 +9,7 @@ namespace switchplane {
 
 /// Ties a text to a part of the model.
 struct Binding {
-    enum class Style { Formula, Program, Prose };
+    enum class Style { Formula, Lines, Prose };
 
     /// Names the editor. For a field of the file it is that field's path.
     std::string id;
@@ -24,6 +25,9 @@ Binding pathBinding(const std::string& path, const QString& name, const QString&
 /// The right-hand side of one of a mode's equations.
 Binding rateBinding(const Model& model, size_t mode, size_t variable);
 
+/// All of a mode's equations.
+Binding equationsBinding(const Model& model, size_t mode);
+
 /// Edits the model at each key. Text that is not valid stays, with its error below it, while the model keeps the last
 /// that was.
 class Field : public QWidget {
@@ -32,6 +36,8 @@ public:
 
     /// Called when the user comes into the field.
     Field* whenEntered(const Action& action);
+    /// See LineEditor::offerPastesTo.
+    Field* whenPasted(std::function<bool(const QString&)> takes);
     /// So that the captions of several fields line up.
     Field* withCaptionWidth(int width);
 
@@ -46,6 +52,8 @@ private:
     QLabel* caption_;
     LineEditor* editor_;
     QLabel* error_;
+    QLabel* hint_;
+    Highlighter* highlighter_ = nullptr;
     QPushButton* declare_;
     Refresher* refresher_;
     std::string unknownName_;
@@ -55,6 +63,13 @@ private:
     QString handled_;
     Gesture gesture_ = Gesture::None;
 };
+
+/// Adds a field for each binding, with captions of one width.
+std::vector<Field*> addAlignedFields(Workspace& workspace, Card& card,
+                                     const std::vector<std::pair<Binding, QString>>& rows);
+
+/// A name, its field and a button, which stay on the first line when the field grows.
+QWidget* namedRow(QWidget* name, Field* field, QWidget* extra);
 
 /// A name, which is changed on Enter or on leaving, since half a name would rename too much.
 QWidget* nameField(Workspace& workspace, const QString& id, const QString& description, const std::string& name,

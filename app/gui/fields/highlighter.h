@@ -4,6 +4,8 @@
 
 #include <QSyntaxHighlighter>
 
+#include <set>
+
 namespace switchplane {
 
 /// Colours formulas, programs and the model file, line by line, with the parser's own tokens.
@@ -13,11 +15,15 @@ public:
 
     Highlighter(QTextDocument* document, Language language) : QSyntaxHighlighter(document), language_(language) {}
 
+    /// Names that stand for a text get a colour of their own.
+    void setDefined(const std::set<std::string>& names);
+
 protected:
     void highlightBlock(const QString& text) override;
 
 private:
     Language language_;
+    std::set<std::string> defined_;
 };
 
 /// The place in `text` of a byte of its UTF-8.

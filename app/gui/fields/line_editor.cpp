@@ -1,10 +1,12 @@
 #include "fields/line_editor.h"
 
+#include "fields/vocabulary.h"
 #include "support/theme.h"
 
 #include <QAbstractItemView>
 #include <QAbstractTextDocumentLayout>
 #include <QKeyEvent>
+#include <QMimeData>
 #include <QPainter>
 #include <QRegularExpression>
 #include <QStringListModel>
@@ -78,6 +80,11 @@ void LineEditor::keyPressEvent(QKeyEvent* event) {
         offerCompletions();
 }
 
+void LineEditor::insertFromMimeData(const QMimeData* source) {
+    if (!takesPaste_ || !takesPaste_(source->text()))
+        QTextEdit::insertFromMimeData(source);
+}
+
 void LineEditor::focusInEvent(QFocusEvent* event) {
     QTextEdit::focusInEvent(event);
     if (event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason)
@@ -97,17 +104,19 @@ void LineEditor::offerCompletions() {
     const QString prefix = lastWord.match(toPlainText().left(textCursor().position()).right(80)).captured();
     QStringList matches = prefix.isEmpty() ? QStringList() : names_();
     matches.removeIf([&](const QString& name) { return !name.startsWith(prefix); });
-    if (matches.isEmpty() || matches.contains(prefix))
+    if (matches.isEmpty() ||
+        std::ranges::any_of(matches, [&](const QString& entry) { return wordOf(entry) == prefix; }))
         return completer_ != nullptr ? completer_->popup()->hide() : void();
     if (completer_ == nullptr) {
         completer_ = new QCompleter(this);
         completer_->setWidget(this);
-        connect(completer_, qOverload<const QString&>(&QCompleter::activated), this,
-                [this](const QString& name) { insertPlainText(name.mid(completer_->completionPrefix().size())); });
+        connect(completer_, qOverload<const QString&>(&QCompleter::activated), this, [this](const QString& name) {
+            insertPlainText(wordOf(name).mid(completer_->completionPrefix().size()));
+        });
     }
     completer_->setModel(new QStringListModel(matches, completer_));
     completer_->setCompletionPrefix(prefix);
-    completer_->complete(QRect(cursorRect().topLeft(), QSize(140, cursorRect().height() + 4)));
+    completer_->complete(QRect(cursorRect().topLeft(), QSize(180, cursorRect().height() + 4)));
     completer_->popup()->setCurrentIndex(completer_->completionModel()->index(0, 0));
 }
 

@@ -1,14 +1,15 @@
-#include "algebra/piecewise.h"
 #include "base/collections.h"
 #include "base/text.h"
 #include "document/model_actions.h"
 #include "fields/field.h"
-#include "language/parser.h"
 #include "model/edits.h"
 #include "panels/model_panel.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QListWidget>
 #include <QMenu>
+#include <QRegularExpression>
 
 namespace switchplane {
 
@@ -38,6 +39,17 @@ QToolButton* modeMenuButton(Workspace& workspace, size_t mode) {
     return more;
 }
 
+/// Differential equations that are pasted into a new model replace it, whichever field has the keyboard.
+bool startsModel(const Workspace& workspace, const QWidget& card, const QString& text) {
+    static const QRegularExpression equation(R"(['′’][^\n]*=|/\s*dt\b|dot\w*\s*=)");
+    if (!isBlank(workspace.document.model()) || !text.contains(equation) ||
+        text != QGuiApplication::clipboard()->text())
+        return false;
+    QMetaObject::invokeMethod(card.window()->findChild<QAction*>("paste-equations"), &QAction::trigger,
+                              Qt::QueuedConnection);
+    return true;
+}
+
 QWidget* modeCard(Workspace& workspace, size_t mode) {
     const Model& model = workspace.document.model();
     const auto idOf = [mode](const std::string& key) { return qt(fieldPath("mode", mode, key)); };
@@ -54,7 +66,10 @@ QWidget* modeCard(Workspace& workspace, size_t mode) {
              nullptr, modeMenuButton(workspace, mode)}));
 
     std::vector<std::pair<Binding, QString>> rows;
-    for (size_t variable = 0; variable < model.variables.size(); ++variable)
+    const bool isText = isEditedAsText(workspace, mode);
+    if (isText)
+        rows.emplace_back(equationsBinding(model, mode), QString());
+    for (size_t variable = 0; !isText && variable < model.variables.size(); ++variable)
         rows.emplace_back(rateBinding(model, mode, variable), qt(model.variables[variable] + "′ ="));
     if (hasDomains(model.switching.kind))
         rows.emplace_back(pathBinding(fieldPath("mode", mode, "domain"),
@@ -64,10 +79,14 @@ QWidget* modeCard(Workspace& workspace, size_t mode) {
         rows.emplace_back(
             pathBinding(fieldPath("mode", mode, "duration"), words("Duration of mode %1", model.modes[mode].name)),
             words("lasts"));
-    const int captionWidth = std::ranges::max(
-        mapped(rows, [&](const auto& entry) { return card->fontMetrics().horizontalAdvance(entry.second); }));
-    for (const auto& [binding, caption] : rows)
-        card->add((new Field(workspace, binding, caption))->withCaptionWidth(captionWidth + 2)->whenEntered(select));
+    const std::vector<Field*> fields = addAlignedFields(workspace, *card, rows);
+    for (Field* field : fields)
+        field->whenEntered(select)->whenPasted(
+            [card, &workspace](const QString& text) { return startsModel(workspace, *card, text); });
+    // The block stays when its text passes through plain equations.
+    if (isText)
+        fields.front()->whenEntered([&workspace, mode] { editAsText(workspace, mode, true); });
+
     QPushButton* split = button(idOf("split"), words("Split into modes"), [=, &workspace] {
         select();
         splitSelectedMode(workspace);
@@ -82,7 +101,7 @@ QWidget* modeCard(Workspace& workspace, size_t mode) {
             colour->setIcon(swatch(own));
         colour->setProperty("shown", own);
         card->setOutline(workspace.focus->mode == mode ? own : QColor());
-        split->setVisible(canSplit(workspace.document.model(), mode));
+        split->setVisible(canSplit(*workspace.document.snapshot(), mode));
     }))->following(workspace.document, workspace.focus);
     return card;
 }
@@ -128,7 +147,13 @@ QWidget* modeSection(Workspace& workspace) {
             into.addWidget(modeList(workspace));
     }));
     layout->addWidget(section(
-        workspace, [=] { return outline() + "\n" + std::to_string(openModes().first); },
+        workspace,
+        [=, &workspace] {
+            std::string text = outline() + "\n" + std::to_string(openModes().first);
+            for (size_t mode = openModes().first; mode < openModes().second; ++mode)
+                text += isEditedAsText(workspace, mode) ? " text" : " rates";
+            return text;
+        },
         [=, &workspace](QBoxLayout& into) {
             for (size_t mode = openModes().first; mode < openModes().second; ++mode)
                 into.addWidget(modeCard(workspace, mode));

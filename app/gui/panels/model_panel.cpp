@@ -41,7 +41,7 @@ void buildSwitching(Workspace& workspace, QBoxLayout& layout) {
         for (auto [binding, caption] :
              {std::pair(pathBinding("switching.init", words("What is done once, at the start")), words("At the start")),
               {pathBinding("switching.controller", words("The program that chooses the mode")), words("Controller")}}) {
-            binding.style = Binding::Style::Program;
+            binding.style = Binding::Style::Lines;
             layout.addWidget(label(caption, Tone::Faint));
             layout.addWidget(new Field(workspace, binding));
         }
@@ -68,10 +68,10 @@ void buildSurfaces(Workspace& workspace, QBoxLayout& layout) {
         const std::string path = "surfaces." + name;
         auto* field = new Field(workspace, pathBinding(path, words("The term that is 0 on the surface %1", name)), "=");
         layout.addWidget(
-            row({renameField(workspace, qt(fieldPath("surface", i, "name")), words("Name of the surface"), name),
-                 field->whenEntered([&workspace, path] { workspace.focus.set(&Selection::shape, path); }),
-                 iconButton(qt(path + ".delete"), "remove", words("Delete %1", name),
-                            [&workspace, path] { deleteShape(workspace, path); })}));
+            namedRow(renameField(workspace, qt(fieldPath("surface", i, "name")), words("Name of the surface"), name),
+                     field->whenEntered([&workspace, path] { workspace.focus.set(&Selection::shape, path); }),
+                     iconButton(qt(path + ".delete"), "remove", words("Delete %1", name),
+                                [&workspace, path] { deleteShape(workspace, path); })));
     }
 }
 
@@ -124,10 +124,12 @@ QWidget* modelPanel(Workspace& workspace) {
         },
         [&](QBoxLayout& into) { buildSwitching(workspace, into); }));
     layout->addWidget(modeSection(workspace));
+    layout->addWidget(definitionSection(workspace));
     layout->addWidget(section(
         workspace, [&] { return joined(mapped(document.model().surfaces, &Model::Surface::name), " "); },
         [&](QBoxLayout& into) { buildSurfaces(workspace, into); }));
     layout->addWidget(parameterSection(workspace));
+    layout->addWidget(inputSection(workspace));
     layout->addWidget(section(
         workspace, [&] { return joined(document.model().variables, " "); },
         [&](QBoxLayout& into) { buildVariables(workspace, into); }));

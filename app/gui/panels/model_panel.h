@@ -10,7 +10,9 @@ QWidget* modelPanel(Workspace& workspace);
 
 // Its sections.
 QWidget* modeSection(Workspace& workspace);
+QWidget* definitionSection(Workspace& workspace);
 QWidget* parameterSection(Workspace& workspace);
+QWidget* inputSection(Workspace& workspace);
 
 /// In the order of SwitchingKind.
 QStringList switchingKindTitles();

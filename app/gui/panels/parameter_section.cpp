@@ -7,6 +7,7 @@
 #include "fields/value_slider.h"
 #include "language/parser.h"
 #include "model/edits.h"
+#include "model/model_scope.h"
 #include "panels/model_panel.h"
 
 namespace switchplane {
@@ -15,8 +16,9 @@ namespace {
 
 void showParameter(ValueSlider& slider, const Snapshot& snapshot, size_t index) {
     const Model::Parameter& parameter = snapshot.model.parameters[index];
+    const Scope scope = scopeOf(snapshot.model);
     const auto valueOf = [&](const std::string& text) {
-        return approximate(snapshot.portrait->valued(parseTerm(text)));
+        return approximate(snapshot.portrait->valued(parseTerm(text, scope)));
     };
     const double value = valueOf(parameter.name);
     const double reach = std::isfinite(value) && value != 0 ? toDouble(roundStep(1.01 * std::abs(value))) * 2 : 1;

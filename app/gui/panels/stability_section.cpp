@@ -74,7 +74,7 @@ private:
     void refresh() {
         const StabilitySearch& search = workspace_.stability;
         const auto& result = search.result();
-        const System& system = workspace_.document.system();
+        const Snapshot& snapshot = *workspace_.document.snapshot();
         const bool isStable = result && result->verdict <= Stability::Stable;
         verdict_->setVisible(result.has_value());
         if (result) {
@@ -85,9 +85,9 @@ private:
             title_->setText(stabilityTitle(*result));
         }
         setAccessibleName(result ? stabilityTitle(*result) : words("Stability"));
-        certificate_->setText(result ? certificateText(system, result->functions, divergingSignalOf(*result))
+        certificate_->setText(result ? certificateText(snapshot, result->functions, divergingSignalOf(*result))
                                      : QString());
-        showText(explanation_, result ? stabilityText(*result) : QString());
+        showText(explanation_, result ? withPiecesNamed(stabilityText(*result), snapshot) : QString());
         showText(caveat_, isStable ? caveatText(workspace_.verdicts) : QString());
         showText(dwellText_, search.dwell() ? words(search.dwell()->explanation) : QString());
         showText(progress_, search.isBusy() ? words(search.progress()) : QString());

@@ -3,6 +3,8 @@
 #include "base/collections.h"
 #include "base/text.h"
 
+#include <QRegularExpression>
+
 namespace switchplane {
 
 namespace {
@@ -32,6 +34,19 @@ QPixmap verdictPicture(std::optional<Verdict> verdict, double pixelRatio) {
         verdict ? icon(qt(verdictNames[index]), std::array{theme().good, theme().bad, theme().warning}.at(index))
                 : icon("pending", theme().faint);
     return picture.pixmap({20, 20}, pixelRatio);
+}
+
+QString withPiecesNamed(QString text, const Snapshot& snapshot) {
+    for (size_t mode = 0; mode < snapshot.modeNames.size(); ++mode) {
+        const QString own = qt(snapshot.system.modes[mode].name);
+        const QString shown = qt(snapshot.modeNames[mode]);
+        if (own == shown)
+            continue;
+        const QRegularExpression word(R"((?<!\w))" + QRegularExpression::escape(own) + R"((?!\w))",
+                                      QRegularExpression::UseUnicodePropertiesOption);
+        text = text.split(word).join("“" + QString(shown).replace(' ', QChar::Nbsp) + "”");
+    }
+    return text;
 }
 
 QString detailsOf(const CheckResult& result) {
@@ -77,13 +92,14 @@ std::string divergingSignalOf(const StabilityResult& result) {
     return result.verdict == Stability::Unstable ? result.signal : "";
 }
 
-QString certificateText(const System& system, const std::vector<std::string>& functions, const std::string& signal) {
+QString certificateText(const Snapshot& snapshot, const std::vector<std::string>& functions,
+                        const std::string& signal) {
     QStringList lines;
     if (!functions.empty() && std::ranges::count(functions, functions.front()) == std::ssize(functions))
         lines.append(qt("V = " + functions.front()));
     else
-        for (size_t mode = 0; mode < std::min(functions.size(), system.modes.size()); ++mode)
-            lines.append(qt(system.modes[mode].name + ": V = " + functions[mode]));
+        for (size_t mode = 0; mode < std::min(functions.size(), snapshot.modeNames.size()); ++mode)
+            lines.append(qt(snapshot.modeNames[mode] + ": V = " + functions[mode]));
     if (!signal.empty())
         lines.append(words("One period of the diverging signal: %1", signal));
     return lines.join("\n\n");

@@ -11,6 +11,8 @@ QString conditionTitle(CheckId::Kind kind, std::optional<Verdict> verdict);
 QString verdictWord(std::optional<Verdict> verdict);
 QPixmap verdictPicture(std::optional<Verdict> verdict, double pixelRatio);
 /// What was decided, the exact witness and the time taken.
+/// The solvers call a piece `A_1`. This puts what the window calls it, in quotation marks.
+QString withPiecesNamed(QString text, const Snapshot& snapshot);
 QString detailsOf(const CheckResult& result);
 QString caveatText(const Verdicts& verdicts);
 
@@ -19,6 +21,6 @@ QString stabilityTitle(const StabilityResult& result);
 QString stabilityText(const StabilityResult& result);
 /// Stable periodic switching has a signal too, which does not diverge.
 std::string divergingSignalOf(const StabilityResult& result);
-QString certificateText(const System& system, const std::vector<std::string>& functions, const std::string& signal);
+QString certificateText(const Snapshot& snapshot, const std::vector<std::string>& functions, const std::string& signal);
 
 } // namespace switchplane

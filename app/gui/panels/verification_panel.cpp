@@ -122,7 +122,8 @@ private:
 
     void showResult(const CheckResult& shown, std::optional<Verdict> verdict) {
         const bool isPlainProof = verdict == Verdict::Proved && id_.kind != CheckId::Kind::Safety;
-        showText(explanation_, isPlainProof ? QString() : words(shown.explanation));
+        const Snapshot& snapshot = *workspace_.document.snapshot();
+        showText(explanation_, isPlainProof ? QString() : withPiecesNamed(words(shown.explanation), snapshot));
         showText(caveat_,
                  verdict == Verdict::Proved && !id_.isCondition() ? caveatText(workspace_.verdicts) : QString());
         // A confirmed proof is the rule, so only the exception takes a line of its own.
@@ -132,7 +133,7 @@ private:
         QStringList details{isPlainProof ? words(shown.explanation) : QString(), isAlone ? QString() : trustText(),
                             detailsOf(shown)};
         details.removeAll(QString());
-        details_->setText(details.join("\n\n"));
+        details_->setText(withPiecesNamed(details.join("\n\n"), snapshot));
         show_->setVisible(verdict == Verdict::Refuted);
         longer_->setVisible(verdict == Verdict::Unknown);
         for (const auto& [remedy, offer] : remedies_)

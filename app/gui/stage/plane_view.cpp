@@ -135,7 +135,7 @@ void PlaneView::useTool(void (Tool::*action)(const Pointer&), Xy pixel, Qt::Keyb
         return;
     const Plane plane = workspace_.plane();
     (*std::shared_ptr(tool_).*action)({plane, pixel, keys});
-    emit readOutChanged(plane.shows(pixel) ? readOut(*snapshot->portrait, plane, pixel) : QString());
+    emit readOutChanged(plane.shows(pixel) ? readOut(*snapshot, plane, pixel) : QString());
     showToolState();
 }
 
@@ -159,7 +159,8 @@ void PlaneView::cancel() {
                              .run = selection.run,
                              .layers = selection.layers,
                              .term = selection.term,
-                             .tab = selection.tab};
+                             .tab = selection.tab,
+                             .modesAsText = selection.modesAsText};
         });
     }
     showToolState();

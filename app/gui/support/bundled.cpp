@@ -20,9 +20,20 @@ const std::vector<std::string>& paperExamples() {
 }
 
 const std::vector<std::string>& appliedExamples() {
-    static const std::vector<std::string> names{
-        "thermostat", "buck",         "dry-friction",       "relay-3d",           "bang-bang",     "fuller",
-        "two-tanks",  "gene-network", "sliding-controller", "sampled-thermostat", "periodic-fast", "pendulum"};
+    static const std::vector<std::string> names{"thermostat",
+                                                "buck",
+                                                "dry-friction",
+                                                "relay-3d",
+                                                "bang-bang",
+                                                "fuller",
+                                                "two-tanks",
+                                                "gene-network",
+                                                "sliding-controller",
+                                                "sampled-thermostat",
+                                                "periodic-fast",
+                                                "pendulum",
+                                                "saturated-controller",
+                                                "pwm"};
     return names;
 }
 

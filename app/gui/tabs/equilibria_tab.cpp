@@ -1,7 +1,6 @@
 #include "base/collections.h"
 #include "base/text.h"
 #include "document/run_actions.h"
-#include "formats/csv.h"
 #include "portrait/equilibria.h"
 #include "support/widgets.h"
 #include "tabs/table.h"
@@ -31,12 +30,14 @@ std::string eigenvalueList(const std::vector<Eigenpair>& pairs) {
     return joined(parts, ", ");
 }
 
-QStringList rowOf(const Equilibrium& point, const System& system) {
+QStringList rowOf(const Equilibrium& point, const Snapshot& snapshot) {
     std::vector<std::string> rows;
     for (size_t row = 0; row < point.jacobian.rows; ++row)
         rows.push_back(numberList(point.jacobian.entries, row * point.jacobian.columns, point.jacobian.columns));
     const QString type = words(describe(point.type));
-    return {qt(nameOf(point.motion, system)), qt("(" + numberList(point.state, 0, system.variables.size()) + ")"),
+    const auto& against = point.motion.slidingAgainst;
+    return {qt(snapshot.modeNames[point.motion.mode] + (against ? " | " + snapshot.modeNames[*against] : "")),
+            qt("(" + numberList(point.state, 0, snapshot.system.variables.size()) + ")"),
             point.place == Equilibrium::Place::Real      ? type
             : point.place == Equilibrium::Place::Virtual ? words("%1, virtual", type)
                                                          : words("%1, sliding", type),
@@ -66,12 +67,12 @@ private:
         find_->setEnabled(workspace_.focus->run.has_value());
         orbit_->setText(workspace_.focus->orbit ? words(describe(*workspace_.focus->orbit)) : QString());
         background_.start(
-            [this, portrait = workspace_.document.shown()->portrait,
+            [this, shown = workspace_.document.shown(),
              plane = workspace_.plane()](const std::stop_token&) -> Background::Delivery {
                 std::vector<QStringList> rows;
-                if (portrait)
+                if (const auto& portrait = shown->portrait)
                     rows = mapped(equilibriaOf(*portrait, plane, stretchesOf(*portrait, plane)),
-                                  [&](const Equilibrium& point) { return rowOf(point, portrait->system()); });
+                                  [&](const Equilibrium& point) { return rowOf(point, *shown); });
                 return [this, rows] {
                     table_->fill(
                         {words("Mode"), words("State"), words("Type"), words("Eigenvalues"), words("Jacobian")},

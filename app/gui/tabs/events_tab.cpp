@@ -6,22 +6,22 @@ namespace switchplane {
 
 namespace {
 
-void showEvents(Table& table, const RunPointer& shown) {
+void showEvents(Table& table, const RunPointer& shown, const std::vector<std::string>& names) {
     QStringList titles{words("Time"), words("Event"), words("Modes")};
     for (const std::string& name : shown ? shown->portrait->system().variables : std::vector<std::string>())
         titles.append(qt(name));
-    table.fill(titles, shown ? shown->run.events.size() : 0, [shown](size_t row, size_t column, int role) -> QVariant {
-        if (role != Qt::DisplayRole)
-            return {};
-        const Event& event = shown->run.events[row];
-        const auto& modes = shown->portrait->system().modes;
-        if (column == 1)
-            return std::array{words("switch"), words("sliding starts"), words("sliding ends")}.at(
-                static_cast<size_t>(event.kind));
-        if (column == 2)
-            return qt(modes[event.from].name + " → " + modes[event.to].name);
-        return QString::number(column == 0 ? event.time : event.state[column - 3], 'g', 9);
-    });
+    table.fill(titles, shown ? shown->run.events.size() : 0,
+               [shown, names](size_t row, size_t column, int role) -> QVariant {
+                   if (role != Qt::DisplayRole)
+                       return {};
+                   const Event& event = shown->run.events[row];
+                   if (column == 1)
+                       return std::array{words("switch"), words("sliding starts"), words("sliding ends")}.at(
+                           static_cast<size_t>(event.kind));
+                   if (column == 2)
+                       return qt(names[event.from] + "  →  " + names[event.to]);
+                   return QString::number(column == 0 ? event.time : event.state[column - 3], 'g', 9);
+               });
 }
 
 Message summaryOf(const Run& run) {
@@ -47,7 +47,7 @@ QWidget* eventsTab(Workspace& workspace) {
     refresherWhileShown(tab, [=, &workspace] {
         const RunPointer shown = workspace.runs.at(workspace.focus->run);
         if (std::exchange(*listed, shown) != shown)
-            showEvents(*table, shown);
+            showEvents(*table, shown, workspace.document.shown()->modeNames);
         ending->setText(shown ? words(summaryOf(shown->run)) : words("Click in the plane to start a run."));
         if (!shown || !workspace.playback.elapsed())
             return table->clearSelection();

@@ -3,6 +3,7 @@
 #include "base/collections.h"
 #include "base/text.h"
 #include "document/run_actions.h"
+#include "drawing/piece_names.h"
 #include "drawing/signal_edits.h"
 #include "drawing/snap.h"
 #include "support/widgets.h"
@@ -56,6 +57,16 @@ std::optional<size_t> ModeStrip::switchNear(const Signal& signal, double positio
     return nearest;
 }
 
+QString ModeStrip::pieceTipAt(double position) const {
+    const Snapshot& shown = *workspace_.document.shown();
+    if (!series_.run || series_.run->run.trace.size() == 0 || series_.run->portrait != shown.portrait)
+        return {};
+    const auto motion = series_.run->run.trace.motionAt(timeAt(position));
+    const std::string text =
+        motion && !motion->slidingAgainst ? pieceText(shown.model, shown.system, motion->mode) : "";
+    return text.empty() ? QString() : plainTip(qt(text));
+}
+
 void ModeStrip::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.fillRect(rect(), theme().paper);
@@ -64,9 +75,9 @@ void ModeStrip::paintEvent(QPaintEvent* /*event*/) {
     painter.drawText(QRectF(0, strip.top(), strip.left() - 5, strip.height()), Qt::AlignRight | Qt::AlignVCenter,
                      words("mode"));
     painter.setClipRect(strip);
-    const Snapshot& shown = *workspace_.document.shown();
+    const SnapshotPointer& shown = workspace_.document.shown();
     paintModeStrip(painter, series_, strip,
-                   {.theme = theme(), .colours = modeColours(shown.model, shown.system, theme())});
+                   {.snapshot = shown, .theme = theme(), .colours = modeColours(shown->model, shown->system, theme())});
     const Signal signal = editedSignal();
     const double dwell = signal.empty() ? 0 : dwellTime(workspace_.document.system());
     const double direction = series_.time.low < 0 ? -1 : 1;
@@ -93,7 +104,7 @@ void ModeStrip::mouseMoveEvent(QMouseEvent* event) {
         const Signal signal = editedSignal();
         setCursor(switchNear(signal, event->position().x()) ? Qt::SplitHCursor : Qt::ArrowCursor);
         setToolTip(
-            signal.empty() ? QString()
+            signal.empty() ? pieceTipAt(event->position().x())
             : workspace_.document.snapshot()->followsSignals()
                 ? words(
                       "Drag a switch to move it. Double-click to add one, or right-click for more. A dark bar is the dwell time.")

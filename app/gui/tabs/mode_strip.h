@@ -31,6 +31,8 @@ private:
     [[nodiscard]] std::optional<size_t> switchNear(const Signal& signal, double position) const;
     /// From the start of the run, and no finer than a pixel.
     [[nodiscard]] double elapsedAt(double position) const;
+    /// The condition of the piece there, for which the strip may have no room.
+    [[nodiscard]] QString pieceTipAt(double position) const;
     void setDuration(size_t mode, double duration);
 
     Workspace& workspace_;

@@ -14,7 +14,8 @@ namespace switchplane {
 namespace {
 
 /// The program's lines, and for each mode the number of the line with its ODE.
-std::pair<QString, std::vector<int>> listingOf(const System& system) {
+std::pair<QString, std::vector<int>> listingOf(const Snapshot& snapshot) {
+    const System& system = snapshot.system;
     const auto names = mapped(system.modes, &System::Mode::name);
     QStringList lines =
         qt(toString(mapFlagValues(hybridProgram(system), system.flag, namingModes(names)))).trimmed().split('\n');
@@ -22,7 +23,7 @@ std::pair<QString, std::vector<int>> listingOf(const System& system) {
     for (int i = 0; i < lines.size() && odeLines.size() < names.size(); ++i) {
         if (!lines[i].contains(qt(system.variables.front() + "' =")))
             continue;
-        lines[i] += "  /* " + qt(names[odeLines.size()]).simplified() + " */";
+        lines[i] += "  /* " + qt(snapshot.modeNames[odeLines.size()]).simplified() + " */";
         odeLines.push_back(i);
     }
     return {lines.join('\n'), odeLines};
@@ -62,7 +63,7 @@ QWidget* programTab(Workspace& workspace) {
     const auto listed = std::make_shared<SnapshotPointer>();
     refresherWhileShown(view, [=, &workspace] {
         if (std::exchange(*listed, workspace.document.shown()) != workspace.document.shown()) {
-            const auto [text, lines] = listingOf((*listed)->system);
+            const auto [text, lines] = listingOf(**listed);
             *odeLines = lines;
             const int scrolled = view->verticalScrollBar()->value();
             view->setPlainText(text);

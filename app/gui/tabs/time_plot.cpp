@@ -70,13 +70,18 @@ TimeSeries timeSeriesOf(const TimeRequest& request) {
     for (size_t variable = 0; variable < std::min<size_t>(system.variables.size(), 12); ++variable)
         series.curves.push_back({qt(system.variables[variable]),
                                  reduced(trace, [&](size_t point, size_t) { return trace.at(point, variable); })});
+    for (size_t input = 0; input < std::min<size_t>(system.inputs.size(), 6); ++input)
+        series.curves.push_back({qt(system.inputs[input].name), reduced(trace, [&](size_t point, size_t) {
+                                     return trace.at(point, system.variables.size() + input);
+                                 })});
     const auto addTerms = [&](const std::string& name, const std::vector<Term>& terms) {
         std::vector<std::string> inputs = system.stateNames();
-        inputs.emplace_back(contains(inputs, "t") ? "(time)" : "t");
+        for (const std::string time : {"t", "time"})
+            intern(inputs, time);
         const auto tapes = mapped(terms, [&](const Term& term) { return Tape({term}, inputs); });
         series.curves.push_back({qt(name), reduced(trace, [&](size_t point, size_t mode) {
                                      Vector state = trace.state(point);
-                                     state.push_back(trace.times[point]);
+                                     state.resize(inputs.size(), trace.times[point]);
                                      return tapes[mode % tapes.size()].value(state);
                                  })});
     };
@@ -126,7 +131,6 @@ void paintModeStrip(QPainter& painter, const TimeSeries& series, const QRectF& s
     if (!series.run || series.run->portrait->modeCount() != scene.colours.size())
         return;
     const Trace& trace = series.run->run.trace;
-    const System& system = series.run->portrait->system();
     const auto placeOf = [&](double time) {
         return strip.left() + (time - series.time.low) / series.time.size() * strip.width();
     };
@@ -136,7 +140,7 @@ void paintModeStrip(QPainter& painter, const TimeSeries& series, const QRectF& s
         painter.fillRect(block, motion ? scene.colourOf(*motion) : scene.theme.faint);
         const QString name = !motion                  ? words("switches too close to show")
                              : motion->slidingAgainst ? words("sliding")
-                                                      : qt(system.modes[motion->mode].name).simplified();
+                                                      : qt(scene.snapshot->modeNames[motion->mode]).simplified();
         painter.setPen(scene.theme.paper);
         if (painter.fontMetrics().horizontalAdvance(name) + 4 < block.width())
             painter.drawText(block, Qt::AlignCenter, name);

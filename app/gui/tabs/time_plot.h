@@ -22,7 +22,7 @@ struct TimeSeries {
     [[nodiscard]] Range valuesWithin(double height) const;
 };
 
-/// What is plotted: the variables, the typed term, and the Lyapunov function of the mode in use.
+/// What is plotted: the variables, the inputs, the typed term, and the Lyapunov function of the mode in use.
 struct TimeRequest {
     RunPointer run;
     std::string termText;

@@ -2,19 +2,20 @@
 
 #include "base/collections.h"
 #include "language/parser.h"
+#include "model/model_scope.h"
 
 namespace switchplane {
 
 namespace {
 
 /// False also if the formula names what the model no longer has.
-bool holdsAt(const std::string& formula, const Portrait& portrait, Vector state) {
+bool holdsAt(const std::string& formula, const Model& model, const Portrait& portrait, Vector state) {
     if (formula.empty())
         return true;
     const std::vector<std::string> names = portrait.system().stateNames();
     state.resize(names.size());
     try {
-        const Formula valued = portrait.valued(parseFormula(formula));
+        const Formula valued = portrait.valued(parseFormula(formula, scopeOf(model)));
         return std::ranges::all_of(namesIn(valued), [&](const std::string& name) { return contains(names, name); }) &&
                Condition(valued, names).holdsAt(state);
     } catch (const InputError&) {
@@ -29,8 +30,8 @@ bool areRunsAsAsked(const Goal& goal, const Workspace& workspace) {
     return runs.size() >= goal.runs && std::ranges::any_of(runs, [&](const RunPointer& shown) {
                return shown && (goal.ending.empty() || goal.ending == nameOf(shown->run.ending)) &&
                       shown->run.switches >= goal.switches &&
-                      holdsAt(goal.starts, *shown->portrait, shown->request.from) &&
-                      holdsAt(goal.ends, *shown->portrait, shown->run.state);
+                      holdsAt(goal.starts, workspace.document.model(), *shown->portrait, shown->request.from) &&
+                      holdsAt(goal.ends, workspace.document.model(), *shown->portrait, shown->run.state);
            });
 }
 
@@ -60,7 +61,8 @@ bool isMet(const Goal& goal, const Workspace& workspace) {
            haveVerdict(goal.refuted, Verdict::Refuted, workspace) &&
            (goal.stability.empty() ||
             (stability && stabilityNames[static_cast<size_t>(stability->verdict)] == goal.stability)) &&
-           (!goal.isDwellBounded || (dwell && dwell->stableAbove)) && holdsAt(goal.values, *snapshot->portrait, {}) &&
+           (!goal.isDwellBounded || (dwell && dwell->stableAbove)) &&
+           holdsAt(goal.values, snapshot->model, *snapshot->portrait, {}) &&
            goal.kind.value_or(snapshot->model.switching.kind) == snapshot->model.switching.kind &&
            snapshot->model.modes.size() >= goal.modes && (goal.tab.empty() || goal.tab == workspace.focus->tab) &&
            (!goal.isMarked || workspace.focus->failure) &&

@@ -23,6 +23,8 @@ public:
         if (const auto boundary = boundaryAt(pointer.plane))
             workspace_.document.edit(boundary->isStrict ? words("Close the boundary") : words("Open the boundary"),
                                      [&](Model model) {
+                                         if (boundary->loss)
+                                             throw InputError(*boundary->loss);
                                          model.modes[boundary->mode].domain = boundary->toggledDomain;
                                          return model;
                                      });
@@ -38,7 +40,9 @@ public:
             modeColours(snapshot().model, snapshot().system, theme())[snapshot().firstPieceOf(boundary->mode)];
         drawCurves(painter, contours(boundary->edge, plane), pen(faded(colour, 0.45), 8));
         drawTag(painter, plane, *pixel_ + Xy{4, -4},
-                qt(snapshot().model.modes[boundary->mode].name + ": " + boundary->toggledDomain), theme().ink, theme());
+                qt(snapshot().model.modes[boundary->mode].name + ": ") +
+                    (boundary->loss ? words(*boundary->loss) : qt(boundary->toggledDomain)),
+                theme().ink, theme());
     }
 
 private:

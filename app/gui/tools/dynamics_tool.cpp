@@ -1,3 +1,4 @@
+#include "model/edits.h"
 #include "support/words.h"
 #include "tools/toolbox.h"
 
@@ -50,7 +51,7 @@ public:
     }
 
     void paint(QPainter& painter, const Plane& plane) override {
-        if (gesture_ == Gesture::None)
+        if (gesture_ == Gesture::None || !hasPlainEquations(snapshot().model, workspace_.focus->mode))
             return;
         const Xy tip = plane.pixelOf(tip_.rough());
         if (isFlow()) {

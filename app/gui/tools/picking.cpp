@@ -2,7 +2,9 @@
 
 #include "canvas/painters.h"
 #include "document/drawn_sets.h"
+#include "drawing/written_forms.h"
 #include "language/parser.h"
+#include "model/model_scope.h"
 #include "portrait/contour.h"
 
 namespace switchplane {
@@ -69,10 +71,16 @@ std::string shapeNear(const Snapshot& snapshot, const Pointer& pointer, bool wit
 
 DynamicsShape shapeAt(const Snapshot& snapshot, const std::string& path, const Plane& plane,
                       const std::vector<Xy>& knownHandles) {
+    const std::string text = fieldText(snapshot.model, path);
+    const auto unlessSpoilt = [&](const Shape& shape) {
+        const auto loss = lossInRewriting(text, shape.moved({1, 1}), scopeOf(snapshot.model));
+        return DynamicsShape{loss ? Shape{.loss = loss} : shape};
+    };
     Substitution surfaces;
     for (size_t i = 0; i < snapshot.model.surfaces.size(); ++i) {
         if (path == "surfaces." + snapshot.model.surfaces[i].name)
-            return {shapeOfSurface(snapshot.system.surfaces[i].term, plane, knownHandles)};
+            return unlessSpoilt(
+                shapeOfSurface(substitute(parseTerm(text, scopeOf(snapshot.model)), surfaces), plane, knownHandles));
         surfaces.emplace(snapshot.system.surfaces[i].name, snapshot.system.surfaces[i].term);
     }
     for (size_t mode = 0; mode < snapshot.model.modes.size(); ++mode)
@@ -80,8 +88,8 @@ DynamicsShape shapeAt(const Snapshot& snapshot, const std::string& path, const P
             return shapeOfMode(snapshot.model, mode, *snapshot.portrait, plane);
     for (const DrawnSet& set : drawnSets(snapshot))
         if (path == set.path)
-            return {
-                shapeOfSet(substitute(parseFormula(fieldText(snapshot.model, path)), surfaces), plane, knownHandles)};
+            return unlessSpoilt(
+                shapeOfSet(substitute(parseFormula(text, scopeOf(snapshot.model)), surfaces), plane, knownHandles));
     return {};
 }
 

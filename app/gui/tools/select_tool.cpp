@@ -120,6 +120,8 @@ private:
         workspace_.focus.set(&Selection::shape, path);
         drag_ = [this, path, start, shape = selectedShape(start.plane).shape,
                  original = fieldText(snapshot().model, path)](const Pointer& now) {
+            if (shape.loss)
+                return emit workspace_.document.remarked(words("That cannot be done: %1", *shape.loss));
             const ExactXy by = snappedMove(start.plane, now.pixel - start.pixel, now.isMagnetic());
             handles_ = shape.handles;
             for (Xy& handle : handles_)

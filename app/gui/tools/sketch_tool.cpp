@@ -1,6 +1,7 @@
 #include "base/collections.h"
 #include "document/drawn_sets.h"
 #include "language/parser.h"
+#include "model/model_scope.h"
 #include "portrait/contour.h"
 #include "support/words.h"
 #include "tools/sketches.h"
@@ -91,11 +92,13 @@ public:
             return drawCurves(painter, {pixels}, pen(theme().accent, 2));
         const auto text = points.size() < 2 ? std::nullopt : sketch_.text(*pointer_, points);
         if (text && sketch_.isSet) {
-            const Condition set(parseFormula(*text), plane.names);
+            const Condition set(parseFormula(*text, scopeOf(snapshot().model)), plane.names);
             fillPolygons(painter, areasOf({set}, plane)[{0}], faded(theme().accent, 0.15));
             drawCurves(painter, outlineOf(set, plane), pen(theme().accent, 2));
         } else {
-            drawCurves(painter, text ? contours(parseTerm(*text), plane) : std::vector<Polyline>{pixels},
+            drawCurves(painter,
+                       text ? contours(parseTerm(*text, scopeOf(snapshot().model)), plane)
+                            : std::vector<Polyline>{pixels},
                        pen(theme().accent, text ? 2 : 1));
         }
         for (const Xy pixel : pixels)

@@ -91,6 +91,7 @@ public:
         if (canReturn)
             offer("gallery", words("Back to the model"));
         offer("new", words("New model"));
+        offer("paste-equations", words("Paste equations"));
         offer("open", words("Open a file…"));
         offer("lesson-1", words("Take the first lesson"));
         layout_->addWidget(top);

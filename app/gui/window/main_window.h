@@ -26,6 +26,8 @@ public:
     /// A model file or a KeYmaera X archive. Like `openText`, it first asks about unsaved work.
     void open(const QString& path);
     void openText(const std::string& text);
+    /// Makes a model of the equations on the clipboard.
+    void pasteEquations();
     void chooseFile();
     /// False if it was not saved.
     bool save(bool asksName);
@@ -68,6 +70,7 @@ private:
     QWidget* gallery_ = nullptr;
     QVBoxLayout* notices_ = nullptr;
     QPointer<QWidget> reloadNotice_;
+    QPointer<QWidget> pasteNotice_;
     bool hasModel_ = false;
 };
 

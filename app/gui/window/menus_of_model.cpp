@@ -30,12 +30,19 @@ void fillModeMenu(const MenuKit& kit) {
              {},
              [&workspace, count] { return workspace.focus->mode + 1 < count(); }});
     kit.add({"recolour-mode", words("Change the colour") + "…", [&] { showColourDialog(window, workspace); }});
+    kit.add(
+        {.id = "equations-as-text",
+         .text = words("Edit the equations as text"),
+         .run =
+             [&] { editAsText(workspace, workspace.focus->mode, !isEditedAsText(workspace, workspace.focus->mode)); },
+         .isEnabled = [&] { return hasPlainEquations(workspace.document.model(), workspace.focus->mode); },
+         .isChecked = [&] { return isEditedAsText(workspace, workspace.focus->mode); }});
     kit.add({"split-mode",
              words("Split into modes"),
              [&] { splitSelectedMode(workspace); },
              {},
              {},
-             [&] { return canSplit(workspace.document.model(), workspace.focus->mode); }});
+             [&] { return canSplit(*workspace.document.snapshot(), workspace.focus->mode); }});
     kit.add({"delete-mode",
              words("Delete the mode"),
              [&] { deleteSelectedMode(workspace); },
@@ -86,6 +93,8 @@ void fillModelMenu(const MenuKit& kit) {
     kit.add({"add-mode", words("Add a mode"), [&] { addMode(workspace); }, "Ctrl+M"});
     kit.add({"add-surface", words("Add a surface"), [&] { addSurface(workspace); }});
     kit.add({"add-parameter", words("Add a parameter"), [&] { addParameter(workspace); }});
+    kit.add({"add-definition", words("Add a definition"), [&] { addDefinition(workspace); }});
+    kit.add({"add-input", words("Add an input"), [&] { addInput(workspace); }});
     kit.add({"add-variable", words("Add a variable"),
              [&] { workspace.document.edit(words("Add a variable"), withNewVariable); }});
     kit.separate();

@@ -60,6 +60,7 @@ void fillFileMenu(const MenuKit& kit) {
     Workspace& workspace = kit.workspace;
     const auto isEditing = [&window] { return window.isEditing(); };
     kit.add({"new", words("&New"), [&] { window.openText(writeModel(blankModel())); }, "Ctrl+N"});
+    kit.add({"paste-equations", words("New from &pasted equations"), [&] { window.pasteEquations(); }, "Ctrl+V"});
     kit.add({"open", words("&Open…"), [&] { window.chooseFile(); }, "Ctrl+O"});
     QMenu* recent = kit.menu->addMenu(words("Open &recent"));
     QObject::connect(kit.menu, &QMenu::aboutToShow, recent, [recent, &window] {

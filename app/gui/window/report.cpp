@@ -57,32 +57,33 @@ private:
 };
 
 void writeVerdicts(ReportWriter& writer, const Workspace& workspace) {
-    const System& system = workspace.document.system();
+    const Snapshot& snapshot = *workspace.document.snapshot();
+    const auto named = [&](const QString& text) { return withPiecesNamed(text, snapshot); };
     for (const CheckId id : workspace.verdicts.checks()) {
         const CheckResult* result = workspace.verdicts.result(id);
         const std::optional<Verdict> verdict = result != nullptr ? std::optional(result->verdict) : std::nullopt;
-        const QString subject = qt(subjectOf(system, id));
+        const QString subject = named(qt(subjectOf(snapshot.system, id)));
         const QString title = id.isCondition()
                                   ? conditionTitle(id.kind, verdict) + (subject.isEmpty() ? "" : " (" + subject + ")")
                                   : subject;
         writer.title(title + ": " + verdictWord(verdict), 13);
         if (result == nullptr)
             continue;
-        writer.prose(words(result->explanation));
+        writer.prose(named(words(result->explanation)));
         writer.prose(verdict == Verdict::Proved ? words(describeConfirmation(result->isConfirmed)) : QString());
         writer.prose(verdict == Verdict::Proved && !id.isCondition() ? caveatText(workspace.verdicts) : QString());
-        writer.code(detailsOf(*result).replace("\n\n", "\n"));
+        writer.code(named(detailsOf(*result)).replace("\n\n", "\n"));
     }
     if (const auto& stability = workspace.stability.result()) {
         writer.title(stabilityTitle(*stability), 13);
-        writer.prose(stabilityText(*stability));
+        writer.prose(named(stabilityText(*stability)));
         writer.prose(stability->verdict <= Stability::Stable ? caveatText(workspace.verdicts) : QString());
-        writer.code(certificateText(system, stability->functions, divergingSignalOf(*stability)));
+        writer.code(certificateText(snapshot, stability->functions, divergingSignalOf(*stability)));
     }
     if (const auto& dwell = workspace.stability.dwell()) {
         writer.title(capitalised(words("dwell time")), 13);
         writer.prose(words(dwell->explanation));
-        writer.code(certificateText(system, dwell->functions, dwell->signal));
+        writer.code(certificateText(snapshot, dwell->functions, dwell->signal));
     }
 }
 
