@@ -2,8 +2,6 @@
 
 #include "algebra/polynomial.h"
 #include "base/collections.h"
-#include "base/text.h"
-#include "language/parser.h"
 #include "language/printer.h"
 #include "model/model_scope.h"
 #include "portrait/contour.h"
@@ -53,11 +51,6 @@ Term canonical(const Term& term, const std::vector<std::string>& names) {
 
 } // namespace
 
-Formula writtenDomain(const Model& model, size_t mode) {
-    const std::string& text = model.modes[mode].domain;
-    return trimmed(text).empty() ? Formula(true) : parseFormula(text, scopeOf(model, mode));
-}
-
 Cells::Cells(const Model& model, const Portrait& portrait, const Plane& plane) : plane_(plane) {
     for (const System::Surface& surface : portrait.system().surfaces)
         sideOf(Term::named(surface.name), 0, Signs::Positive, portrait);
@@ -68,7 +61,7 @@ Cells::Cells(const Model& model, const Portrait& portrait, const Plane& plane) :
                                                     : SignFormula::any(mapped(formula.parts(), convert));
     };
     for (size_t mode = 0; mode < model.modes.size(); ++mode) {
-        const Formula domain = withoutNegation(writtenDomain(model, mode));
+        const Formula domain = withoutNegation(typedDomain(model, mode));
         domains_.push_back(convert(domain));
         equations_.push_back(domain.kind() == Formula::Kind::Or ? domain.parts() : std::vector{domain});
         std::erase_if(equations_.back(), [](const Formula& part) {

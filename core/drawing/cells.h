@@ -4,9 +4,6 @@
 
 namespace switchplane {
 
-/// A mode's domain over the names of the surfaces and the parameters.
-Formula writtenDomain(const Model& model, size_t mode);
-
 /// The cells into which a state-dependent model's surfaces, and the other edges of its domains, cut the plane.
 class Cells {
 public:

@@ -13,12 +13,12 @@ namespace {
 
 /// What printing a mode's domain anew would lose.
 std::optional<Message> lossInDomain(const Model& model, size_t mode) {
-    return lossInRewriting(model.modes[mode].domain, toString(writtenDomain(model, mode)), scopeOf(model, mode));
+    return lossInRewriting(model.modes[mode].domain, toString(typedDomain(model, mode)), scopeOf(model, mode));
 }
 
 std::string narrowedDomain(const Model& model, size_t mode, const Formula& side) {
     return lossInDomain(model, mode) ? "(" + model.modes[mode].domain + ") & " + toString(side)
-                                     : toString(writtenDomain(model, mode) & side);
+                                     : toString(typedDomain(model, mode) & side);
 }
 
 } // namespace
@@ -72,7 +72,7 @@ std::optional<Boundary> boundaryNear(const Model& model, const Portrait& portrai
                                      double reach) {
     std::optional<Boundary> nearest;
     for (size_t mode = 0; mode < model.modes.size() && model.switching.kind == SwitchingKind::State; ++mode) {
-        const Formula domain = withoutNegation(writtenDomain(model, mode));
+        const Formula domain = withoutNegation(typedDomain(model, mode));
         const Condition condition(portrait.valued(domain), plane.names);
         for (const Formula& comparison :
              condition.holdsAt(plane.stateAt(pixel)) ? comparisonsIn(domain) : std::vector<Formula>()) {

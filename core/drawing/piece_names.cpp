@@ -27,8 +27,10 @@ struct NamedBound {
 
 class PieceNamer {
 public:
-    PieceNamer(const Model& model, const System& system, size_t source)
-        : state_(system.stateNames()), fixed_(fixedValues(system)) {
+    /// A piece that a run has met has the values of the parameters in its condition.
+    PieceNamer(const Model& model, const System& system, size_t source, bool isValued)
+        : state_(system.stateNames()), fixed_(isValued ? parameterValues(system) : fixedValues(system)),
+          isValued_(isValued) {
         Substitution surfaces;
         for (const System::Surface& surface : system.surfaces) {
             surfaces.emplace(surface.name, surface.term);
@@ -37,7 +39,7 @@ public:
         const Scope scope = scopeOf(model, source);
         for (const Definitions* table : {&scope.helpers, &scope.definitions}) {
             for (const auto& [name, definition] : *table) {
-                if (!definition->arguments.empty() || named_.size() == mostNamesTried)
+                if (!definition->arguments.empty() || name == "time" || named_.size() == mostNamesTried)
                     continue;
                 const auto value = Parser(tokenize(name), scope).meaningOf(name);
                 if (value && value->formula() == nullptr && isSingle(*value))
@@ -68,33 +70,37 @@ private:
 
     void offer(const std::string& name, const Term& term) {
         if (moves(term) && named_.size() < mostNamesTried)
-            named_.emplace_back(Term::named(name), term);
+            named_.emplace_back(Term::named(name), isValued_ ? substitute(term, fixed_) : term);
     }
 
     [[nodiscard]] NamedBound boundOf(const Formula& comparison) const {
         const Signs signs = comparison.signs() == Signs::Zero ? Signs::Zero : comparison.signs() & Signs::NonZero;
-        const Term difference = comparison.difference();
+        const Term difference = expanded(comparison.difference());
+        const ScaledTerm own = unscaled(difference);
+        for (const auto& [name, term] : named_) {
+            if (term == comparison.left() && !moves(comparison.right()))
+                return {name, signs, comparison.right()};
+            if (const ScaledTerm other = unscaled(term); other.term == own.term)
+                return {name, other.sign == own.sign ? signs : mirrored(signs), 0};
+        }
+        std::vector<Term> moving;
+        std::vector<Term> resting;
+        for (const Term& part : difference.kind() == Term::Kind::Sum ? difference.operands() : std::vector{difference})
+            (moves(part) ? moving : resting).push_back(part);
+        const Term subject = Term::sum(moving);
+        const bool isScaled =
+            subject.kind() == Term::Kind::Product && subject.operands().size() == 2 && subject.operand().isNumber();
+        if (const Term bare = isScaled ? subject.operand(1) : subject; bare.kind() == Term::Kind::Name) {
+            const Rational factor = isScaled ? subject.operand().number() : 1;
+            return {bare, factor > 0 ? signs : mirrored(signs), expanded(-Term::sum(resting) / factor)};
+        }
         for (const auto& [name, term] : named_) {
             if (const Term rest = expanded(term - difference); !moves(rest))
                 return {name, signs, rest};
             if (const Term rest = expanded(term + difference); !moves(rest))
                 return {name, mirrored(signs), rest};
         }
-        const ScaledTerm own = unscaled(difference);
-        for (const auto& [name, term] : named_)
-            if (const ScaledTerm other = unscaled(term); moves(difference) && other.term == own.term)
-                return {name, other.sign == own.sign ? signs : mirrored(signs), 0};
-
-        std::vector<Term> moving;
-        std::vector<Term> resting;
-        for (const Term& part : difference.kind() == Term::Kind::Sum ? difference.operands() : std::vector{difference})
-            (moves(part) ? moving : resting).push_back(part);
-        if (moving.empty() || (moves(comparison.left()) && moves(comparison.right())))
-            return {comparison.left(), signs, comparison.right()};
-        const Term subject = Term::sum(moving);
-        const Term opposite = expanded(-subject);
-        return opposite.kind() == Term::Kind::Name ? NamedBound{opposite, mirrored(signs), Term::sum(resting)}
-                                                   : NamedBound{subject, signs, expanded(-Term::sum(resting))};
+        return {comparison.left(), signs, comparison.right()};
     }
 
     [[nodiscard]] bool implies(const NamedBound& bound, const NamedBound& other) const {
@@ -122,9 +128,18 @@ private:
 
     std::vector<std::string> state_;
     Substitution fixed_;
+    bool isValued_;
     /// A name, and what it stands for.
     std::vector<std::pair<Term, Term>> named_;
 };
+
+std::string modePrefix(const Model& model, size_t source) {
+    return model.modes.size() > 1 ? model.modes[source].name + ": " : "";
+}
+
+bool isTooLong(const std::string& name) {
+    return decodeUtf8(name).size() > longestPieceName;
+}
 
 } // namespace
 
@@ -138,12 +153,11 @@ std::vector<std::string> shownModeNames(const Model& model, const System& system
             names[first] = model.modes[source].name;
             continue;
         }
-        const PieceNamer namer(model, system, source);
+        const PieceNamer namer(model, system, source, false);
         std::vector<std::string> texts;
         for (size_t piece = first; piece < end; ++piece) {
-            const std::string text = (model.modes.size() > 1 ? model.modes[source].name + ": " : "") +
-                                     namer.textOf(system.modes[piece].condition);
-            if (decodeUtf8(text).size() > longestPieceName || contains(texts, text))
+            const std::string text = modePrefix(model, source) + namer.textOf(system.modes[piece].condition);
+            if (isTooLong(text) || contains(texts, text))
                 break;
             texts.push_back(text);
         }
@@ -153,9 +167,38 @@ std::vector<std::string> shownModeNames(const Model& model, const System& system
     return names;
 }
 
-std::string pieceText(const Model& model, const System& system, size_t mode) {
-    const System::Mode& piece = system.modes[mode];
-    return piece.condition.isTrue() ? "" : PieceNamer(model, system, piece.source).textOf(piece.condition);
+std::string shownPieceName(const Model& model, const System& system, size_t mode, const PieceName& piece) {
+    const size_t source = system.modes[mode].source;
+    const std::string text = pieceText(model, system, mode, piece);
+    if (text.empty())
+        return model.modes[source].name;
+    return isTooLong(modePrefix(model, source) + text) ? nameOf(mode, piece, system) : modePrefix(model, source) + text;
+}
+
+std::string shownSwitch(const Model& model, const System& system, const Event& event) {
+    std::string from = shownPieceName(model, system, event.from, event.fromPiece);
+    std::string to = shownPieceName(model, system, event.to, event.toPiece);
+    const size_t source = system.modes[event.from].source;
+    const auto before = comparisonsIn(conditionOf(event.from, event.fromPiece, system));
+    const auto after = comparisonsIn(conditionOf(event.to, event.toPiece, system));
+    if (source == system.modes[event.to].source && before != after &&
+        (from == nameOf(event.from, event.fromPiece, system) || to == nameOf(event.to, event.toPiece, system))) {
+        const PieceNamer namer(model, system, source, !event.fromPiece.suffix().empty());
+        const auto changeOf = [&](std::vector<Formula> own, const std::vector<Formula>& other) {
+            std::erase_if(own, [&](const Formula& comparison) { return contains(other, comparison); });
+            return modePrefix(model, source) + "… " + namer.textOf(Formula::all(own));
+        };
+        from = changeOf(before, after);
+        to = changeOf(after, before);
+    }
+    return from + "  →  " + to;
+}
+
+std::string pieceText(const Model& model, const System& system, size_t mode, const PieceName& piece) {
+    const Formula condition = conditionOf(mode, piece, system);
+    return condition.isTrue()
+               ? ""
+               : PieceNamer(model, system, system.modes[mode].source, !piece.suffix().empty()).textOf(condition);
 }
 
 } // namespace switchplane

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/model.h"
-#include "model/system.h"
+#include "simulate/run.h"
 
 namespace switchplane {
 
@@ -9,7 +9,13 @@ namespace switchplane {
 /// of its mode if the model has several. Pieces whose conditions are too long for a legend keep names like `A_1`.
 std::vector<std::string> shownModeNames(const Model& model, const System& system);
 
-/// The inside of a piece, in the names of the model's surfaces and definitions. Empty for a mode that is no piece.
-std::string pieceText(const Model& model, const System& system, size_t mode);
+/// The same for a piece of an unsplit mode, which a run has met.
+std::string shownPieceName(const Model& model, const System& system, size_t mode, const PieceName& piece);
+
+/// The two names of an event. Of two long conditions in one mode, only the parts that change are given.
+std::string shownSwitch(const Model& model, const System& system, const Event& event);
+
+/// The inside of a piece, however long, in the model's own names. Empty for a whole mode.
+std::string pieceText(const Model& model, const System& system, size_t mode, const PieceName& piece);
 
 } // namespace switchplane

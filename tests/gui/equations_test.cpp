@@ -176,6 +176,12 @@ TEST(Equations, PiecesAreCalledByTheirConditions) {
     EXPECT_THAT(events->index(0, 2).data().toString().toStdString(), HasSubstr("s > 0"));
 }
 
+TEST(Equations, ThePiecesThatARunMeetsAreCalledByTheirConditions) {
+    Driver driver("pwm");
+    const Snapshot& shown = *driver.workspace.document.shown();
+    EXPECT_EQ(shownSwitch(shown.model, shown.system, driver.run().events.at(0)), "0 < t < 0.3  →  0.3 < t < 0.5");
+}
+
 TEST(Equations, SplittingGoesThroughADefinition) {
     Driver driver;
     Model model = planarModel({{"x' = force, y' = 0", ""}});

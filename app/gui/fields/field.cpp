@@ -22,11 +22,6 @@ std::set<std::string> definedNames(const Model& model) {
     return names;
 }
 
-bool isDeclaredIn(const Snapshot& snapshot, const std::string& name) {
-    return contains(snapshot.system.stateNames(), name) || indexNamed(snapshot.system.parameters, name) ||
-           indexNamed(snapshot.system.surfaces, name) || definedNames(snapshot.model).contains(name);
-}
-
 Model withDeclared(Model model, const std::string& name) {
     insertAt(model.parameters, 0, {name, "1", "-5", "5"});
     return model;
@@ -142,7 +137,7 @@ void Field::follow() {
         highlighter_->setDefined(definedNames(workspace_.document.model()));
     if (binding_.read(workspace_.document.model()) != agreed_)
         revert();
-    else if (!unknownName_.empty() && isDeclaredIn(*workspace_.document.snapshot(), unknownName_))
+    else if (!unknownName_.empty() && scopeOf(workspace_.document.model()).declares(unknownName_))
         apply();
 }
 

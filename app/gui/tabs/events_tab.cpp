@@ -1,3 +1,4 @@
+#include "drawing/piece_names.h"
 #include "support/widgets.h"
 #include "tabs/table.h"
 #include "tabs/tabs.h"
@@ -6,12 +7,12 @@ namespace switchplane {
 
 namespace {
 
-void showEvents(Table& table, const RunPointer& shown, const std::vector<std::string>& names) {
+void showEvents(Table& table, const RunPointer& shown, const SnapshotPointer& snapshot) {
     QStringList titles{words("Time"), words("Event"), words("Modes")};
     for (const std::string& name : shown ? shown->portrait->system().variables : std::vector<std::string>())
         titles.append(qt(name));
     table.fill(titles, shown ? shown->run.events.size() : 0,
-               [shown, names](size_t row, size_t column, int role) -> QVariant {
+               [shown, snapshot](size_t row, size_t column, int role) -> QVariant {
                    if (role != Qt::DisplayRole)
                        return {};
                    const Event& event = shown->run.events[row];
@@ -19,7 +20,7 @@ void showEvents(Table& table, const RunPointer& shown, const std::vector<std::st
                        return std::array{words("switch"), words("sliding starts"), words("sliding ends")}.at(
                            static_cast<size_t>(event.kind));
                    if (column == 2)
-                       return qt(names[event.from] + "  →  " + names[event.to]);
+                       return qt(shownSwitch(snapshot->model, snapshot->system, event));
                    return QString::number(column == 0 ? event.time : event.state[column - 3], 'g', 9);
                });
 }
@@ -47,7 +48,7 @@ QWidget* eventsTab(Workspace& workspace) {
     refresherWhileShown(tab, [=, &workspace] {
         const RunPointer shown = workspace.runs.at(workspace.focus->run);
         if (std::exchange(*listed, shown) != shown)
-            showEvents(*table, shown, workspace.document.shown()->modeNames);
+            showEvents(*table, shown, workspace.document.shown());
         ending->setText(shown ? words(summaryOf(shown->run)) : words("Click in the plane to start a run."));
         if (!shown || !workspace.playback.elapsed())
             return table->clearSelection();

@@ -63,7 +63,7 @@ QString ModeStrip::pieceTipAt(double position) const {
         return {};
     const auto motion = series_.run->run.trace.motionAt(timeAt(position));
     const std::string text =
-        motion && !motion->slidingAgainst ? pieceText(shown.model, shown.system, motion->mode) : "";
+        motion && !motion->slidingAgainst ? pieceText(shown.model, shown.system, motion->mode, motion->piece) : "";
     return text.empty() ? QString() : plainTip(qt(text));
 }
 

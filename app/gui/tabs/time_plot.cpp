@@ -2,6 +2,7 @@
 
 #include "base/collections.h"
 #include "canvas/plot.h"
+#include "drawing/piece_names.h"
 #include "model/resolve.h"
 #include "portrait/mode_spans.h"
 #include "support/words.h"
@@ -36,6 +37,16 @@ QPen curvePen(size_t curve, const Theme& theme) {
     const std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
     const std::array colours{theme.ink, theme.set, theme.sliding, theme.bad, theme.faint};
     return pen(colours.at(curve % colours.size()), 1.5, styles.at(curve % styles.size()));
+}
+
+QString stripLabel(const Snapshot& snapshot, const Motion& motion, double room) {
+    // In pixels. No condition fits into less, and it takes a while to word one.
+    constexpr double leastRoom = 30;
+    if (motion.piece == PieceName())
+        return qt(snapshot.modeNames[motion.mode]).simplified();
+    return room < leastRoom
+               ? QString()
+               : qt(shownPieceName(snapshot.model, snapshot.system, motion.mode, motion.piece)).simplified();
 }
 
 } // namespace
@@ -138,9 +149,14 @@ void paintModeStrip(QPainter& painter, const TimeSeries& series, const QRectF& s
         const Interval span = Interval::between(placeOf(from), placeOf(to));
         const QRectF block(span.low, strip.top(), std::max(span.width(), 0.5), strip.height());
         painter.fillRect(block, motion ? scene.colourOf(*motion) : scene.theme.faint);
+        if (block.width() < painter.fontMetrics().averageCharWidth())
+            continue;
+        // The pieces of an unsplit mode share its colour.
+        if (motion && motion->piece != PieceName())
+            painter.fillRect(QRectF(block.topLeft(), QSizeF(1, block.height())), scene.theme.paper);
         const QString name = !motion                  ? words("switches too close to show")
                              : motion->slidingAgainst ? words("sliding")
-                                                      : qt(scene.snapshot->modeNames[motion->mode]).simplified();
+                                                      : stripLabel(*scene.snapshot, *motion, block.width());
         painter.setPen(scene.theme.paper);
         if (painter.fontMetrics().horizontalAdvance(name) + 4 < block.width())
             painter.drawText(block, Qt::AlignCenter, name);
