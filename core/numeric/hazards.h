@@ -19,6 +19,7 @@ public:
     Hazards(const std::vector<Term>& terms, const std::vector<std::string>& inputs);
 
     [[nodiscard]] const std::vector<Part>& roots() const { return roots_; }
+    [[nodiscard]] const std::vector<Part>& poles() const { return poles_; }
     [[nodiscard]] bool hasPoles() const { return !poles_.empty(); }
     /// A division, logarithm or tangent that has no value somewhere in the box.
     [[nodiscard]] std::optional<Term> poleIn(const std::vector<Interval>& box) const;

@@ -137,6 +137,17 @@ Signs Probe::signAlong(const Tape& guard, const Tape& field, int direction) cons
     return sign == Signs::Zero ? leadingSign<ContactSeries>(guard, field, direction) : sign;
 }
 
+bool Probe::mayBeFlat(const Tape& guard) const {
+    std::vector<DualInterval> point(box_.size());
+    for (size_t along = 0; along < box_.size(); ++along) {
+        for (size_t i = 0; i < box_.size(); ++i)
+            point[i].terms = {box_[i], i == along ? 1.0 : 0.0};
+        if (guard.value(point)[1].excludesZero())
+            return false;
+    }
+    return true;
+}
+
 bool Probe::holdsHere(const Condition& condition) const {
     return condition.formula.holds(
         [&](size_t guard, Signs signs) { return overlap(signs, signHere(condition.guards[guard].tape)); });

@@ -61,6 +61,8 @@ public:
     [[nodiscard]] Signs signAlong(const Tape& guard, const Tape& field, int direction = 1) const;
     /// Which way the field crosses the guard's surface beside the place. Zero if it may run along it.
     [[nodiscard]] Signs signAcross(const Tape& guard, const Tape& field) const;
+    /// Whether the guard's gradient cannot be told from zero.
+    [[nodiscard]] bool mayBeFlat(const Tape& guard) const;
     [[nodiscard]] bool holdsHere(const Condition& condition) const;
     [[nodiscard]] bool holdsAlong(const Condition& condition, const Tape& field, int direction = 1) const;
     /// The domain holds here, and the flow stays in it for some time.

@@ -6,6 +6,9 @@
 
 #include "simulate/follower.h"
 
+#include "base/collections.h"
+#include "numeric/root.h"
+
 #include <utility>
 
 namespace switchplane {
@@ -14,9 +17,6 @@ namespace {
 
 /// Often enough to stop at once when asked, and seldom enough to cost nothing.
 constexpr size_t stepsBetweenStocktaking = 64;
-/// What is left of the uncertainty after a step. The estimate is of the embedded, less exact solution, so the last
-/// sixteen or so cover the error that has built up.
-constexpr double uncertaintyKept = 15.0 / 16;
 /// A stiff step is exact at its end but not in between, so an edge is approached in shorter ones.
 constexpr int mostRefinements = 6;
 constexpr double shareOfWayToEdge = 0.95;
@@ -78,6 +78,34 @@ bool isAtPole(const SteppedField& field, const Vector& state) {
             std::abs(rates[i] - near[i]) > quickening * std::abs(near[i] - far[i]))
             return true;
     return !allFinite(rates);
+}
+
+/// Where the step first passes a pole that is too weak to show in its error.
+std::optional<double> poleAlong(const SteppedField& field, const Step& step) {
+    std::optional<double> first;
+    Vector state;
+    for (const Hazards::Part& pole : field.hazards().poles()) {
+        const auto argumentAt = [&](double theta) {
+            step.fill(state, theta);
+            return pole.argument.value(state);
+        };
+        const double atStart = argumentAt(0);
+        const double atEnd = argumentAt(1);
+        if (!(atStart / atEnd < 0))
+            continue;
+        const double theta = rootBetween(argumentAt, 0.0, 1.0, atStart, atEnd);
+        step.fill(state, theta);
+        if (theta < first.value_or(1) && isAtPole(field, state))
+            first = theta;
+    }
+    return first;
+}
+
+/// Whether the flow runs along the place of the pole, so that a run can tend to it and never get there.
+bool isOnlyApproached(const Term& pole, const Flow& flow, const Place& place) {
+    const auto part = std::ranges::find(flow.stepped.hazards().poles(), pole, &Hazards::Part::term);
+    const Place doubted{place.state, mapped(stallingBox(place.state, place.uncertainty), &Interval::width)};
+    return Probe(doubted).signAlong(part->argument, flow.field) == Signs::Zero;
 }
 
 /// The arguments of roots that the error of a step has left below zero.
@@ -161,11 +189,15 @@ std::optional<Follower::Stop> Follower::advance(const Flow& flow, Place& place, 
     if (!isAccurate)
         return std::nullopt;
 
-    for (size_t i = 0; i < step_.paths.size(); ++i) {
-        const Step::Path& path = step_.paths[i];
-        place.uncertainty[i] =
-            place.uncertainty[i] * uncertaintyKept + path.error + 2 * epsilon * std::abs(path.end - path.start);
+    const bool isNearRest = restWatch_.concerns(flow.stepped, step_);
+    if (const auto shorter = isNearRest
+                                 ? restWatch_.lengthForGrowth(flow.stepped, step_, length, stepper_ == implicit_.get())
+                                 : std::nullopt) {
+        length_ = *shorter;
+        return std::nullopt;
     }
+    control_.addError(flow.stepped, step_, length, place.uncertainty);
+    wasCutAtRest_ = isNearRest && restWatch_.stopAtRest(flow.stepped, step_, place.uncertainty);
     const DomainWatch::Finding finding = watch_.examine(step_, place.uncertainty);
     if (finding.leaves && finding.theta > 0 && stepper_ == implicit_.get() && refinements_ < mostRefinements) {
         ++refinements_;
@@ -195,6 +227,11 @@ std::optional<Follower::Stop> Follower::finishWatchedStep(const Flow& flow, Plac
             place.uncertainty[i] -= step_.paths[i].error;
         return std::nullopt;
     }
+    if (const auto pole = fieldWatch_.wasCalm() ? std::nullopt : poleAlong(flow.stepped, step_);
+        pole && *pole < std::min(finding.theta, root.theta)) {
+        const std::optional<Stop> stop = finishStep(flow, place, {*pole}, length);
+        return stop ? stop : afterStall(flow, place);
+    }
     if (root.theta >= finding.theta) {
         const std::optional<Stop> stop = finishStep(flow, place, finding, length);
         if (const auto edges = rootsOvershot(flow.stepped, place.state); !stop && !edges.empty()) {
@@ -208,7 +245,8 @@ std::optional<Follower::Stop> Follower::finishWatchedStep(const Flow& flow, Plac
         }
         return stop || fieldWatch_.wasCalm() || !isAtPole(flow.stepped, place.state) ? stop : afterStall(flow, place);
     }
-    finishStep(flow, place, {root.theta}, length);
+    if (const auto stop = finishStep(flow, place, {root.theta}, length))
+        return stop;
     if (!root.leaves)
         return std::nullopt;
     // A root's edge is often that of the domain too.
@@ -224,6 +262,8 @@ std::optional<Follower::Stop> Follower::finishWatchedStep(const Flow& flow, Plac
 
 std::optional<Follower::Stop> Follower::finishStep(const Flow& flow, Place& place, const DomainWatch::Finding& finding,
                                                    double length) {
+    if (!underflow_.allows(flow.stepped, step_, finding.theta * length))
+        return atLimit(LimitCause::Underflow);
     if (recorder_.isOn() && (fleetingSteps_ < fleetingStepsTraced || fleetingSteps_ % fleetingStepsTraced == 0))
         recorder_.add(step_, finding.theta, startTime_ + static_cast<double>(elapsed_), length);
     elapsed_ += finding.theta * length;
@@ -239,7 +279,7 @@ std::optional<Follower::Stop> Follower::finishStep(const Flow& flow, Place& plac
         place.surface = finding.surface;
         return flow.stepped.isPlain() && !wasStiff() ? Stop::LeftDomain : afterExit(flow, place);
     }
-    if (wasProjected || finding.theta < 1)
+    if (wasProjected || wasCutAtRest_ || finding.theta < 1)
         stepper_->restart(flow.stepped, place.state);
     else
         stepper_->accept();
@@ -296,11 +336,12 @@ std::optional<Follower::Stop> Follower::afterStall(const Flow& flow, Place& plac
     const Vector rates = flow.stepped.values(place.state);
     const bool isOutOfRange = !(norm(rates) < fastestRate);
     const bool isSingular = isOutOfRange || !(length_ > shortestStep) || isAtPole(flow.stepped, place.state);
-    if (isSingular && growth_.isUnbounded())
+    if (isSingular && growth_.isUnbounded(flow.stepped))
         return afterUnboundedGrowth(flow, place.state);
     // The field may have no value beyond an edge that the run has all but reached.
     for (size_t i = 0; i < rates.size() && allFinite(rates); ++i)
         place.uncertainty[i] += std::abs(rates[i]) * std::min(length_ / epsilon, 1.0) * stallingDistance;
+    const Vector reached = place.state;
     const bool snapped = snapToZero(place.state, place.uncertainty);
     place.surface = nullptr;
     length_ = 0;
@@ -311,8 +352,11 @@ std::optional<Follower::Stop> Follower::afterStall(const Flow& flow, Place& plac
         rescue(flow, place.state);
         return std::nullopt;
     }
-    if (const auto pole = flow.stepped.hazards().poleIn(stallingBox(place.state, place.uncertainty)))
-        return withoutValue(*pole);
+    if (const auto pole = flow.stepped.hazards().poleIn(stallingBox(place.state, place.uncertainty))) {
+        if ((elapsed_ == 0 && !underflow_.hasLost()) || !isOnlyApproached(*pole, flow, place))
+            return withoutValue(*pole);
+        place.state = reached;
+    }
     return atLimit(isOutOfRange ? LimitCause::Range : LimitCause::Precision);
 }
 

@@ -3,8 +3,10 @@
 #include "base/deadline.h"
 #include "simulate/field_watch.h"
 #include "simulate/growth_watch.h"
+#include "simulate/rest_watch.h"
 #include "simulate/root_watch.h"
 #include "simulate/trace_recorder.h"
+#include "simulate/underflow_watch.h"
 
 #include <stop_token>
 
@@ -60,7 +62,9 @@ private:
     DomainWatch watch_;
     FieldWatch fieldWatch_;
     RootWatch rootWatch_;
+    RestWatch restWatch_;
     GrowthWatch growth_;
+    UnderflowWatch underflow_;
     std::unique_ptr<Stepper> explicit_;
     std::unique_ptr<Stepper> implicit_;
     Stepper* stepper_ = nullptr;
@@ -76,6 +80,7 @@ private:
     size_t fleetingSteps_ = 0;
     /// A run that stalls again before this much has elapsed ends.
     long double nextRescue_ = 0;
+    bool wasCutAtRest_ = false;
     bool leftByError_ = false;
     std::optional<Term> undefinedTerm_;
     LimitCause limitCause_ = LimitCause::None;

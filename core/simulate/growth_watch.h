@@ -1,6 +1,6 @@
 #pragma once
 
-#include "numeric/tape.h"
+#include "simulate/stepped_field.h"
 
 namespace switchplane {
 
@@ -21,8 +21,6 @@ public:
             milestones_.clear();
         else if (length > nextLength_)
             return;
-        if (milestones_.size() == 3)
-            milestones_.erase(milestones_.begin());
         milestones_.push_back(state);
         lastLength_ = length;
         nextLength_ = length / spacing;
@@ -30,15 +28,15 @@ public:
 
     /// Each time that the steps shrank by the same factor, some variable grew by no less than the time before.
     /// On the way to a singularity at a finite state it would grow by less and less.
-    [[nodiscard]] bool isUnbounded() const {
+    [[nodiscard]] bool isUnbounded(const SteppedField& field) const {
         // A logarithm grows by the same each time, and a bounded root up to the 18th by less than this share of it.
         constexpr double steady = 0.8;
-        for (size_t i = 0; milestones_.size() == 3 && i < milestones_[0].size(); ++i) {
-            const double earlier = std::abs(milestones_[1][i]) - std::abs(milestones_[0][i]);
-            const double later = std::abs(milestones_[2][i]) - std::abs(milestones_[1][i]);
-            if (earlier > 0 && later > steady * earlier)
+        const size_t count = milestones_.size();
+        const bool mayBeSingular = field.hazards().hasPoles() || !field.hazards().roots().empty();
+        for (size_t i = 0; count >= 3 && i < milestones_[0].size(); ++i)
+            if (gain(i, count - 2) > 0 && gain(i, count - 1) > steady * gain(i, count - 2) &&
+                (!mayBeSingular || keepsPace(field, i)))
                 return true;
-        }
         return false;
     }
 
@@ -50,6 +48,24 @@ public:
     }
 
 private:
+    [[nodiscard]] double gain(size_t variable, size_t milestone) const {
+        return std::abs(milestones_[milestone][variable]) - std::abs(milestones_[milestone - 1][variable]);
+    }
+
+    /// A finer test, over a longer way: for each factor by which its rate grows, the variable gains as much at the end
+    /// as halfway there.
+    [[nodiscard]] bool keepsPace(const SteppedField& field, size_t variable) const {
+        const auto yield = [&](size_t milestone) {
+            const double quickening =
+                field.values(milestones_[milestone])[variable] / field.values(milestones_[milestone - 1])[variable];
+            return gain(variable, milestone) / std::log(std::abs(quickening));
+        };
+        // Allows for the rounding of the last states, and for parts of the rate that stay bounded.
+        constexpr double kept = 0.9;
+        const size_t last = milestones_.size() - 1;
+        return yield(last) > kept * yield(std::min(last - 1, last / 2 + 1));
+    }
+
     std::vector<Vector> milestones_;
     double lastLength_ = 0;
     double nextLength_ = infinity;

@@ -13,6 +13,10 @@ Message describeLimit(const Run& run) {
     case LimitCause::Time: return say("The run stops at t = %1: it has used up its computing time.", run.time);
     case LimitCause::Range:
         return say("The run stops at t = %1: its state or its rates outgrow the range of numbers.", run.time);
+    case LimitCause::Underflow:
+        return say("The run stops at t = %1: a variable has become too small for the range of numbers, and what "
+                   "follows depends on it.",
+                   run.time);
     case LimitCause::Precision:
         return say("The run stops at t = %1: the field changes too abruptly there to be followed.", run.time);
     case LimitCause::None: break;

@@ -10,7 +10,7 @@ namespace switchplane {
 enum class Ending { Horizon, Stuck, Zeno, BlowUp, LeftRegion, Undefined, Limit };
 enum class StuckCause { None, AttractingSurface, OpenDomain, Gap, Controller };
 /// What a run that ends at a limit has used up.
-enum class LimitCause { None, Steps, Switches, Time, Range, Precision };
+enum class LimitCause { None, Steps, Switches, Time, Range, Underflow, Precision };
 
 /// As the JSON spells them.
 const char* nameOf(Ending ending);

@@ -167,6 +167,12 @@ private:
                });
     }
 
+    /// A slide has come to a point where its guard has no slope, so that nothing tells which way the surface faces.
+    [[nodiscard]] bool hasLostItsSurface(const Place& place) const {
+        return current_ != nullptr &&
+               std::ranges::any_of(current_->slidOn, [&](const Tape& guard) { return Probe(place).mayBeFlat(guard); });
+    }
+
     DeadEnd deadEnd(const Place& place, bool attracts, bool atOpenEdge) {
         const Probe probe(place);
         const Formula& region = dynamics_.system().region;
@@ -175,7 +181,7 @@ private:
         };
         if (!pieces_.holds(region, place) || (current_ != nullptr ? leavesRegion(*current_) : anyFlow(leavesRegion)))
             return {Ending::LeftRegion};
-        if (near_.isInDoubt || isAtSeam(place))
+        if (near_.isInDoubt || isAtSeam(place) || hasLostItsSurface(place))
             return {.ending = Ending::Limit};
         if (attracts)
             return {Ending::Stuck, StuckCause::AttractingSurface};

@@ -18,6 +18,11 @@ constexpr float safetyFactor = 0.9F;
 constexpr double tellingRatio = 1e4;
 /// A step that misses by this much, or twice in a row, may be up against rounding.
 constexpr double suspectRatio = 10;
+/// What is left of the uncertainty after a step. The estimate is of the embedded, less exact solution, so the last
+/// sixteen or so cover the error that has built up.
+constexpr double uncertaintyKept = 15.0 / 16;
+/// No accurate step shrinks a variable by more, and a single short one must not wipe out what is known of its error.
+constexpr double leastKept = 1.0 / 8;
 
 } // namespace
 
@@ -32,14 +37,35 @@ double StepControl::firstLength(const SteppedField& field, const Vector& state, 
 
 double StepControl::allowedError(const Step& step, size_t variable, double length) const {
     const Step::Path& path = step.paths[variable];
-    double allowed = tolerances_.absolute.value_or(shareOfPeak * tolerances_.relative * peak_[variable]) +
-                     tolerances_.relative * std::max(std::abs(path.start), std::abs(path.end)) +
+    const double size = std::max(std::abs(path.start), std::abs(path.end));
+    double floor = shareOfPeak * peak_[variable];
+    // One that keeps clear of zero has become small, and its past excuses nothing.
+    if (floor > size && path.start / path.end > shareOfPeak && path.end / path.start > shareOfPeak)
+        floor = size;
+    double allowed = tolerances_.absolute.value_or(tolerances_.relative * floor) + tolerances_.relative * size +
                      noise_[variable] * length + smallestError;
     // A variable that rises from zero as a high power of time has the same relative error however short the step.
     if (path.start == 0)
         for (const Step::Path& other : step.paths)
             allowed += shareOfPeak * tolerances_.relative * std::abs(other.end - other.start);
     return allowed;
+}
+
+void StepControl::addError(const SteppedField& field, const Step& step, double length, Vector& uncertainty) const {
+    // An error along the path is one of time, so it shrinks with the pace. This share of a move is well above what
+    // builds up, and still far from the whole way that a decay has left.
+    const double shareOfMove = std::min(1e4 * tolerances_.relative, 0.01);
+    for (size_t i = 0; i < step.paths.size(); ++i) {
+        const Step::Path& path = step.paths[i];
+        const double move = std::abs(path.end - path.start);
+        double kept = uncertainty[i] * uncertaintyKept;
+        if (kept > shareOfMove * move && field.feedsBack(i)) {
+            const double fitting =
+                shareOfMove * path.range().width() + allowedError(step, i, length) / (1 - uncertaintyKept);
+            kept = std::clamp(fitting, kept * leastKept, kept);
+        }
+        uncertainty[i] = kept + path.error + 2 * epsilon * move;
+    }
 }
 
 [[gnu::flatten]] double StepControl::errorRatio(const Step& step, double length) const {

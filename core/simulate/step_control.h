@@ -20,6 +20,8 @@ public:
     /// True if the step is accurate enough. Either way `length` becomes that of the next attempt.
     bool judge(const Tape& field, const Step& step, double& length);
     [[nodiscard]] double allowedError(const Step& step, size_t variable, double length) const;
+    /// Brings the run's uncertainty up to the end of an accurate step.
+    void addError(const SteppedField& field, const Step& step, double length, Vector& uncertainty) const;
     [[nodiscard]] bool wasRejected() const { return wasRejected_; }
     /// Makes the tolerances stricter by `factor` for the rest of the run. False if doubles allow no more.
     bool tighten(double factor);

@@ -56,10 +56,23 @@ std::vector<Term> fragileSumsIn(const Term& rate) {
     return found;
 }
 
+/// For each rate, the inputs that have a say in it, directly or through other rates.
+std::vector<std::vector<bool>> dependencies(const std::vector<Term>& rates, const std::vector<std::string>& inputs) {
+    auto table = mapped(rates, [&](const Term& rate) {
+        const Names names = namesIn(rate);
+        return mapped(inputs, [&](const std::string& input) { return names.contains(input); });
+    });
+    for (size_t via = 0; via < table.size(); ++via)
+        for (std::vector<bool>& row : table)
+            for (size_t i = 0; row[via] && i < row.size(); ++i)
+                row[i] = row[i] || table[via][i];
+    return table;
+}
+
 } // namespace
 
 SteppedField::SteppedField(const std::vector<Term>& rates, const std::vector<std::string>& inputs, const Tape& plain)
-    : tape_(plain) {
+    : tape_(plain), dependsOn_(dependencies(rates, inputs)) {
     for (size_t i = 0; i < rates.size() && plain.affineRows().empty(); ++i)
         forEachSubterm(rates[i], [&](const Term& part) { isPlain_ = isPlain_ && isPlainPart(part); });
     if (isPlain_)

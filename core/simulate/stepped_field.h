@@ -20,6 +20,10 @@ public:
     [[nodiscard]] const Hazards& hazards() const { return hazards_; }
     /// Where all roots have a value.
     [[nodiscard]] const Condition& rootDomain() const { return rootDomain_; }
+    /// Whether each of the two has a say in the other's rate, directly or through other variables.
+    [[nodiscard]] bool driveEachOther(size_t a, size_t b) const { return dependsOn_[a][b] && dependsOn_[b][a]; }
+    /// Only then can the flow damp or magnify an error of the variable.
+    [[nodiscard]] bool feedsBack(size_t variable) const { return dependsOn_[variable][variable]; }
 
     void evaluate(const double* state, double* rates) const;
     [[nodiscard]] Vector values(const Vector& state) const;
@@ -38,6 +42,7 @@ private:
     /// The rates, and then each sum that may cancel in a fraction, followed by one of its addends.
     Tape tapeWithSums_;
     std::vector<size_t> rateOfSum_;
+    std::vector<std::vector<bool>> dependsOn_;
     Hazards hazards_;
     Condition rootDomain_;
     bool isPlain_ = true;
