@@ -27,22 +27,32 @@ std::vector<ProgramPath> assuming(const Formula& condition, std::vector<ProgramP
     return paths;
 }
 
-std::vector<ProgramPath> extend(std::vector<ProgramPath> paths, const Program& program) {
+void assignIn(ProgramPath& path, const Program& assignment, const std::string& tag) {
+    std::vector<Term> values =
+        mapped(assignment.terms, [&](const Term& term) { return substitute(term, path.assigned); });
+    if (values.empty()) {
+        path.chosen.push_back(assignment.targets[0] + "#" + tag + std::to_string(path.chosen.size() + 1));
+        values.push_back(Term::named(path.chosen.back()));
+    }
+    for (size_t i = 0; i < values.size(); ++i) {
+        if (values[i].size() > limits::expandedSize || values[i].depth() > limits::expandedDepth)
+            throw InputError(say("this is too large once it is written out"));
+        path.assigned.insert_or_assign(assignment.targets[i], values[i]);
+    }
+}
+
+std::vector<ProgramPath> extend(std::vector<ProgramPath> paths, const Program& program, const std::string& tag) {
     constexpr size_t mostPaths = 4 * limits::modes;
     std::vector<ProgramPath> extended;
     switch (program.kind) {
     case Kind::Test: return assuming(program.formula, std::move(paths));
     case Kind::Assignment:
-        for (ProgramPath& path : paths) {
-            const Term value = substitute(program.terms[0], path.assigned);
-            if (value.size() > limits::expandedSize || value.depth() > limits::expandedDepth)
-                throw InputError(say("this is too large once it is written out"));
-            path.assigned.insert_or_assign(program.targets[0], value);
-        }
+        for (ProgramPath& path : paths)
+            assignIn(path, program, tag);
         return paths;
     case Kind::Sequence:
         for (const Program& step : program.parts)
-            paths = extend(std::move(paths), step);
+            paths = extend(std::move(paths), step, tag);
         return paths;
     case Kind::If:
     case Kind::Choice: break;
@@ -53,7 +63,7 @@ std::vector<ProgramPath> extend(std::vector<ProgramPath> paths, const Program& p
         for (size_t i = 0; i < program.parts.size(); ++i)
             append(extended,
                    extend(assuming(i == 0 || program.kind == Kind::Choice ? program.formula : !program.formula, {path}),
-                          program.parts[i]));
+                          program.parts[i], tag));
         if (extended.size() > mostPaths)
             throw InputError(say("there are more than %1 ways through this program", mostPaths));
     }
@@ -85,8 +95,8 @@ void forEachStep(const Program& program, const std::function<void(const Program&
         forEachStep(part, visit);
 }
 
-std::vector<ProgramPath> pathsThrough(const Program& program, const Substitution& before) {
-    return extend({{Formula(true), before}}, program);
+std::vector<ProgramPath> pathsThrough(const Program& program, const Substitution& before, const std::string& tag) {
+    return extend({{Formula(true), before}}, program, tag);
 }
 
 } // namespace switchplane

@@ -13,7 +13,8 @@ struct Program {
     std::vector<Program> parts;
     /// The test, the condition, the ODE's domain or the loop's invariant.
     Formula formula;
-    /// What is assigned or evolves, with its value or rate.
+    /// What is assigned or evolves, with its value or rate. An assignment without a term gives any value, and one with
+    /// several targets takes all its values from the state before it.
     std::vector<std::string> targets;
     std::vector<Term> terms;
     /// Where it starts in the text that it was read from.
@@ -39,9 +40,13 @@ void forEachStep(const Program& program, const std::function<void(const Program&
 struct ProgramPath {
     Formula condition;
     Substitution assigned;
+    /// The new names, such as `a#1`, that stand in those two for the values that `a := *` has given.
+    std::vector<std::string> chosen;
 };
 
 /// All ways through a loop-free program, in the order of its choices. Throws InputError if they are too many.
-std::vector<ProgramPath> pathsThrough(const Program& program, const Substitution& before = {});
+/// `tag` goes into the `chosen` names, to tell them from those of an earlier program.
+std::vector<ProgramPath> pathsThrough(const Program& program, const Substitution& before = {},
+                                      const std::string& tag = "");
 
 } // namespace switchplane

@@ -45,7 +45,7 @@ Model::Input readInput(const TomlTable& inputs, const std::string& name) {
 }
 
 Model::Switching readSwitching(const TomlTable& table) {
-    table.allowOnly({"kind", "dwell", "init", "controller", "sample", "clock", "flag"});
+    table.allowOnly({"kind", "dwell", "init", "controller", "sample", "clock", "flag", "start"});
     const auto kind = readChoice<SwitchingKind>(table, "kind", switchingKindNames);
     if (!kind)
         failAt("switching", say("the model needs a [switching] table with its kind, such as kind = \"state\""));
@@ -55,17 +55,45 @@ Model::Switching readSwitching(const TomlTable& table) {
             table.text("controller"),
             table.text("sample"),
             table.text("clock"),
-            table.text("flag")};
+            table.text("flag"),
+            table.text("start")};
+}
+
+std::optional<std::array<double, 2>> readPosition(const TomlTable& mode) {
+    // Positions are pixels, which views hold as whole numbers.
+    constexpr double farthest = 1e6;
+    if (!mode.has("position"))
+        return std::nullopt;
+    const std::vector<double> place = mode.numbers("position");
+    if (place.size() != 2 || !(std::abs(place[0]) <= farthest && std::abs(place[1]) <= farthest))
+        failAt(mode.pathOf("position"), say("a position is two numbers of up to a million, such as [120, 40]"));
+    return std::array{place[0], place[1]};
 }
 
 Model::Mode readMode(const TomlTable& table) {
-    table.allowOnly({"name", "ode", "domain", "duration", "lyapunov", "colour"});
+    table.allowOnly({"name", "ode", "domain", "duration", "longest", "lyapunov", "colour", "position"});
     const std::string colour = table.text("colour");
     if (!colour.empty() && (colour.size() != 7 || colour[0] != '#' ||
                             colour.find_first_not_of("0123456789abcdefABCDEF", 1) != std::string::npos))
         failAt(table.pathOf("colour"), say("a colour is written like \"#0072b2\""));
-    return {table.text("name"),     table.text("ode"),      table.text("domain"),
-            table.text("duration"), table.text("lyapunov"), colour};
+    return {.name = table.text("name"),
+            .ode = table.text("ode"),
+            .domain = table.text("domain"),
+            .duration = table.text("duration"),
+            .lyapunov = table.text("lyapunov"),
+            .colour = colour,
+            .longest = table.text("longest"),
+            .position = readPosition(table)};
+}
+
+Model::Transition readTransition(const TomlTable& table) {
+    table.allowOnly({"from", "to", "guard", "when", "after", "reset"});
+    return {.from = table.text("from"),
+            .to = table.text("to"),
+            .guard = table.text("guard"),
+            .when = table.text("when"),
+            .after = table.text("after"),
+            .reset = table.text("reset")};
 }
 
 Model::Invariant readInvariant(const TomlTable& table) {
@@ -120,7 +148,8 @@ Model readTables(const TomlTable& root) {
     if (root.has("format"))
         readVersion(root);
     root.allowOnly({"format", "name", "description", "variables", "region", "parameters", "inputs", "definitions",
-                    "surfaces", "switching", "mode", "invariant", "safety", "stability", "simulation", "view", "run"});
+                    "surfaces", "switching", "mode", "transition", "invariant", "safety", "stability", "simulation",
+                    "view", "run"});
     readVersion(root);
     root.table("stability").allowOnly({"lyapunov"});
     root.table("simulation").allowOnly(settingKeys);
@@ -141,6 +170,7 @@ Model readTables(const TomlTable& root) {
             .surfaces = mapped(surfaces.keys(), surface),
             .switching = readSwitching(root.table("switching")),
             .modes = mapped(root.tables("mode"), readMode),
+            .transitions = mapped(root.tables("transition"), readTransition),
             .invariants = mapped(root.tables("invariant"), readInvariant),
             .safeties = mapped(root.tables("safety"), readSafety),
             .lyapunov = root.table("stability").text("lyapunov"),

@@ -107,6 +107,7 @@ std::vector<TomlSection> sectionsOf(const Model& model) {
         true);
     const Model::Switching& switching = model.switching;
     add("[switching]", {{"kind", choiceValue(std::optional(switching.kind), switchingKindNames)},
+                        {"start", textValue(switching.start)},
                         {"dwell", termValue(switching.dwell)},
                         {"init", textValue(switching.init)},
                         {"controller", textValue(switching.controller)},
@@ -118,8 +119,17 @@ std::vector<TomlSection> sectionsOf(const Model& model) {
                          {"ode", textValue(mode.ode)},
                          {"domain", textValue(mode.domain)},
                          {"duration", termValue(mode.duration)},
+                         {"longest", termValue(mode.longest)},
                          {"lyapunov", textValue(mode.lyapunov)},
-                         {"colour", textValue(mode.colour)}});
+                         {"colour", textValue(mode.colour)},
+                         {"position", mode.position ? listValue(mapped(*mode.position, exactNumber)) : ""}});
+    for (const Model::Transition& transition : model.transitions)
+        add("[[transition]]", {{"from", textValue(transition.from)},
+                               {"to", textValue(transition.to)},
+                               {"guard", textValue(transition.guard)},
+                               {"when", textValue(transition.when)},
+                               {"after", termValue(transition.after)},
+                               {"reset", textValue(transition.reset)}});
     for (const Model::Invariant& invariant : model.invariants)
         add("[[invariant]]", {{"name", textValue(invariant.name)}, {"formula", textValue(invariant.formula)}});
     for (const Model::Safety& safety : model.safeties)

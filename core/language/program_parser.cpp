@@ -28,14 +28,18 @@ Program Parser::step() {
     if (peek().isName("if"))
         return conditional();
     Program result;
+    size_t primes = 0;
+    while (peek(1 + primes).is("'"))
+        ++primes;
     if (accept("?")) {
         result = Program::test(formula());
-    } else if (peek().kind == Token::Kind::Name && peek(1).is(":=")) {
-        const std::string target = take().text;
-        take();
-        if (peek().is("*"))
+    } else if (peek().kind == Token::Kind::Name && peek(1 + primes).is(":=")) {
+        const std::string target = take().text + std::string(primes, '\'');
+        position_ += primes + 1;
+        if (peek().is("*") && scope_.isArchive)
             throw InputError(say("the nondeterministic assignment %1 := * is not supported", target), peek().span);
-        result = Program::assign(target, term());
+        result = accept("*") ? Program{.kind = Program::Kind::Assignment, .targets = {target}}
+                             : Program::assign(target, term());
     } else if (peek().kind == Token::Kind::Name && peek(1).is("=")) {
         throw InputError(say("an assignment is written %1 := …", peek().text), peek(1).span);
     } else {

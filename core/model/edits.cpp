@@ -6,6 +6,8 @@
 #include "base/text.h"
 #include "language/equations.h"
 #include "language/printer.h"
+#include "language/resets.h"
+#include "model/graph_edits.h"
 #include "model/input_checks.h"
 #include "model/model_scope.h"
 #include "model/resolve.h"
@@ -107,7 +109,8 @@ void dropClockAndFlag(Model& model) {
 
 void addClockAndFlag(Model& model) {
     // Time is not the clock, which gets reset. It is called `time`, or else gets a variable.
-    if (clockNamesOf(model).clock == "t" && isMentioned(model, "t")) {
+    const ClockNames names = clockNamesOf(model);
+    if ((names.flag.empty() ? names.clock : names.time) == "t" && isMentioned(model, "t")) {
         if (isTaken(model, "time"))
             addVariable(model, "t", "1");
         else
@@ -117,6 +120,46 @@ void addClockAndFlag(Model& model) {
         model.switching.clock = freshName(model, "clock");
     if (contains(declaredNames(model), "u") || isInOdes(model, "u"))
         model.switching.flag = freshName(model, "flag");
+}
+
+/// To or from a mode graph, which has other words for time, the clock and the flag.
+void carryNamesOver(Model& model, SwitchingKind kind) {
+    if (!hasClockAndFlag(model.switching.kind))
+        return;
+    if (!hasClockAndFlag(kind)) {
+        dropClockAndFlag(model);
+        return;
+    }
+    model.switching.init = model.switching.controller = "";
+    const ClockNames old = clockNamesOf(model);
+    if (kind != SwitchingKind::Graph)
+        addClockAndFlag(model);
+    if (isMentioned(model, old.clock))
+        model.switching.clock = old.clock;
+    if (isMentioned(model, old.flag))
+        model.switching.flag = old.flag;
+}
+
+/// Before the variable is removed.
+void dropAssignmentsTo(Model& model, const std::string& variable) {
+    const Scope scope = scopeOf(model);
+    for (Model::Transition& transition : model.transitions) {
+        std::vector<WrittenReset> resets = parseResets(transition.reset, scope);
+        if (std::erase_if(resets, [&](const WrittenReset& reset) { return reset.target == variable; }) > 0)
+            transition.reset = resetsText(resets);
+    }
+    for (std::string* program : {&model.switching.init, &model.switching.controller})
+        *program =
+            withReplacements(*program, [&](const std::vector<Token>& tokens, size_t i) -> std::optional<Replacement> {
+                if (!tokens[i].isName(variable) || !tokens[i + 1].is(":="))
+                    return std::nullopt;
+                size_t end = i;
+                for (int depth = 0; tokens[end].kind != Token::Kind::End &&
+                                    (depth > 0 || !(tokens[end].is(";") || tokens[end].is("}")));
+                     ++end)
+                    depth += tokens[end].nestingChange();
+                return Replacement{end - i, "?true"};
+            });
 }
 
 void renameDeclaration(Model& model, const std::string& from, const std::string& to) {
@@ -230,6 +273,7 @@ Model withoutVariable(Model model, size_t index) {
     if (plainName(model.variables[index]).ends_with('\''))
         model = withName(model, model.variables[index], freshName(model, "v"));
     writeOutColumn(model);
+    dropAssignmentsTo(model, plainName(model.variables[index]));
     std::vector<std::string> remaining = model.variables;
     eraseAt(remaining, index);
     const Scope scope = scopeOf(model);
@@ -338,6 +382,7 @@ Model withCopiedMode(Model model, size_t index) {
     Model::Mode copy = model.modes[index];
     copy.name = freshModeName(model);
     copy.colour.clear();
+    copy.position.reset();
     insertAt(model.modes, index + 1, copy);
     return model;
 }
@@ -345,6 +390,10 @@ Model withCopiedMode(Model model, size_t index) {
 Model withoutMode(Model model, size_t index) {
     const std::string name = model.modes[index].name;
     eraseAt(model.modes, index);
+    std::erase_if(model.transitions,
+                  [&](const Model::Transition& each) { return each.from == name || each.to == name; });
+    if (model.switching.start == name)
+        model.switching.start.clear();
     // 0 is no mode, so tests for this one fail and choices of it lead nowhere.
     if (hasClockAndFlag(model.switching.kind) && !isTaken(model, name))
         inlineEverywhere(model, name, "0");
@@ -366,10 +415,13 @@ Model withModeName(Model model, size_t index, const std::string& name) {
     const std::string old = std::exchange(model.modes[index].name, name);
     if (hasClockAndFlag(model.switching.kind) && !isTaken(model, old))
         replaceEverywhere(model, old, asName(name) ? name : "(" + std::to_string(index + 1) + ")");
-    for (System::Mode& mode : system.modes)
-        mode.name = mode.name == old ? name : mode.name;
+    const auto rename = [&](std::string& mode) { mode = mode == old ? name : mode; };
+    rename(model.switching.start);
+    std::ranges::for_each(model.transitions, rename, &Model::Transition::from);
+    std::ranges::for_each(model.transitions, rename, &Model::Transition::to);
+    std::ranges::for_each(system.modes, rename, &System::Mode::name);
     for (size_t i = 0; i < model.runs.size(); ++i) {
-        model.runs[i].mode = model.runs[i].mode == old ? name : model.runs[i].mode;
+        rename(model.runs[i].mode);
         model.runs[i].signal = signalText(signals[i], system);
     }
     return withRunsMended(model);
@@ -415,9 +467,17 @@ Model withKind(Model model, SwitchingKind kind) {
     const SwitchingKind old = model.switching.kind;
     if (kind == old)
         return model;
-    if (hasClockAndFlag(old) && !hasClockAndFlag(kind))
+    if (kind == SwitchingKind::Graph)
+        if (const auto graph = asGraph(model); std::holds_alternative<Model>(graph))
+            return std::get<Model>(graph);
+    model.transitions.clear();
+    for (Model::Mode& mode : model.modes)
+        mode.longest.clear();
+    if (old == SwitchingKind::Graph || kind == SwitchingKind::Graph)
+        carryNamesOver(model, kind);
+    else if (hasClockAndFlag(old) && !hasClockAndFlag(kind))
         dropClockAndFlag(model);
-    if (!hasClockAndFlag(old) && hasClockAndFlag(kind))
+    else if (!hasClockAndFlag(old) && hasClockAndFlag(kind))
         addClockAndFlag(model);
     model.switching = {.kind = kind,
                        .dwell = kind == SwitchingKind::Slow ? "1" : "",
@@ -455,7 +515,7 @@ Model withRunsMended(Model model) {
             validateRun(run, system);
         } catch (const InputError&) {
             run.mode = run.signal = "";
-            if (system.is<ControlledSwitching>() && run.settings.until.value_or(0) < 0)
+            if (!system.canRunBackward() && run.settings.until.value_or(0) < 0)
                 continue;
         }
         model.runs.push_back(run);

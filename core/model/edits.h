@@ -52,7 +52,8 @@ Model withModeName(Model model, size_t index, const std::string& name);
 /// Writes out the modes that the kinks and jumps of a mode's ODE stand for, but for the endless ones of `floor`.
 Model withSplitMode(Model model, size_t index, Kinks kinks = Kinks::All);
 
-/// Fills in what the new kind needs and drops what it has no place for.
+/// Fills in what the new kind needs and drops what it has no place for. A mode graph is that of `asGraph`, and has
+/// no transitions where there is none.
 Model withKind(Model model, SwitchingKind kind);
 
 /// Saved runs lose a first mode, a signal or inputs that the model no longer allows.

@@ -113,6 +113,15 @@ Program FieldReader::program(const std::string& path, const std::string& text) {
     });
 }
 
+std::vector<WrittenReset> FieldReader::resets(const std::string& path, const std::string& text) {
+    return atField(path, [&] {
+        std::vector<WrittenReset> all = parseResets(text, scope_);
+        for (WrittenReset& reset : all)
+            reset.value = writtenOut(reset.value);
+        return all;
+    });
+}
+
 std::vector<Term> FieldReader::enterMode(const std::string& path, const std::string& text) {
     return atField(path, [&] {
         const ModeEquations equations = parseEquations(text, scope_);

@@ -2,6 +2,7 @@
 
 #include "algebra/piece.h"
 #include "language/parser.h"
+#include "language/resets.h"
 #include "model/model.h"
 
 namespace switchplane {
@@ -45,6 +46,7 @@ public:
     /// As a formula, but with closed pieces.
     Formula domain(const std::string& path, const std::string& text, Splitting splitting);
     Program program(const std::string& path, const std::string& text);
+    std::vector<WrittenReset> resets(const std::string& path, const std::string& text);
     /// The rates in the order of the variables. The helper lines hold for the fields read until `leaveMode`.
     std::vector<Term> enterMode(const std::string& path, const std::string& text);
     void leaveMode() { scope_.helpers.clear(); }

@@ -2,7 +2,6 @@
 
 #include "algebra/piecewise.h"
 #include "base/collections.h"
-#include "base/overloaded.h"
 
 namespace switchplane {
 
@@ -45,13 +44,81 @@ Program modeBranch(const System& system, const LoopShape& shape, size_t mode, Ju
     if (system.flag.empty())
         return flow;
     // Inputs and pieces may change where a controller would not run, or would choose another mode.
-    if (system.is<ControlledSwitching>() && (splits || !system.inputs.empty()))
+    if (system.hasController() && (splits || !system.inputs.empty()))
         return Program::sequence({Program::test(flagIs(system, mode) & domain),
                                   {Program::Kind::Loop, {Program::sequence({inputChoice(system), flow})}}});
     return Program::sequence({Program::test(flagIs(system, mode)), flow});
 }
 
+/// The target's domain is tested by the ODE that follows.
+Program taking(const Transition& transition, const System& system) {
+    Formula condition = flagIs(system, transition.from) & transition.guard;
+    if (!transition.shortestStay.isNumber(0))
+        condition =
+            condition & Formula::compare(Term::named(system.clock), Signs::NonNegative, transition.shortestStay);
+    if (transition.when)
+        condition = condition & edgeOf(*transition.when);
+    Program reset;
+    for (const auto& [name, value] : transition.reset) {
+        reset.kind = Program::Kind::Assignment;
+        reset.targets.push_back(name);
+        reset.terms.push_back(value);
+    }
+    const Program enter =
+        transition.to == transition.from ? Program() : Program::assign(system.flag, modeNumber(transition.to));
+    return Program::sequence({Program::test(condition), reset, Program::assign(system.clock, 0), enter});
+}
+
+std::string spareNameFor(const std::string& variable, const System& system) {
+    std::string name = "old" + std::to_string(indexOf(system.variables, variable).value() + 1);
+    while (contains(system.stateNames(), name) || indexNamed(system.parameters, name) || indexNamed(system.modes, name))
+        name.insert(0, "o");
+    return name;
+}
+
+/// Assignments that are made together become a sequence. Where they use each other in a circle, a value is put by.
+Program oneAtATime(Program program, const System& system) {
+    for (Program& part : program.parts)
+        part = oneAtATime(part, system);
+    if (program.kind == Program::Kind::Sequence)
+        return Program::sequence(program.parts);
+    if (program.kind != Program::Kind::Assignment || program.targets.size() == 1)
+        return program;
+    std::vector<Program> steps;
+    const auto isNeeded = [&](size_t index) {
+        for (size_t other = 0; other < program.terms.size(); ++other)
+            if (other != index && namesIn(program.terms[other]).contains(program.targets[index]))
+                return true;
+        return false;
+    };
+    while (!program.targets.empty()) {
+        size_t next = 0;
+        while (next + 1 < program.targets.size() && isNeeded(next))
+            ++next;
+        const std::string target = program.targets[next];
+        const Term value = program.terms[next];
+        if (isNeeded(next)) {
+            const std::string spare = spareNameFor(target, system);
+            steps.push_back(Program::assign(spare, Term::named(target)));
+            for (Term& term : program.terms)
+                term = substitute(term, {{target, Term::named(spare)}});
+        }
+        steps.push_back(Program::assign(target, value));
+        eraseAt(program.targets, next);
+        eraseAt(program.terms, next);
+    }
+    return Program::sequence(steps);
+}
+
 } // namespace
+
+Formula edgeOf(const Formula& formula) {
+    if (holdsSteps(formula))
+        return Formula(true);
+    const Formula plain = withoutNegation(formula);
+    return plain.kind() == Formula::Kind::Comparison ? Formula::compare(plain.left(), Signs::Zero, plain.right())
+                                                     : closed(plain) & closed(withoutNegation(!plain));
+}
 
 Term modeNumber(size_t mode) {
     return Rational(mode + 1);
@@ -87,33 +154,38 @@ std::function<Term(const Term&)> namingModes(std::vector<std::string> names) {
 }
 
 LoopShape loopShape(const System& system) {
-    const std::vector<Formula> domains = mapped(system.modes, &System::Mode::domain);
+    const std::vector<Formula> domains = forEachMode(system, [&](size_t mode) { return system.stayingIn(mode); });
+    const Automaton& automaton = system.automaton;
     const Term clock = Term::named(system.clock);
     const Program resetClock = Program::assign(system.clock, 0);
     const auto choose = [&](size_t mode) { return Program::assign(system.flag, modeNumber(mode)); };
-    const auto untimed = [&] { return LoopShape{system.clock.empty() ? Program() : resetClock, {}, domains}; };
-    return match(
-        system.switching, [&](ArbitrarySwitching) { return untimed(); }, [&](StateSwitching) { return untimed(); },
-        [&](const SlowSwitching& slow) {
-            const Program restart = Program::sequence({resetClock, Program::choice(forEachMode(system, choose))});
-            return LoopShape{
-                restart, Program::when(Formula::compare(clock, Signs::NonNegative, slow.dwell), restart, {}), domains};
-        },
-        [&](const PeriodicSwitching& periodic) {
-            const auto advance = [&](size_t mode) {
-                return Program::when(flagIs(system, mode) &
-                                         Formula::compare(clock, Signs::Zero, periodic.durations[mode]),
-                                     Program::sequence({resetClock, choose((mode + 1) % domains.size())}), {});
-            };
-            const auto inTime = [&](size_t mode) {
-                return Formula::compare(clock, Signs::NonPositive, periodic.durations[mode]);
-            };
-            return LoopShape{Program::sequence({resetClock, choose(0)}), Program::choice(forEachMode(system, advance)),
-                             forEachMode(system, inTime)};
-        },
-        [&](const ControlledSwitching& controlled) {
-            return LoopShape{controlled.init, controlled.controller, domains};
-        });
+    if (automaton.controller)
+        return {automaton.controller->init, automaton.controller->step, domains};
+    if (system.flag.empty())
+        return {system.clock.empty() ? Program() : resetClock, {}, domains};
+    if (automaton.dwell) {
+        const Program restart = Program::sequence({resetClock, Program::choice(forEachMode(system, choose))});
+        return {restart, Program::when(Formula::compare(clock, Signs::NonNegative, *automaton.dwell), restart, {}),
+                domains};
+    }
+    if (system.followsSchedule()) {
+        const auto advance = [&](const Transition& next) {
+            return Program::when(flagIs(system, next.from) & Formula::compare(clock, Signs::Zero, next.shortestStay),
+                                 Program::sequence({resetClock, choose(next.to)}), {});
+        };
+        return {Program::sequence({resetClock, choose(0)}), Program::choice(mapped(automaton.transitions, advance)),
+                domains};
+    }
+    const auto startIn = [&](size_t mode) {
+        const Formula domain = system.modes[mode].domain & system.region;
+        return Program::sequence({choose(mode), domain.isTrue() ? Program() : Program::test(domain)});
+    };
+    std::vector<Program> choices =
+        mapped(automaton.transitions, [&](const Transition& transition) { return taking(transition, system); });
+    choices.emplace_back();
+    return {Program::sequence({resetClock, automaton.start ? startIn(*automaton.start)
+                                                           : Program::choice(forEachMode(system, startIn))}),
+            Program::choice(choices), domains};
 }
 
 Program hybridProgram(const System& system, const Formula& loopInvariant, Jumps jumps) {
@@ -121,7 +193,7 @@ Program hybridProgram(const System& system, const Formula& loopInvariant, Jumps 
     const Program plant =
         Program::choice(forEachMode(system, [&](size_t mode) { return modeBranch(system, shape, mode, jumps); }));
     const Program body = Program::sequence(
-        {shape.controller, system.is<ControlledSwitching>() ? Program() : inputChoice(system), plant});
+        {oneAtATime(shape.controller, system), system.hasController() ? Program() : inputChoice(system), plant});
     return Program::sequence({startOf(system), {Program::Kind::Loop, {body}, loopInvariant}});
 }
 

@@ -5,7 +5,9 @@
 namespace switchplane {
 
 /// The meaning of a system as the paper's program `init; {controller; choice of guarded ODEs}*`.
-/// Arbitrary and state-dependent switching have no controller and no flag to test.
+/// Arbitrary and state-dependent switching have no controller and no flag to test. A mode graph's controller is the
+/// choice of its transitions, in order, and of doing nothing. It lets one with `when` be taken anywhere on the edge of
+/// that formula and does not force it, so it then has more executions than the graph.
 struct LoopShape {
     Program init;
     Program controller;
@@ -14,6 +16,9 @@ struct LoopShape {
 };
 
 LoopShape loopShape(const System& system);
+
+/// Holds wherever a formula that is continuous along a flow turns from false to true, and perhaps elsewhere.
+Formula edgeOf(const Formula& formula);
 
 /// Whether an ODE that is not split keeps its jumps, or becomes the choice of its pieces. `floor` always stays.
 enum class Jumps { Kept, WrittenOut };

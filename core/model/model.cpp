@@ -1,6 +1,20 @@
 #include "model/model.h"
 
+#include "base/collections.h"
+
 namespace switchplane {
+
+namespace {
+
+/// A name that the model declares wins over a word of mode graphs.
+std::string givingWay(std::string word, const Model& model) {
+    while (contains(model.variables, word) || indexNamed(model.parameters, word) || indexNamed(model.inputs, word) ||
+           indexNamed(model.definitions, word) || indexNamed(model.surfaces, word))
+        word += "_";
+    return word;
+}
+
+} // namespace
 
 RunSettings RunSettings::over(const RunSettings& defaults) const {
     return {until ? until : defaults.until, sliding ? sliding : defaults.sliding, policy ? policy : defaults.policy,
@@ -12,15 +26,19 @@ bool hasClockAndFlag(SwitchingKind kind) {
 }
 
 bool hasDomains(SwitchingKind kind) {
-    return kind == SwitchingKind::State || kind == SwitchingKind::Controlled;
+    return kind == SwitchingKind::State || kind == SwitchingKind::Controlled || kind == SwitchingKind::Graph;
 }
 
 std::string clockName(const Model& model) {
-    return model.switching.clock.empty() ? "t" : model.switching.clock;
+    if (!model.switching.clock.empty())
+        return model.switching.clock;
+    return model.switching.kind == SwitchingKind::Graph ? givingWay("stay", model) : "t";
 }
 
 std::string flagName(const Model& model) {
-    return model.switching.flag.empty() ? "u" : model.switching.flag;
+    if (!model.switching.flag.empty())
+        return model.switching.flag;
+    return model.switching.kind == SwitchingKind::Graph ? givingWay("mode", model) : "u";
 }
 
 std::string fieldPath(const std::string& list, size_t index, const std::string& key) {
@@ -52,6 +70,13 @@ void forEachFormulaField(Model& model, const std::function<void(const std::strin
         visit(fieldPath("mode", i, "domain"), model.modes[i].domain);
         visit(fieldPath("mode", i, "duration"), model.modes[i].duration);
         visit(fieldPath("mode", i, "lyapunov"), model.modes[i].lyapunov);
+        visit(fieldPath("mode", i, "longest"), model.modes[i].longest);
+    }
+    for (size_t i = 0; i < model.transitions.size(); ++i) {
+        visit(fieldPath("transition", i, "guard"), model.transitions[i].guard);
+        visit(fieldPath("transition", i, "when"), model.transitions[i].when);
+        visit(fieldPath("transition", i, "after"), model.transitions[i].after);
+        visit(fieldPath("transition", i, "reset"), model.transitions[i].reset);
     }
     for (size_t i = 0; i < model.invariants.size(); ++i)
         visit(fieldPath("invariant", i, "formula"), model.invariants[i].formula);

@@ -12,13 +12,14 @@ namespace switchplane {
 
 // A Model holds what the user typed, word for word; an empty text is an absent key. See System for its meaning.
 
-enum class SwitchingKind { Arbitrary, State, Slow, Periodic, Controlled };
+enum class SwitchingKind { Arbitrary, State, Slow, Periodic, Controlled, Graph };
 enum class Sliding { Stop, Filippov };
 /// When a run leaves a mode in which it could stay.
 enum class Policy { Late, Early, Random };
 
 /// As files and the command line spell the values above, in their order.
-inline const std::vector<std::string> switchingKindNames{"arbitrary", "state", "slow", "periodic", "controlled"};
+inline const std::vector<std::string> switchingKindNames{"arbitrary", "state",      "slow",
+                                                         "periodic",  "controlled", "graph"};
 inline const std::vector<std::string> slidingNames{"stop", "filippov"};
 inline const std::vector<std::string> policyNames{"late", "early", "random"};
 
@@ -90,12 +91,18 @@ struct Model {
     };
     struct Switching {
         SwitchingKind kind = SwitchingKind::State;
-        std::string dwell, init, controller, sample, clock, flag;
+        std::string dwell, init, controller, sample, clock, flag, start;
         bool operator==(const Switching&) const = default;
     };
     struct Mode {
-        std::string name, ode, domain, duration, lyapunov, colour;
+        std::string name, ode, domain, duration, lyapunov, colour, longest;
+        /// Of its node in the picture of the graph, in every kind of switching.
+        std::optional<std::array<double, 2>> position;
         bool operator==(const Mode&) const = default;
+    };
+    struct Transition {
+        std::string from, to, guard, when, after, reset;
+        bool operator==(const Transition&) const = default;
     };
     struct Invariant {
         std::string name, formula;
@@ -116,6 +123,7 @@ struct Model {
     std::vector<Surface> surfaces;
     Switching switching;
     std::vector<Mode> modes;
+    std::vector<Transition> transitions;
     std::vector<Invariant> invariants;
     std::vector<Safety> safeties;
     std::string lyapunov;

@@ -42,9 +42,11 @@ ClockNames clockNamesOf(const Model& model) {
         return {.clock = !contains(taken, "t") ? "t" : contains(taken, "time") ? "" : "time"};
     const std::string clock = plainName(clockName(model));
     const std::string flag = plainName(flagName(model));
-    const bool isTaken =
-        contains(taken, "time") || clock == "time" || flag == "time" || indexNamed(model.modes, "time");
-    return {.time = isTaken ? "" : "time", .clock = clock, .flag = flag};
+    const auto isFree = [&](const std::string& name) {
+        return !contains(taken, name) && clock != name && flag != name && !indexNamed(model.modes, name);
+    };
+    const bool isGraph = model.switching.kind == SwitchingKind::Graph;
+    return {.time = isGraph && isFree("t") ? "t" : isFree("time") ? "time" : "", .clock = clock, .flag = flag};
 }
 
 Scope scopeOf(const Model& model) {
@@ -61,8 +63,8 @@ Scope scopeOf(const Model& model) {
     std::erase_if(implied, [&](const std::string& name) { return name.empty() || scope.declares(name); });
     append(*scope.names, implied);
     scope.freeInOdes = implied;
-    if (clocks.flag.empty() && !scope.declares("time")) {
-        scope.definitions["time"] = std::make_shared<Definition>(Definition{.body = tokenize(clocks.clock)});
+    if ((clocks.flag.empty() ? clocks.clock : clocks.time) == "t" && !scope.declares("time")) {
+        scope.definitions["time"] = std::make_shared<Definition>(Definition{.body = tokenize("t")});
         scope.freeInOdes.emplace_back("time");
     }
     return scope;

@@ -11,6 +11,7 @@
 #include "model/model_names.h"
 #include "model/model_scope.h"
 #include "model/parameter_values.h"
+#include "model/resolve_switching.h"
 #include "model/signal.h"
 
 #include <cmath>
@@ -52,8 +53,10 @@ public:
 
     System system() {
         system_.region = reader_.domain("region", model_.region, system_.splitting());
-        readSwitching();
+        refuseKeysOfOtherKinds(model_);
         readModes();
+        lowerSwitching(model_, reader_, system_);
+        keepOldSwitching();
         readClaims();
         if (!hasClockAndFlag(kind_) && !reader_.wasUsed(system_.clock))
             system_.clock.clear();
@@ -123,7 +126,8 @@ private:
         const std::vector<std::string> declared = declaredNames(model_);
         for (size_t i = 0; i < model_.modes.size() && hasClockAndFlag(kind_); ++i) {
             const auto name = asName(model_.modes[i].name);
-            if (name && !contains(declared, *name) && name != system_.clock && name != system_.flag)
+            if (name && !contains(declared, *name) && name != system_.clock && name != system_.flag &&
+                name != system_.time)
                 reader_.abbreviate(*name, modeNumber(i));
         }
     }
@@ -155,65 +159,20 @@ private:
         return hasClockAndFlag(kind_) && (name == system_.clock || name == system_.flag);
     }
 
-    void refuseUnless(bool applies, const std::string& path, const std::string& text) const {
-        if (!applies && !text.empty())
-            failAt(path, say("'%1' does not apply to switching of kind \"%2\"", path.substr(path.rfind('.') + 1),
-                             switchingKindNames[static_cast<size_t>(kind_)]));
-    }
-
-    void require(const std::string& path, const std::string& text) const {
-        if (trimmed(text).empty())
-            failAt(path, say("'%1' is needed here", path.substr(path.rfind('.') + 1)));
-    }
-
-    Term positiveTime(const std::string& path, const std::string& text) {
-        require(path, text);
-        Term time = reader_.term(path, text);
-        for (const std::string& name : system_.stateNames())
-            if (namesIn(time).contains(name))
-                failAt(path, say("this time must be constant, but it depends on %1", name));
-        const Term value = substitute(time, reader_.values());
-        if (namesIn(value).empty() && !(approximate(value) > 0 && std::isfinite(approximate(value))))
-            failAt(path, say("this time must be positive"));
-        return time;
-    }
-
-    Program controlProgram(const std::string& path, const std::string& text) {
-        Program program = reader_.program(path, text);
-        forEachStep(program, [&](const Program& step) {
-            if (step.kind == Program::Kind::Loop || step.kind == Program::Kind::Ode)
-                failAt(path, say("loops and ODEs cannot be used here"), {step.offset, 1});
-            if (step.kind == Program::Kind::Assignment && step.targets[0] != system_.clock &&
-                step.targets[0] != system_.flag)
-                failAt(path,
-                       say("only the clock %1 and the flag %2 can be assigned, not %3: the state never jumps",
-                           system_.clock, system_.flag, step.targets[0]),
-                       {step.offset, step.targets[0].size()});
-        });
-        atField(path, [&] { return pathsThrough(program); });
-        return program;
-    }
-
-    void readSwitching() {
-        const Model::Switching& given = model_.switching;
-        refuseUnless(kind_ == SwitchingKind::Slow, "switching.dwell", given.dwell);
-        refuseUnless(kind_ == SwitchingKind::Controlled, "switching.init", given.init);
-        refuseUnless(kind_ == SwitchingKind::Controlled, "switching.controller", given.controller);
-        refuseUnless(kind_ == SwitchingKind::Controlled, "switching.sample", given.sample);
-        refuseUnless(hasClockAndFlag(kind_), "switching.clock", given.clock);
-        refuseUnless(hasClockAndFlag(kind_), "switching.flag", given.flag);
+    void keepOldSwitching() {
+        const Automaton& automaton = system_.automaton;
+        const LoopShape shape = loopShape(system_);
         switch (kind_) {
         case SwitchingKind::Arbitrary: system_.switching = ArbitrarySwitching{}; break;
         case SwitchingKind::State: system_.switching = StateSwitching{}; break;
-        case SwitchingKind::Slow:
-            system_.switching = SlowSwitching{positiveTime("switching.dwell", given.dwell)};
+        case SwitchingKind::Slow: system_.switching = SlowSwitching{*automaton.dwell}; break;
+        case SwitchingKind::Periodic:
+            system_.switching = PeriodicSwitching{mapped(automaton.transitions, &Transition::shortestStay)};
             break;
-        case SwitchingKind::Periodic: system_.switching = PeriodicSwitching{}; break;
         case SwitchingKind::Controlled:
-            require("switching.controller", given.controller);
-            system_.switching = ControlledSwitching{
-                controlProgram("switching.init", given.init), controlProgram("switching.controller", given.controller),
-                given.sample.empty() ? std::nullopt : std::optional(positiveTime("switching.sample", given.sample))};
+        case SwitchingKind::Graph:
+            system_.switching = ControlledSwitching{shape.init, shape.controller,
+                                                    automaton.controller ? automaton.controller->sample : std::nullopt};
         }
     }
 
@@ -225,11 +184,7 @@ private:
         for (size_t i = 0; i < model_.modes.size(); ++i) {
             const Model::Mode& given = model_.modes[i];
             const auto path = [&](const char* key) { return fieldPath("mode", i, key); };
-            refuseUnless(hasDomains(kind_) || trimmed(given.domain) == "true", path("domain"), given.domain);
-            refuseUnless(kind_ == SwitchingKind::Periodic, path("duration"), given.duration);
-            if (auto* periodic = std::get_if<PeriodicSwitching>(&system_.switching))
-                periodic->durations.push_back(positiveTime(path("duration"), given.duration));
-            require(path("ode"), given.ode);
+            requireField(path("ode"), given.ode);
             const System::Mode mode{given.name, reader_.enterMode(path("ode"), given.ode),
                                     reader_.domain(path("domain"), given.domain, system_.splitting()),
                                     lyapunovFunction(path("lyapunov"), given.lyapunov), i};
@@ -247,7 +202,7 @@ private:
     }
 
     Formula neededFormula(const std::string& path, const std::string& text) {
-        require(path, text);
+        requireField(path, text);
         return reader_.formula(path, text);
     }
 
@@ -297,8 +252,9 @@ void validateRun(const RunRequest& run, const System& system, const std::string&
     if (!run.signal.empty())
         atField(path + ".signal", [&] { return parseSignal(run.signal, system); });
     validateInputSignals(run.inputs, system, path + ".inputs");
-    if (system.is<ControlledSwitching>() && run.settings.until.value_or(0) < 0)
-        failAt(path + ".until", say("a controller cannot be run backward in time"));
+    if (!system.canRunBackward() && run.settings.until.value_or(0) < 0)
+        failAt(path + ".until", system.hasController() ? say("a controller cannot be run backward in time")
+                                                       : say("a mode graph cannot be run backward in time"));
     validateSettings(run.settings, path);
 }
 

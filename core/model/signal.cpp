@@ -9,6 +9,19 @@
 
 namespace switchplane {
 
+namespace {
+
+void requireTransitions(const Signal& signal, const System& system) {
+    for (size_t i = 0; i + 1 < signal.size(); ++i)
+        if (std::ranges::none_of(system.automaton.transitions, [&](const Transition& transition) {
+                return transition.from == signal[i].mode && transition.to == signal[i + 1].mode && !transition.when;
+            }))
+            throw InputError(say("the signal goes from %1 to %2, and no transition without 'when' does",
+                                 system.modes[signal[i].mode].name, system.modes[signal[i + 1].mode].name));
+}
+
+} // namespace
+
 size_t modeNamed(const System& system, const std::string& name) {
     if (const auto index = indexNamed(system.modes, name))
         return *index;
@@ -29,13 +42,13 @@ size_t modeOrPieceNamed(const System& system, const std::string& name) {
 }
 
 double dwellTime(const System& system) {
-    const auto* slow = std::get_if<SlowSwitching>(&system.switching);
-    return slow != nullptr ? approximate(substitute(slow->dwell, parameterValues(system))) : 0;
+    const Term dwell = system.automaton.dwell.value_or(0);
+    return dwell.isNumber(0) ? 0 : approximate(substitute(dwell, parameterValues(system)));
 }
 
 Signal parseSignal(std::string_view text, const System& system) {
-    if (!system.is<ArbitrarySwitching>() && !system.is<SlowSwitching>())
-        throw InputError(say("only arbitrary and slow switching follow a signal"));
+    if (!system.followsSignal() && !system.switchesByGuards())
+        throw InputError(say("only arbitrary and slow switching follow a signal, and mode graphs"));
     Signal signal;
     std::string pending;
     for (const std::string& part : split(text, ',')) {
@@ -47,9 +60,9 @@ Signal parseSignal(std::string_view text, const System& system) {
         }
         const size_t mode = modeNamed(system, std::string(trimmed(std::exchange(pending, "") + part.substr(0, colon))));
         const double duration = parseNumber(part.substr(colon + 1));
-        if (duration <= 0)
+        if (duration < 0 || (duration == 0 && !system.switchesByGuards()))
             throw InputError(say("each duration of a signal must be positive"));
-        if (signal.empty() || signal.back().mode != mode)
+        if (signal.empty() || signal.back().mode != mode || system.switchesByGuards())
             signal.push_back({mode, 0});
         signal.back().duration += duration;
     }
@@ -57,6 +70,8 @@ Signal parseSignal(std::string_view text, const System& system) {
         signal.push_back({modeNamed(system, std::string(trimmed(pending.substr(0, pending.size() - 1)))), 1});
     if (signal.empty())
         throw InputError(say("a signal is written as A:1.5,B:2"));
+    if (system.switchesByGuards())
+        requireTransitions(signal, system);
     const double dwell = dwellTime(system);
     for (size_t i = 0; i + 1 < signal.size(); ++i)
         if (signal[i].duration < dwell * (1 - 1e-15))

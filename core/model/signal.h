@@ -13,7 +13,8 @@ struct SignalSegment {
 };
 using Signal = std::vector<SignalSegment>;
 
-/// Reads `A:1.5,B:2`. Throws InputError, also for a signal that breaks the dwell time.
+/// Reads `A:1.5,B:2`. Throws InputError, also for a signal that breaks the dwell time. In a mode graph each comma is a
+/// transition, so a mode may follow itself and may last no time.
 Signal parseSignal(std::string_view text, const System& system);
 std::string signalText(const Signal& signal, const System& system);
 

@@ -33,6 +33,54 @@ std::vector<Term> System::stateRates(size_t mode) const {
     return rates;
 }
 
+bool System::isStateContinuous() const {
+    bool jumps = std::ranges::any_of(automaton.transitions, [](const Transition& each) { return !each.reset.empty(); });
+    const auto note = [&](const Program& step) {
+        jumps = jumps || (step.kind == Program::Kind::Assignment && contains(variables, step.targets[0]));
+    };
+    if (automaton.controller) {
+        forEachStep(automaton.controller->init, note);
+        forEachStep(automaton.controller->step, note);
+    }
+    return !jumps;
+}
+
+bool System::hasForcedTransitions() const {
+    return std::ranges::any_of(automaton.transitions, [](const Transition& each) { return each.when.has_value(); });
+}
+
+std::vector<Transition> System::transitionsFrom(size_t mode) const {
+    std::vector<Transition> leaving;
+    for (size_t to = 0; automaton.dwell && to < modes.size(); ++to)
+        if (to != mode)
+            leaving.push_back({.from = mode, .to = to, .shortestStay = *automaton.dwell});
+    for (const Transition& transition : automaton.transitions)
+        if (transition.from == mode)
+            leaving.push_back(transition);
+    return leaving;
+}
+
+Formula System::stayingIn(size_t mode) const {
+    const std::optional<Term>& longest = modes[mode].longestStay;
+    return longest ? modes[mode].domain & Formula::compare(Term::named(clock), Signs::NonPositive, *longest)
+                   : modes[mode].domain;
+}
+
+Substitution System::effectOf(const Transition& transition) const {
+    Substitution effect = transition.reset;
+    if (!flag.empty())
+        effect.insert({{clock, 0}, {flag, Rational(transition.to + 1)}});
+    return effect;
+}
+
+Formula System::enabling(const Transition& transition) const {
+    const Formula isDue = transition.shortestStay.isNumber(0)
+                              ? Formula(true)
+                              : Formula::compare(Term::named(clock), Signs::NonNegative, transition.shortestStay);
+    return transition.guard & isDue &
+           splitIntoCases(substitute(modes[transition.to].domain & region, effectOf(transition)));
+}
+
 Formula System::assumptions() const {
     Formula all;
     for (const Parameter& parameter : parameters)
@@ -56,7 +104,7 @@ bool System::isUnsplit(size_t mode) const {
         forEachSubterm(term, [&](const Term& part) {
             const Continuity continuity =
                 part.kind() == Term::Kind::Call ? rulesOf(part.function()).continuity : Continuity::Smooth;
-            if (continuity == Continuity::Jump || (continuity == Continuity::Kink && is<StateSwitching>()))
+            if (continuity == Continuity::Jump || (continuity == Continuity::Kink && switchesByDomains()))
                 moves = moves || std::ranges::any_of(namesIn(unscaled(surfaceOf(part)).term),
                                                      [&](const std::string& name) { return contains(state, name); });
         });
@@ -66,11 +114,11 @@ bool System::isUnsplit(size_t mode) const {
 
 Splitting System::splitting() const {
     return {
-        .state = stateNames(), .fixed = fixedValues(*this), .kinks = is<StateSwitching>() ? Kinks::All : Kinks::Jumps};
+        .state = stateNames(), .fixed = fixedValues(*this), .kinks = switchesByDomains() ? Kinks::All : Kinks::Jumps};
 }
 
 System withPieces(System system, size_t most) {
-    if (!system.is<StateSwitching>())
+    if (!system.switchesByDomains())
         return system;
     const Splitting splitting = system.splitting();
     const std::vector<System::Mode> wholes = std::exchange(system.modes, {});
@@ -129,11 +177,25 @@ System mapTerms(System system, const std::function<Term(const Term&)>& replaceme
             replace(controlled.controller);
             replaceIfAny(controlled.sample);
         });
+    replaceIfAny(system.automaton.dwell);
+    for (Transition& transition : system.automaton.transitions) {
+        replace(transition.guard);
+        replaceIfAny(transition.when);
+        replace(transition.shortestStay);
+        for (auto& [name, value] : transition.reset)
+            replace(value);
+    }
+    if (auto& controller = system.automaton.controller) {
+        replace(controller->init);
+        replace(controller->step);
+        replaceIfAny(controller->sample);
+    }
     for (System::Mode& mode : system.modes) {
         std::ranges::for_each(mode.field, replace);
         replace(mode.domain);
         replace(mode.condition);
         replaceIfAny(mode.lyapunov);
+        replaceIfAny(mode.longestStay);
     }
     for (System::Invariant& invariant : system.invariants)
         replace(invariant.formula);

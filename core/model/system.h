@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algebra/piece.h"
-#include "algebra/program.h"
+#include "model/automaton.h"
 
 #include <variant>
 
@@ -54,6 +54,8 @@ struct System {
         size_t source = 0;
         /// For a piece: where in its mode it applies. This is part of `domain`.
         Formula condition;
+        /// Constant, and not negative. This is no part of `domain`.
+        std::optional<Term> longestStay;
     };
     struct Invariant {
         std::string name;
@@ -71,7 +73,8 @@ struct System {
     std::vector<Input> inputs;
     /// The time since the start, in a system that uses it and whose clock can be reset. Otherwise empty.
     std::string time;
-    /// Has rate 1. Empty in an arbitrary or state-dependent system that does not use time.
+    /// Has rate 1, and each transition sets it to 0. Empty in an arbitrary or state-dependent system that does not use
+    /// time.
     std::string clock;
     /// Holds the number of the mode, from 1. Empty in an arbitrary or state-dependent system.
     std::string flag;
@@ -79,6 +82,7 @@ struct System {
     std::vector<Surface> surfaces;
     Formula region;
     Switching switching;
+    Automaton automaton;
     std::vector<Mode> modes;
     std::vector<Invariant> invariants;
     std::vector<Safety> safeties;
@@ -88,6 +92,32 @@ struct System {
     [[nodiscard]] bool is() const {
         return std::holds_alternative<Kind>(switching);
     }
+
+    /// Whether a transition leads from each mode to each, with no guard or reset, after `automaton.dwell`.
+    [[nodiscard]] bool anyModeMayFollow() const { return automaton.dwell.has_value(); }
+    /// Whether a run is told its modes, which then have no domains.
+    [[nodiscard]] bool followsSignal() const { return automaton.chooser == Automaton::Chooser::Signal; }
+    /// Whether the domains alone say which mode may be followed, so that they must fit together (①–③).
+    [[nodiscard]] bool switchesByDomains() const { return automaton.chooser == Automaton::Chooser::Domains; }
+    /// Whether the modes come in their order, from the first on, each for exactly its longest stay.
+    [[nodiscard]] bool followsSchedule() const { return automaton.chooser == Automaton::Chooser::Schedule; }
+    [[nodiscard]] bool hasController() const { return automaton.controller.has_value(); }
+    /// Whether the user has listed the transitions, which may then have guards, `when` and resets.
+    [[nodiscard]] bool switchesByGuards() const { return automaton.chooser == Automaton::Chooser::Guards; }
+    /// Whether no reset and no controller assigns a variable, `init` included.
+    [[nodiscard]] bool isStateContinuous() const;
+    /// Whether some transition has a `when`.
+    [[nodiscard]] bool hasForcedTransitions() const;
+    [[nodiscard]] bool canRunBackward() const { return !hasController() && !switchesByGuards(); }
+
+    /// In order, with those to other modes that `automaton.dwell` stands for. None if there is a controller.
+    [[nodiscard]] std::vector<Transition> transitionsFrom(size_t mode) const;
+    /// The domain of a mode, up to its longest stay.
+    [[nodiscard]] Formula stayingIn(size_t mode) const;
+    /// The new values of the variables that the transition resets, of the clock and of the flag.
+    [[nodiscard]] Substitution effectOf(const Transition& transition) const;
+    /// Where the transition is enabled, `when` aside, in terms of the state before. The region must hold after it too.
+    [[nodiscard]] Formula enabling(const Transition& transition) const;
 
     /// The variables, then the inputs, the time, the clock and the flag where they exist.
     [[nodiscard]] std::vector<std::string> stateNames() const;

@@ -32,11 +32,13 @@ const char* nameOf(Ending ending) {
 }
 
 const char* nameOf(StuckCause cause) {
-    return std::array{"", "attracting-surface", "open-domain", "gap", "controller"}.at(static_cast<size_t>(cause));
+    return std::array{"",           "attracting-surface", "open-domain",    "gap",
+                      "controller", "no-transition",      "no-time-passes", "signal"}
+        .at(static_cast<size_t>(cause));
 }
 
 const char* nameOf(Event::Kind kind) {
-    return std::array{"switch", "slide-start", "slide-end"}.at(static_cast<size_t>(kind));
+    return std::array{"switch", "slide-start", "slide-end", "jump"}.at(static_cast<size_t>(kind));
 }
 
 Vector Trace::state(size_t point) const {
@@ -89,6 +91,12 @@ Message describeEnding(const Run& run) {
         return say("The run is stuck at t = %1: a domain is open here, and its edge cannot be crossed.", run.time);
     case StuckCause::Controller:
         return say("The run is stuck at t = %1: no choice of the controller lets it go on.", run.time);
+    case StuckCause::NoTransition:
+        return say("The run is stuck at t = %1: its mode must end, and no transition lets it go on.", run.time);
+    case StuckCause::Instant:
+        return say("The run is stuck at t = %1: transitions go round in a loop in which no time passes.", run.time);
+    case StuckCause::Signal:
+        return say("The run is stuck at t = %1: the graph does not allow what the signal asks for.", run.time);
     case StuckCause::Gap:
     case StuckCause::None: break;
     }

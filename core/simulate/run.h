@@ -8,7 +8,7 @@
 namespace switchplane {
 
 enum class Ending { Horizon, Stuck, Zeno, BlowUp, LeftRegion, Undefined, Limit };
-enum class StuckCause { None, AttractingSurface, OpenDomain, Gap, Controller };
+enum class StuckCause { None, AttractingSurface, OpenDomain, Gap, Controller, NoTransition, Instant, Signal };
 /// What a run that ends at a limit has used up.
 enum class LimitCause { None, Steps, Switches, Time, Range, Underflow, Precision };
 
@@ -27,15 +27,20 @@ struct Motion {
 };
 
 struct Event {
-    enum class Kind { Switch, SlideStart, SlideEnd };
+    /// At a Jump a controller assigns variables and keeps the mode. That is no switch.
+    enum class Kind { Switch, SlideStart, SlideEnd, Jump };
     Kind kind;
     double time;
     size_t from;
     size_t to;
-    /// As System::stateNames.
+    /// As System::stateNames, after any reset.
     Vector state;
     PieceName fromPiece;
     PieceName toPiece;
+    /// The one of a mode graph that is taken, by its place in `Automaton::transitions`.
+    std::optional<size_t> transition;
+    /// The state before a transition of a mode graph, or before a controller assigns variables. Otherwise empty.
+    Vector before;
 };
 const char* nameOf(Event::Kind kind);
 
@@ -47,6 +52,10 @@ struct Trace {
         size_t first;
         /// Switches that were too close to keep follow its one point, so the motion up to the next point is unknown.
         bool hidesSwitches = false;
+        /// A variable jumps between the point before and this stretch's first, so no line of motion joins them.
+        bool beginsWithJump = false;
+        /// The transition of a mode graph that begins it: the last, if several are taken at one instant.
+        std::optional<size_t> transition;
     };
     size_t dimension = 0;
     Vector times;
