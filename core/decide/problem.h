@@ -25,6 +25,8 @@ public:
     SignFormula here(const Polynomial& polynomial, Signs signs);
     /// `formula`, which came from `here`, holds for some time in that direction.
     SignFormula along(const SignFormula& formula, size_t field, Direction direction);
+    /// May be true or false, so it neither helps a proof nor holds at a witness.
+    SignFormula undetermined();
     /// The field has a solution through the state.
     SignFormula flows(size_t field);
     /// Takes the first derivative of each polynomial that `formula` follows along a flow.
@@ -79,7 +81,6 @@ private:
     };
 
     size_t add(const Polynomial& polynomial, const Quantity& quantity);
-    SignFormula undetermined();
     SignFormula whole(const Polynomial& polynomial, Signs signs);
     SignFormula assumingValues(const Formula& formula);
     size_t chainFor(size_t polynomial, size_t field);

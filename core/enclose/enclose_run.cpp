@@ -82,7 +82,7 @@ private:
         using Stop = ModeFlow::Stop;
         const double duration = std::max(0.0, leg.end - time_);
         const double slack = std::min(timingError * leg.end, duration / 8);
-        const bool isFreeToEnd = rules_.system().is<ArbitrarySwitching>() || rules_.system().is<SlowSwitching>();
+        const bool isFreeToEnd = rules_.system().followsSignal();
         const std::array<double, 3> limits{leg.end - slack, leg.end + slack,
                                            leg.end + slack + longestOverrun * duration};
         size_t phase = 0;

@@ -26,9 +26,9 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Job, kind, model, seconds, check, repair, isF
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Unanswered, reason)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Refusal, cause, field)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CheckResult, verdict, explanation, witness, pitfall, modes, run, details, seconds,
-                                   isConfirmed, isEnclosed)
+                                   isConfirmed, isEnclosed, transition)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(StabilityResult, verdict, isGlobal, explanation, method, functions, signal, run,
-                                   candidate, onlyAt, stabilisingPeriods, sublevelSet, isConfirmed)
+                                   candidate, onlyAt, stabilisingPeriods, sublevelSet, isConfirmed, cycle)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(DwellResult, stableAbove, unstableBelow, hasUnstableMode, explanation, functions,
                                    signal, run, onlyAt, isConfirmed)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RepairedModel, text, succeeded, changes, remaining)

@@ -63,14 +63,16 @@ std::optional<Plant> guideFor(const System& system) {
             extremes.back().emplace(input.name, 0);
     }
     System all = withModeForEach(system, extremes);
-    all.switching = StateSwitching();
+    all.automaton = Automaton::byDomains();
     all.flag.clear();
     const auto isPlain = [&](const Formula& formula) {
         return !holdsSteps(formula) && !namesIn(formula).contains(system.flag);
     };
     all.region = isPlain(all.region) ? all.region : Formula(true);
-    for (System::Mode& mode : all.modes)
+    for (System::Mode& mode : all.modes) {
         mode.domain = isPlain(mode.domain) ? mode.domain : Formula(true);
+        mode.longestStay.reset();
+    }
     all = withPieces(all, mostModes);
     const Plant guide = all.modes.size() > mostModes ? Plant() : plantOf(all);
     return guide.modes.empty() || !guide.inputs.empty() ? std::nullopt : std::optional(guide);

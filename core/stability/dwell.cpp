@@ -143,9 +143,11 @@ DwellResult boundDwellTime(const System& system, const Deadline& deadline, const
                            const InterimListener<DwellResult>& interim) {
     // The question is about the modes alone, whatever way of switching the model has.
     System slow = withAllValues(system);
-    slow.switching = SlowSwitching{1};
-    for (System::Mode& mode : slow.modes)
+    slow.automaton = Automaton::bySignal(1);
+    for (System::Mode& mode : slow.modes) {
         mode.domain = Formula(true);
+        mode.longestStay.reset();
+    }
     DwellResult result;
     constexpr size_t mostModes = 64;
     if (slow.modes.size() > mostModes) {

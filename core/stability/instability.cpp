@@ -27,16 +27,15 @@ StabilityResult unstableBy(const std::string& method, const Message& explanation
 /// The modes that a run may choose at will, anywhere near the origin.
 std::vector<size_t> freeModes(const System& system, const Plant& plant) {
     std::vector<size_t> modes;
-    for (size_t mode = 0;
-         mode < system.modes.size() && !system.is<PeriodicSwitching>() && !system.is<ControlledSwitching>(); ++mode)
+    for (size_t mode = 0; mode < system.modes.size() && system.anyModeMayFollow(); ++mode)
         if (holdsAroundOrigin(system.modes[mode].domain & system.region, plant))
             modes.push_back(mode);
     return modes;
 }
 
 std::optional<StabilityResult> movingOrigin(const System& system) {
-    if (system.is<ControlledSwitching>() || namesIn(system.region).contains(system.clock) ||
-        (system.is<PeriodicSwitching>() && !system.time.empty()) || namesIn(system.region).contains(system.flag))
+    if (system.hasController() || namesIn(system.region).contains(system.clock) ||
+        (system.followsSchedule() && !system.time.empty()) || namesIn(system.region).contains(system.flag))
         return std::nullopt;
     Problem problem = problemOfDomains(system);
     const PointPointer origin = rationalPoint(problem.encoding(), std::vector<Rational>(system.stateNames().size()));
@@ -50,10 +49,10 @@ std::optional<StabilityResult> movingOrigin(const System& system) {
             const std::string& name = system.modes[mode].name;
             return unstableBy("moving-origin",
                               say("The origin is no equilibrium: %1 carries a run away from it.", name),
-                              {Vector(system.variables.size()), system.is<PeriodicSwitching>() ? "" : name});
+                              {Vector(system.variables.size()), system.followsSchedule() ? "" : name});
         }
         // Periodic switching reaches the next mode only if this one can rest at the origin.
-        if (system.is<PeriodicSwitching>() &&
+        if (system.followsSchedule() &&
             !problem.holdsAt(domain & problem.flows(mode) & !problem.along(away, mode, Direction::Ahead), *origin))
             break;
     }
@@ -66,8 +65,7 @@ std::optional<StabilityResult> divergingSignal(const System& system, const Plant
     for (size_t mode = 0; mode < plant.modes.size(); ++mode)
         usable.modes[mode].domain = Formula(contains(modes, mode));
     const auto linear = linearised(usable);
-    const auto* slow = std::get_if<SlowSwitching>(&system.switching);
-    const Term dwell = slow != nullptr ? slow->dwell : 0;
+    const Term dwell = system.automaton.dwell.value_or(0);
     const auto cycle =
         linear
             ? findDivergingCycle(*linear, modes, dwell.isNumber() ? dwell.number() : enclose(dwell).upper(30), deadline)
@@ -75,7 +73,7 @@ std::optional<StabilityResult> divergingSignal(const System& system, const Plant
     if (!cycle)
         return std::nullopt;
     RunRequest run = divergingRun(*linear, *cycle, hasLinearFields(plant) ? 0.5 : 0.01);
-    if (system.is<StateSwitching>())
+    if (system.switchesByDomains())
         run = {run.from, plant.modes[cycle->modes[0]].name, "", run.settings};
     StabilityResult result =
         unstableBy("diverging-signal",
@@ -84,7 +82,7 @@ std::optional<StabilityResult> divergingSignal(const System& system, const Plant
                        : say("Runs diverge under the signal %1, repeated.", cycle->text(plant)),
                    run);
     result.signal = cycle->text(plant);
-    if (system.is<StateSwitching>() && cycle->modes.size() > 1)
+    if (system.switchesByDomains() && cycle->modes.size() > 1)
         result.run.reset();
     return result;
 }
@@ -95,7 +93,7 @@ std::optional<StabilityResult> escapingRay(const System& system, const Plant& pl
     Plant alone = plant;
     alone.modes = {plant.modes[mode]};
     const Formula domain = system.modes[mode].domain & system.region;
-    if (!system.is<StateSwitching>() || !plant.inputs.empty() || !hasLinearFields(alone) || !isCone(domain, plant))
+    if (!system.switchesByDomains() || !plant.inputs.empty() || !hasLinearFields(alone) || !isCone(domain, plant))
         return std::nullopt;
     const Term rate = Term::named("#rate");
     Formula ray =
@@ -164,7 +162,7 @@ std::optional<StabilityResult> repellingMode(const Plant& plant, size_t mode, co
 /// finitely many rays between domains at an angle, and so can neither get stuck nor be Zeno.
 bool runsCircleOrigin(const System& system, const Plant& linear, Argument& argument, const Deadline& deadline) {
     const auto domains = mapped(system.modes, &System::Mode::domain);
-    if (!system.is<StateSwitching>() || linear.variables.size() != 2 || !holdsAroundOrigin(system.region, linear) ||
+    if (!system.switchesByDomains() || linear.variables.size() != 2 || !holdsAroundOrigin(system.region, linear) ||
         !std::ranges::all_of(domains, [&](const Formula& domain) { return isCone(domain, linear); }))
         return false;
     const Formula openEdge =
@@ -223,17 +221,16 @@ std::optional<StabilityResult> findInstability(const System& system, const Narro
 }
 
 std::optional<StabilityResult> decidePeriodic(const System& system, const Plant& plant) {
-    const auto* periodic = std::get_if<PeriodicSwitching>(&system.switching);
     const auto linear =
-        periodic != nullptr && holdsAroundOrigin(system.region, plant) ? linearised(plant) : std::nullopt;
+        system.followsSchedule() && holdsAroundOrigin(system.region, plant) ? linearised(plant) : std::nullopt;
     if (!linear)
         return std::nullopt;
     Cycle cycle;
     std::vector<LinearLeg> legs;
     for (size_t mode = 0; mode < plant.modes.size(); ++mode) {
-        legs.push_back({matrixOf(*linear, mode), periodic->durations[mode]});
+        legs.push_back({matrixOf(*linear, mode), system.modes[mode].longestStay.value()});
         cycle.modes.push_back(mode);
-        cycle.durations.push_back(shortestDecimal(approximate(periodic->durations[mode])));
+        cycle.durations.push_back(shortestDecimal(approximate(system.modes[mode].longestStay.value())));
     }
     const Growth growth = growthOver(legs);
     if (growth == Growth::Undecided)

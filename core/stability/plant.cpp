@@ -3,7 +3,6 @@
 #include "algebra/calculus.h"
 #include "base/collections.h"
 #include "base/input_error.h"
-#include "base/overloaded.h"
 #include "decide/ball.h"
 #include "decide/decide.h"
 #include "model/hybrid_program.h"
@@ -76,19 +75,11 @@ private:
     }
 
     void addTransitions() {
-        const size_t count = plant_.modes.size();
-        const auto addAll = [&](const Term& dwell) {
-            for (size_t pair = 0; pair < count * count; ++pair)
-                add(pair / count, pair % count, dwell);
-        };
-        match(
-            system_.switching, [&](ArbitrarySwitching) { addAll(0); }, [&](StateSwitching) { addAll(0); },
-            [&](const SlowSwitching& slow) { addAll(slow.dwell); },
-            [&](const PeriodicSwitching& periodic) {
-                for (size_t from = 0; from < count; ++from)
-                    add(from, (from + 1) % count, periodic.durations[from]);
-            },
-            [&](const ControlledSwitching&) { addControlledTransitions(); });
+        if (system_.hasController())
+            addControlledTransitions();
+        for (size_t from = 0; from < plant_.modes.size(); ++from)
+            for (const Transition& transition : system_.transitionsFrom(from))
+                add(from, transition.to, transition.shortestStay);
     }
 
     /// The largest constant in the condition that it shows the clock to have reached.

@@ -200,7 +200,7 @@ std::string invariantSublevelSet(const System& system, const Evidence& evidence,
     double level = std::abs(approximate(substitute(evidence.functions.front(), probe)));
     const bool isCommon =
         std::ranges::count(evidence.functions, evidence.functions.front()) == std::ssize(evidence.functions);
-    for (int attempt = 0; attempt < 5 && level > 0 && std::isfinite(level) && (isCommon || system.is<StateSwitching>());
+    for (int attempt = 0; attempt < 5 && level > 0 && std::isfinite(level) && (isCommon || system.switchesByDomains());
          ++attempt, level /= 5) {
         std::vector<Formula> pieces;
         for (size_t mode = 0; mode < (isCommon ? 1 : system.modes.size()); ++mode)
@@ -277,6 +277,8 @@ StabilityResult analyseStability(const System& system, const Effort& effort, con
     constexpr size_t mostModes = 256;
     if (system.modes.size() > mostModes)
         return {Stability::Unknown, false, say("Stability is analysed for at most %1 modes.", mostModes)};
+    if (system.switchesByGuards() || !system.isStateContinuous())
+        return {Stability::Unknown, false, say("No Lyapunov function and no diverging run was found.")};
     try {
         if (const auto doubt = requireSatisfiableAssumptions(system, effort))
             return {Stability::Unknown, false, *doubt};

@@ -29,6 +29,8 @@ struct StabilityResult {
     std::string sublevelSet;
     /// Whether a second method agrees with Z3 on all that the verdict rests on, or none was needed.
     bool isConfirmed = false;
+    /// In a mode graph: the transitions of a diverging cycle, by their places in `Automaton::transitions`.
+    std::vector<size_t> cycle;
 };
 
 struct DwellResult {

@@ -42,11 +42,13 @@ struct CheckResult {
     bool isEnclosed = false;
     /// If proved: what that rests on. These stay in the worker.
     std::vector<Proof> proofs;
+    /// In a mode graph: the transition that fails, by its place in `Automaton::transitions`.
+    std::optional<size_t> transition;
 };
 
 /// The checks that apply to a system, in the order in which they are reported.
 std::vector<CheckId> checksOf(const System& system);
-/// The name of the mode or the claim; empty for ① and ③.
+/// The name of the mode or the claim; empty for ①, and for ③ unless that is checked for each mode of a graph.
 std::string subjectOf(const System& system, CheckId id);
 /// Equal for two systems only if the check has the same result on both.
 std::string fingerprint(const System& system, CheckId id);

@@ -13,7 +13,7 @@ std::vector<CheckId> checksOf(const System& system) {
         for (size_t i = 0; i < count; ++i)
             checks.push_back({kind, i});
     };
-    if (system.is<StateSwitching>()) {
+    if (system.switchesByDomains()) {
         add(CheckId::Kind::Coverage, 1);
         add(CheckId::Kind::NoJumps, system.modes.size());
         add(CheckId::Kind::NoStuckStates, 1);
@@ -53,7 +53,7 @@ std::string fingerprint(const System& system, CheckId id) {
         for (const System::Surface& surface : system.surfaces)
             parts.push_back(surface.name + "=" + toString(surface.term));
     if (!id.isCondition())
-        parts.push_back(std::to_string(system.switching.index()) + toString(hybridProgram(system)));
+        parts.push_back(std::to_string(static_cast<int>(system.automaton.chooser)) + toString(hybridProgram(system)));
     if (id.kind == CheckId::Kind::Invariant)
         parts.push_back(toString(system.invariants[id.index].formula));
     if (id.kind == CheckId::Kind::Safety) {

@@ -210,7 +210,7 @@ private:
             if (!system_.flag.empty())
                 std::copy_n(earlier->stateAt(time).rbegin(), 2, state.rbegin());
         }
-        if (!system_.is<StateSwitching>())
+        if (!system_.switchesByDomains())
             return mode;
         if (domains_.empty())
             domains_ = mapped(system_.modes,

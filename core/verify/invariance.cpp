@@ -54,8 +54,7 @@ CheckResult checkInvariant(const System& system, const Formula& invariant, const
             effort);
     const Names names = namesIn(invariant & system.region);
     const bool namesClockOrFlag = names.contains(system.clock) || names.contains(system.flag);
-    if (system.is<PeriodicSwitching>() || system.is<ControlledSwitching>() ||
-        (system.is<SlowSwitching>() && namesClockOrFlag))
+    if (!system.anyModeMayFollow() || (!system.flag.empty() && namesClockOrFlag))
         return checkLoopInvariant(system, invariant, facts, effort);
 
     const auto domains = mapped(system.modes, [&](const System::Mode& mode) {
@@ -76,7 +75,7 @@ CheckResult checkInvariant(const System& system, const Formula& invariant, const
     if (result.verdict != Verdict::Refuted)
         return result;
     // Neither the set nor the fields depend on the clock and the flag of slow switching.
-    if (system.is<SlowSwitching>())
+    if (!system.flag.empty())
         std::erase_if(result.witness, [&](const Coordinate& coordinate) {
             return coordinate.name == system.clock || coordinate.name == system.flag;
         });

@@ -127,7 +127,7 @@ RunRequest UnsafeRunSearch::requestFrom(const Vector& start, const System& fixed
         horizon = *memory * (tried % 4 == 0 ? 1 : std::pow(10.0, -1.5 * dice_.uniform()));
     request.settings = {horizon, Sliding::Stop, std::array{Policy::Late, Policy::Random, Policy::Early}.at(tried % 3)};
     request.settings.seed = static_cast<std::int64_t>(tried);
-    if (fixed.is<ArbitrarySwitching>() || fixed.is<SlowSwitching>()) {
+    if (fixed.followsSignal()) {
         request.settings.policy = Policy::Late;
         // Single modes first, then short patterns repeated, which is how switching pumps energy, and long random ones.
         const size_t count = fixed.modes.size();
@@ -141,7 +141,7 @@ RunRequest UnsafeRunSearch::requestFrom(const Vector& start, const System& fixed
         for (double time = 0; time < horizon && (length > 1 || signal.empty()); time += signal.back().duration)
             signal.push_back(pattern[signal.size() % length]);
         request.signal = signalText(signal, fixed);
-    } else if (fixed.is<ControlledSwitching>() && !initOverwritesFlag(fixed)) {
+    } else if (fixed.hasController() && !initOverwritesFlag(fixed)) {
         request.mode = fixed.modes[static_cast<size_t>(start.back()) - 1].name;
     }
     return request;
