@@ -125,8 +125,14 @@ Outcome describeOne(const Run& run, const System& system) {
                           {"from", from},
                           {"to", to},
                           {"state", stateAsJson(event.state, system)}});
+        const bool jumps = !event.before.empty() && variablesDiffer(event.before, event.state, system.variables.size());
+        if (!event.before.empty())
+            events.back()["before"] = stateAsJson(event.before, system);
+        if (event.transition)
+            events.back()["transition"] = *event.transition;
         if (events.size() <= mostLines)
-            outcome.text += fmt::format("t = {:<12.9g} {} {} -> {} at {}\n", event.time, nameOf(event.kind), from, to,
+            outcome.text += fmt::format("t = {:<12.9g} {} {} -> {} at {}{}\n", event.time, nameOf(event.kind), from, to,
+                                        jumps ? stateAsText(event.before, system) + ", reset to " : "",
                                         stateAsText(event.state, system));
     }
     if (events.size() > mostLines)
@@ -162,7 +168,7 @@ std::vector<Run> runAll(const Simulator& simulator, const RunRequest& request, c
     const bool isNumbered = starts.size() > 1;
     // More threads than cores would only cost memory.
     const size_t threads = std::min(options.threads, coreCount());
-    Recording recording{.mostEvents = options.starts.empty() ? Recording().mostEvents : 0};
+    Recording recording{.mostEvents = options.starts.empty() ? Recording().mostEvents : 0, .listsJumps = false};
     size_t batch = starts.size();
     std::optional<OutputFile> csv;
     if (!options.csv.empty()) {

@@ -9,17 +9,22 @@ namespace switchplane {
 
 namespace {
 
+/// How many values of `a := *` are tried before the next choice is: one may pass the tests and still not let the run go
+/// on.
+constexpr size_t drawsOfChoice = 8;
+
 class ControlledSwitcher final : public Switcher {
 public:
     ControlledSwitcher(const Dynamics& dynamics, const Options& options)
         : dynamics_(dynamics), options_(options), dice_(options.seed.value_or(0)), store_(dynamics), finder_(store_),
           pieces_(dynamics.hasLazyModes() ? makePieceSwitcher(dynamics, options) : nullptr) {
-        if (const auto& sample = std::get<ControlledSwitching>(dynamics.system().switching).sample)
+        if (const auto& sample = dynamics.system().automaton.controller.value().sample)
             sample_ = approximate(*sample);
     }
 
     Choice choose(Place& place, const Flow* left) override {
         store_.makeRoom({});
+        hops_.clear();
         failure_ = {Ending::Stuck, StuckCause::Controller};
         // A seam between pieces does not call the controller.
         if (left != nullptr && dynamics_.isLazy(left->motion.mode)) {
@@ -50,7 +55,16 @@ public:
                 const auto mode = modeOf(after);
                 if (!mode || !isInDomain(*mode, after))
                     continue;
+                const bool jumps = variablesDiffer(place.state, after.state, dynamics_.system().variables.size());
+                // A piece that was tried after a jump is none to keep either.
+                if (pieces_ && (std::exchange(hasTriedJump_, jumps) || jumps))
+                    pieces_->forgetPiece();
                 if (const Flow* flow = contains(spent_, after.state) ? nullptr : flowFrom(after, *mode)) {
+                    if (jumps)
+                        hops_.push_back({.from = modeOf(place).value_or(*mode),
+                                         .to = *mode,
+                                         .before = place.state,
+                                         .after = after.state});
                     place = after;
                     return legOf(*flow, place);
                 }
@@ -58,6 +72,8 @@ public:
                     before.push_back(after);
             }
         }
+        if (pieces_ && std::exchange(hasTriedJump_, false))
+            pieces_->forgetPiece();
         // A sample at which the controller has no choice changes nothing.
         if (const auto mode = modeOf(place); mode && left == nullptr && !isStart)
             if (const Flow* flow = dynamics_.isLazy(*mode) ? flowFrom(place, *mode) : &dynamics_.flows()[*mode])
@@ -110,20 +126,39 @@ private:
         return isMode ? std::optional(static_cast<size_t>(flag) - 1) : std::nullopt;
     }
 
+    /// Nothing if no values were found for `a := *`, or if an assigned term has none.
+    std::optional<Place> outcome(const Dynamics::Decision& decision, const Place& before) {
+        const size_t size = before.state.size();
+        Place extended = before;
+        extended.state.resize(size + decision.chosen);
+        extended.uncertainty.resize(size + decision.chosen);
+        if (decision.chosen > 0 && !decision.drawer.draw(extended, dice_))
+            return std::nullopt;
+        auto result = decision.effect.appliedTo(extended);
+        if (const auto* term = std::get_if<Term>(&result)) {
+            failure_ = {.ending = Ending::Undefined, .undefinedTerm = *term};
+            return std::nullopt;
+        }
+        Place after = std::get<Place>(std::move(result));
+        after.state.resize(size);
+        after.uncertainty.resize(size);
+        return after;
+    }
+
     std::vector<Place> outcomes(const std::vector<Dynamics::Decision>& decisions, const Place& before) {
         const Probe probe(before);
-        const size_t clock = before.state.size() - 2;
         std::vector<Place> places;
         for (const Dynamics::Decision& decision : decisions) {
-            if (!(decision.stepped ? finder_.holds(*decision.stepped, before) : probe.holdsHere(decision.condition)))
+            const Dynamics::Test& test = decision.test;
+            if (!(test.stepped ? finder_.holds(*test.stepped, before) : probe.holdsHere(test.condition)))
                 continue;
-            Place after = before;
-            decision.assigned.evaluate(before.state.data(), &after.state[clock]);
-            if (after.state[clock] != before.state[clock]) {
-                after.uncertainty[clock] = 0;
-                after.surface = nullptr;
+            for (size_t draws = 0; draws < (decision.chosen > 0 ? drawsOfChoice : 1); ++draws) {
+                const std::optional<Place> after = outcome(decision, before);
+                if (!after)
+                    break;
+                insertAt(places, options_.policy == Policy::Random ? dice_.below(places.size() + 1) : places.size(),
+                         *after);
             }
-            insertAt(places, options_.policy == Policy::Random ? dice_.below(places.size() + 1) : places.size(), after);
         }
         return places;
     }
@@ -139,6 +174,7 @@ private:
     long double until_ = infinity;
     std::optional<double> sample_;
     bool hasStarted_ = false;
+    bool hasTriedJump_ = false;
     /// The states from which the mode has ended at this very time.
     std::vector<Vector> spent_;
     long double lastTime_ = 0;

@@ -1,9 +1,13 @@
 #include "simulate/dynamics.h"
 
+#include "algebra/calculus.h"
 #include "algebra/functions.h"
 #include "algebra/piecewise.h"
 #include "base/collections.h"
+#include "model/hybrid_program.h"
 #include "numeric/tame.h"
+
+#include <utility>
 
 namespace switchplane {
 
@@ -29,7 +33,7 @@ Dynamics::Dynamics(System system, int direction, const Names& replayed)
     : system_(std::move(system)), direction_(direction), names_(system_.stateNames()),
       inputValues_(valuesOfInputs(system_, replayed)), region_(system_.region, names_) {
     const bool inputsHavePieces = std::ranges::any_of(inputValues_, [&](const auto& input) {
-        return system_.is<StateSwitching>() ? isPiecewise(input.second) : holdsJump(input.second);
+        return system_.switchesByDomains() ? isPiecewise(input.second) : holdsJump(input.second);
     });
     for (size_t mode = 0; mode < system_.modes.size(); ++mode) {
         std::vector<Term>& rates =
@@ -46,22 +50,69 @@ Dynamics::Dynamics(System system, int direction, const Names& replayed)
         isLazy_.push_back(inputsHavePieces || system_.isUnsplit(mode));
         hasLazyModes_ = hasLazyModes_ || isLazy_.back();
         hasPieces_ = hasPieces_ || isLazy_.back() || !system_.modes[mode].condition.isTrue();
+        const std::optional<Term>& longest = system_.modes[mode].longestStay;
+        longestStays_.push_back(longest ? approximate(*longest) : infinity);
     }
-    const auto* controlled = std::get_if<ControlledSwitching>(&system_.switching);
-    if (controlled == nullptr)
-        return;
-    const auto decision = [&](const ProgramPath& path) {
-        const auto after = [&](const std::string& name) { return substitute(Term::named(name), path.assigned); };
-        return Decision{Condition(path.condition, names_), Tape({after(system_.clock), after(system_.flag)}, names_),
-                        holdsSteps(path.condition) ? std::optional(path.condition) : std::nullopt};
-    };
-    init_ = mapped(pathsThrough(controlled->init), decision);
-    controller_ = mapped(pathsThrough(controlled->controller), decision);
+    arrows_.resize(system_.modes.size());
+    for (size_t i = 0; system_.switchesByGuards() && i < system_.automaton.transitions.size(); ++i)
+        addArrow(i);
+    if (const auto& controller = system_.automaton.controller) {
+        init_ =
+            mapped(pathsThrough(controller->init), [&](const ProgramPath& path) { return decisionOf(path, false); });
+        controller_ =
+            mapped(pathsThrough(controller->step), [&](const ProgramPath& path) { return decisionOf(path, true); });
+    }
+}
+
+Dynamics::Test Dynamics::testOf(const Formula& formula, size_t number) const {
+    return {Condition(formula, names_), holdsSteps(formula) ? std::optional(formula) : std::nullopt, number};
+}
+
+Dynamics::Decision Dynamics::decisionOf(const ProgramPath& path, bool entersMode) const {
+    if (path.chosen.empty())
+        return {.test = testOf(path.condition), .effect = Assignment(path.assigned, names_)};
+    std::vector<std::string> names = names_;
+    std::vector<size_t> slots;
+    for (const std::string& name : path.chosen)
+        slots.push_back(intern(names, name));
+    Formula fixed;
+    Formula wanted;
+    for (const Formula& part : conjuncts(path.condition)) {
+        const bool isOpen =
+            std::ranges::any_of(namesIn(part), [&](const std::string& name) { return contains(path.chosen, name); });
+        (isOpen ? wanted : fixed) = (isOpen ? wanted : fixed) & part;
+    }
+    // The domain of the chosen mode is one more test.
+    std::vector<Formula> entries;
+    for (size_t mode = 0; entersMode && mode < flows_.size(); ++mode)
+        entries.push_back(Formula::compare(Term::named(system_.flag), Signs::Zero, modeNumber(mode)) &
+                          flows_[mode].within);
+    if (entersMode)
+        wanted = wanted & substitute(Formula::any(entries), path.assigned);
+    return {.test = testOf(fixed),
+            .chosen = slots.size(),
+            .drawer = ValueDrawer(wanted, names, slots),
+            .effect = Assignment(path.assigned, names)};
+}
+
+void Dynamics::addArrow(size_t index) {
+    Transition transition = system_.automaton.transitions[index];
+    // A stay is measured by the time of the run, which is more exact than the clock.
+    const double shortestStay = approximate(std::exchange(transition.shortestStay, 0));
+    Arrow arrow{.index = index,
+                .to = transition.to,
+                .shortestStay = shortestStay,
+                .enabled = testOf(system_.enabling(transition), 2 * index),
+                .effect = Assignment(system_.effectOf(transition), names_)};
+    if (transition.when)
+        arrow.when = testOf(*transition.when, 2 * index + 1);
+    hasLazyModes_ = hasLazyModes_ || arrow.enabled.stepped || (arrow.when && arrow.when->stepped);
+    arrows_[transition.from].push_back(std::move(arrow));
 }
 
 bool Dynamics::splits(Function function) const {
     const Continuity continuity = rulesOf(function).continuity;
-    return continuity == Continuity::Jump || (continuity == Continuity::Kink && system_.is<StateSwitching>());
+    return continuity == Continuity::Jump || (continuity == Continuity::Kink && system_.switchesByDomains());
 }
 
 Flow Dynamics::compile(FlowTerms terms, Condition domain) const {

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "model/system.h"
-#include "simulate/flow.h"
+#include "simulate/assignment.h"
+#include "simulate/value_drawer.h"
 
 #include <mutex>
 
@@ -10,13 +11,32 @@ namespace switchplane {
 /// A system compiled for one direction of time. Shared by all its runs, on any thread.
 class Dynamics {
 public:
+    /// A formula that is asked about at single places.
+    struct Test {
+        Condition condition;
+        /// The formula, if it holds `floor`.
+        std::optional<Formula> stepped;
+        /// Tells it from the other tests of the transitions.
+        size_t number = 0;
+    };
     /// One way through `init` or the controller.
     struct Decision {
-        Condition condition;
-        /// The clock and the flag afterwards.
-        Tape assigned;
-        /// The condition, if it holds `floor`.
-        std::optional<Formula> stepped;
+        /// What does not depend on the values of `a := *`.
+        Test test;
+        /// How many of those there are. They follow the state in what the other members read.
+        size_t chosen = 0;
+        ValueDrawer drawer;
+        Assignment effect;
+    };
+    /// A transition of a mode graph.
+    struct Arrow {
+        size_t index = 0;
+        size_t to = 0;
+        double shortestStay = 0;
+        /// The guard, and the target's domain after the reset.
+        Test enabled;
+        std::optional<Test> when;
+        Assignment effect;
     };
 
     /// `system` has no parameters left. `direction` is +1 or -1. The inputs in `replayed` ignore their `value`.
@@ -29,9 +49,14 @@ public:
     [[nodiscard]] const Condition& region() const { return region_; }
     [[nodiscard]] const std::vector<Decision>& init() const { return init_; }
     [[nodiscard]] const std::vector<Decision>& controller() const { return controller_; }
+    /// Of a mode graph, in the order of the file.
+    [[nodiscard]] const std::vector<Arrow>& arrowsFrom(size_t mode) const { return arrows_[mode]; }
+    /// Infinite if there is none.
+    [[nodiscard]] double longestStay(size_t mode) const { return longestStays_[mode]; }
     [[nodiscard]] int direction() const { return direction_; }
     /// Whether a run builds the mode's pieces as it meets them.
     [[nodiscard]] bool isLazy(size_t mode) const { return isLazy_[mode]; }
+    /// Also if only the formulas of transitions have endlessly many pieces.
     [[nodiscard]] bool hasLazyModes() const { return hasLazyModes_; }
     /// Whether some mode of the model has pieces, built beforehand or not.
     [[nodiscard]] bool hasPieces() const { return hasPieces_; }
@@ -47,6 +72,10 @@ public:
     const Flow& derivedFlow(const std::string& key, const std::function<Flow()>& make) const;
 
 private:
+    [[nodiscard]] Test testOf(const Formula& formula, size_t number = 0) const;
+    [[nodiscard]] Decision decisionOf(const ProgramPath& path, bool entersMode) const;
+    void addArrow(size_t index);
+
     System system_;
     int direction_;
     std::vector<std::string> names_;
@@ -59,6 +88,8 @@ private:
     Condition region_;
     std::vector<Decision> init_;
     std::vector<Decision> controller_;
+    std::vector<std::vector<Arrow>> arrows_;
+    Vector longestStays_;
     mutable std::mutex mutex_;
     mutable std::map<std::string, Flow> derived_;
 };

@@ -33,14 +33,12 @@ private:
     };
 
     bool draw(Place& place, const Tape* field);
-    Vector candidatesFor(size_t slot, const Vector& state, bool prefersMiddle);
 
     const Dynamics& dynamics_;
     std::vector<Given> given_;
     std::vector<size_t> drawn_;
     Formula assumed_;
-    Condition assumption_;
-    std::vector<Condition> parts_;
+    ValueDrawer drawer_;
     bool namesState_ = false;
     std::optional<Dice> dice_;
     double meanHold_;

@@ -160,7 +160,7 @@ int PieceWalk::signOfOpen(const Term& surface) const {
         if (const ScaledTerm& wished = store_.unscaledOf(wish.surface); wished.term == scaled.term)
             return wish.sign * wished.sign * scaled.sign;
     if (wishes_.along != nullptr && probe_)
-        return probe_->signAlong(store_.tapeOf(surface), *wishes_.along) == Signs::Negative ? -1 : 1;
+        return probe_->signAlong(store_.tapeOf(surface), *wishes_.along, wishes_.direction) == Signs::Negative ? -1 : 1;
     return wishes_.leavesOthers ? 0 : 1;
 }
 

@@ -19,6 +19,8 @@ public:
         std::vector<Term> slidOn;
         /// Other open surfaces take the side to which this field goes.
         const Tape* along = nullptr;
+        /// With -1, that from which it comes.
+        int direction = 1;
         /// Or their terms stay as they are.
         bool leavesOthers = false;
     };

@@ -100,6 +100,8 @@ Message describeEnding(const Run& run) {
     case StuckCause::Gap:
     case StuckCause::None: break;
     }
+    if (!run.motion)
+        return say("The run is stuck at t = %1: no mode that it may start in covers the states ahead.", run.time);
     return say("The run is stuck at t = %1: no mode covers the states ahead.", run.time);
 }
 

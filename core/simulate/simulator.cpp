@@ -1,8 +1,7 @@
 #include "simulate/simulator.h"
 
-#include "base/overloaded.h"
 #include "simulate/input_player.h"
-#include "simulate/switcher.h"
+#include "simulate/run_log.h"
 #include "simulate/zeno.h"
 
 #include <utility>
@@ -23,21 +22,24 @@ Switcher::Options optionsFor(const RunRequest& request, const System& system) {
 }
 
 std::unique_ptr<Switcher> switcherFor(const Dynamics& dynamics, const Switcher::Options& options) {
-    const auto timed = [&] { return makeTimedSwitcher(dynamics, options); };
-    return match(
-        dynamics.system().switching, [&](ArbitrarySwitching) { return timed(); },
-        [&](const SlowSwitching&) { return timed(); }, [&](const PeriodicSwitching&) { return timed(); },
-        [&](StateSwitching) { return makeStateSwitcher(dynamics, options); },
-        [&](const ControlledSwitching&) { return makeControlledSwitcher(dynamics, options); });
+    switch (dynamics.system().automaton.chooser) {
+    case Automaton::Chooser::Domains: return makeStateSwitcher(dynamics, options);
+    case Automaton::Chooser::Controller: return makeControlledSwitcher(dynamics, options);
+    case Automaton::Chooser::Guards: return makeGraphSwitcher(dynamics, options);
+    case Automaton::Chooser::Signal:
+    case Automaton::Chooser::Schedule: break;
+    }
+    return makeTimedSwitcher(dynamics, options);
 }
 
 /// Takes turns between the switcher and the follower, and keeps the record.
 class Runner {
 public:
     Runner(const Dynamics& dynamics, const RunRequest& request, const Recording& recording, const Budget& budget)
-        : options_(optionsFor(request, dynamics.system())), switcher_(switcherFor(dynamics, options_)),
-          recording_(recording), budget_(budget), direction_(dynamics.direction()),
+        : options_(optionsFor(request, dynamics.system())), switcher_(switcherFor(dynamics, options_)), budget_(budget),
+          direction_(dynamics.direction()), watchesGuards_(dynamics.system().switchesByGuards()),
           recorder_(run_.trace, recording.mostPoints, direction_),
+          log_(run_, recorder_, recording, request.from.size(), direction_),
           follower_(
               request.from.size(), dynamics.flows()[0].field.inputCount(),
               {std::max(request.settings.rtol.value_or(Tolerances().relative), 4 * epsilon), request.settings.atol},
@@ -61,7 +63,7 @@ public:
             run_.limitCause = LimitCause::Precision;
         }
         if (run_.trace.stretches.empty())
-            recorder_.begin({}, 0, place_.state);
+            recorder_.begin(Motion(), 0, place_.state);
         recorder_.add(now(), place_.state);
         run_.time = now() == 0 ? 0 : direction_ * now();
         run_.state = recorder_.withInputs(place_.state);
@@ -94,15 +96,12 @@ private:
         const Flow* left = nullptr;
         for (size_t legs = 0; legs < budget_.switches; ++legs) {
             const Switcher::Choice choice = switcher_->choose(place_, left);
-            if (const auto* deadEnd = std::get_if<Switcher::DeadEnd>(&choice)) {
-                run_.cause = deadEnd->cause;
-                run_.limitCause = deadEnd->ending == Ending::Limit ? LimitCause::Precision : LimitCause::None;
-                run_.undefinedTerm = deadEnd->undefinedTerm;
-                return deadEnd->ending;
-            }
+            if (const auto* deadEnd = std::get_if<Switcher::DeadEnd>(&choice))
+                return endAt(*deadEnd);
             const auto& leg = std::get<Switcher::Leg>(choice);
             recorder_.showInputs(leg.flow->inputs, firstInput_);
-            enter(leg.flow->motion);
+            if (const auto limit = enter(leg.flow->motion))
+                return moveTo(*limit);
             const std::optional<Follower::Stop> stop = follow(leg, legs);
             if (!stop)
                 return withoutInputs();
@@ -119,7 +118,7 @@ private:
             }
             recorder_.add(now(), place_.state);
             left = stop == Follower::Stop::LeftDomain ? leg.flow : nullptr;
-            if (left == nullptr || place_.hasJumped)
+            if (left == nullptr || place_.hasJumped || watchesGuards_)
                 continue;
             zeno_.record(place_.time, place_.state);
             if (const auto limit = zeno_.reachedLimit())
@@ -127,6 +126,32 @@ private:
         }
         run_.limitCause = LimitCause::Switches;
         return Ending::Limit;
+    }
+
+    Ending endAt(const Switcher::DeadEnd& deadEnd) {
+        const std::vector<Switcher::Hop>& hops = switcher_->hops();
+        if (const auto mode = hops.empty() ? deadEnd.firstMode : hops.back().to)
+            log_.enter({*mode}, hops, now(), place_.state);
+        run_.cause = deadEnd.cause;
+        run_.limitCause = deadEnd.ending == Ending::Limit ? LimitCause::Precision : LimitCause::None;
+        run_.undefinedTerm = deadEnd.undefinedTerm;
+        return deadEnd.ending;
+    }
+
+    /// The limit of the switches of a mode graph, if they have reached one.
+    std::optional<ZenoWatch::Limit> enter(const Motion& motion) {
+        const std::vector<Switcher::Hop>& hops = switcher_->hops();
+        const bool isSwitch = watchesGuards_ && (!hops.empty() || (run_.motion && *run_.motion != motion));
+        log_.enter(motion, hops, now(), place_.state);
+        // A bounce that is far shorter than a step would drown in that step's rounding.
+        if (!hops.empty() && place_.time > lastHop_) {
+            follower_.shortenStep(2 * static_cast<double>(place_.time - lastHop_));
+            lastHop_ = place_.time;
+        }
+        if (!isSwitch || place_.hasJumped)
+            return std::nullopt;
+        zeno_.record(place_.time, place_.state);
+        return zeno_.reachedLimit();
     }
 
     /// A switch that falls on the horizon but for rounding is not made.
@@ -162,44 +187,21 @@ private:
         return Ending::Undefined;
     }
 
-    void enter(const Motion& motion) {
-        recorder_.begin(motion, now(), place_.state);
-        const std::optional<Motion> before = std::exchange(run_.motion, motion);
-        const bool wasSliding = before && before->slidingAgainst;
-        Event::Kind kind = wasSliding ? Event::Kind::SlideEnd : Event::Kind::SlideStart;
-        if (wasSliding == motion.slidingAgainst.has_value()) {
-            if (wasSliding || !before || *before == motion)
-                return;
-            kind = Event::Kind::Switch;
-            ++run_.switches;
-        }
-        if (run_.events.size() >= recording_.mostEvents) {
-            ++run_.omittedEvents;
-            return;
-        }
-        const Motion& from = before ? *before : motion;
-        const bool namesOtherSide = motion.slidingAgainst && from.mode == motion.mode && from.piece == motion.piece;
-        run_.events.push_back({.kind = kind,
-                               .time = direction_ * now(),
-                               .from = from.mode,
-                               .to = namesOtherSide ? *motion.slidingAgainst : motion.mode,
-                               .state = recorder_.withInputs(place_.state),
-                               .fromPiece = from.piece,
-                               .toPiece = namesOtherSide ? motion.pieceAgainst : motion.piece});
-    }
-
     Switcher::Options options_;
     std::unique_ptr<Switcher> switcher_;
-    const Recording& recording_;
     const Budget& budget_;
     double direction_;
+    /// If so, not every end of a leg is a switch.
+    bool watchesGuards_;
     Run run_;
     TraceRecorder recorder_;
+    RunLog log_;
     Follower follower_;
     InputPlayer inputs_;
     size_t firstInput_;
     ZenoWatch zeno_;
     Place place_;
+    long double lastHop_ = 0;
 };
 
 } // namespace

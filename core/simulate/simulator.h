@@ -12,6 +12,8 @@ constexpr double defaultHorizon = 10;
 struct Recording {
     size_t mostEvents = 100'000;
     size_t mostPoints = 0;
+    /// Whether the events include those of the kind Jump.
+    bool listsJumps = true;
 };
 
 /// Makes runs of one system. Safe to share among threads.

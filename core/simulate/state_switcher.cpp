@@ -27,6 +27,8 @@ public:
         return chooseAt(place, nullptr);
     }
 
+    void forgetPiece() override { onlyMode_.reset(); }
+
     Choice choose(Place& place, const Flow* left) override { return chooseAt(place, left); }
 
 private:

@@ -21,6 +21,16 @@ public:
         Ending ending;
         StuckCause cause = StuckCause::None;
         std::optional<Term> undefinedTerm;
+        /// For a run that ends where it starts: the mode that it is in, if any.
+        std::optional<size_t> firstMode;
+    };
+    /// A transition of a mode graph, or a controller's assignment to variables.
+    struct Hop {
+        size_t from = 0;
+        size_t to = 0;
+        std::optional<size_t> transition;
+        Vector before;
+        Vector after;
     };
     using Choice = std::variant<Leg, DeadEnd>;
 
@@ -37,8 +47,14 @@ public:
     };
 
     virtual ~Switcher() = default;
-    /// `left` is the flow whose domain has just ended, if one has. May set the clock and the flag in `place`.
+    /// `left` is the flow whose domain has just ended, if one has. May set the clock and the flag in `place`, and by
+    /// its hops the variables.
     virtual Choice choose(Place& place, const Flow* left) = 0;
+    /// Those of the last choice, in order.
+    [[nodiscard]] const std::vector<Hop>& hops() const { return hops_; }
+
+protected:
+    std::vector<Hop> hops_;
 };
 
 /// Switches among the pieces of one mode, for the kinds in which something else chooses the mode.
@@ -46,6 +62,8 @@ class PieceSwitcher : public Switcher {
 public:
     /// `choose` then keeps to this mode. If the run is in it already, it keeps its piece if that can go on.
     virtual Choice enter(size_t mode, const Place& place) = 0;
+    /// For when the state has jumped, so that the piece that the run was in says nothing.
+    virtual void forgetPiece() = 0;
 };
 
 /// Whether a time falls on a deadline but for the error with which surfaces are located.
@@ -58,6 +76,7 @@ std::unique_ptr<PieceSwitcher> makePieceSwitcher(const Dynamics& dynamics, const
 /// For arbitrary, slow and periodic switching, which time alone decides.
 std::unique_ptr<Switcher> makeTimedSwitcher(const Dynamics& dynamics, const Switcher::Options& options);
 std::unique_ptr<Switcher> makeStateSwitcher(const Dynamics& dynamics, const Switcher::Options& options);
+std::unique_ptr<Switcher> makeGraphSwitcher(const Dynamics& dynamics, const Switcher::Options& options);
 std::unique_ptr<Switcher> makeControlledSwitcher(const Dynamics& dynamics, const Switcher::Options& options);
 
 } // namespace switchplane

@@ -1,5 +1,3 @@
-#include "algebra/calculus.h"
-#include "base/collections.h"
 #include "simulate/switcher.h"
 
 namespace switchplane {
@@ -11,8 +9,8 @@ public:
     TimedSwitcher(const Dynamics& dynamics, const Options& options)
         : dynamics_(dynamics), options_(options), dice_(options.seed.value_or(0)), dwell_(dwellTime(dynamics.system())),
           pieces_(dynamics.hasLazyModes() ? makePieceSwitcher(dynamics, options) : nullptr) {
-        if (const auto* periodic = std::get_if<PeriodicSwitching>(&dynamics.system().switching))
-            durations_ = mapped(periodic->durations, approximate);
+        for (size_t mode = 0; dynamics.system().followsSchedule() && mode < dynamics.flows().size(); ++mode)
+            durations_.push_back(dynamics.longestStay(mode));
     }
 
     Choice choose(Place& place, const Flow* left) override {

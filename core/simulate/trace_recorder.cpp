@@ -71,6 +71,15 @@ void TraceRecorder::begin(const Motion& motion, double time, const Vector& state
     add(time, state);
 }
 
+void TraceRecorder::begin(Trace::Stretch stretch, double time, const Vector& state) {
+    if (!isOn())
+        return;
+    trace_.dimension = state.size();
+    stretch.first = trace_.size();
+    trace_.stretches.push_back(std::move(stretch));
+    add(time, state);
+}
+
 void TraceRecorder::add(double time, const Vector& state) {
     if (!isOn() || trace_.stretches.empty())
         return;

@@ -18,6 +18,8 @@ public:
     /// The state as it is recorded.
     [[nodiscard]] Vector withInputs(Vector state) const;
     void begin(const Motion& motion, double time, const Vector& state);
+    /// Begins a stretch even if the motion stays the same. Its `first` is set here.
+    void begin(Trace::Stretch stretch, double time, const Vector& state);
     /// The part of a step up to `theta`.
     void add(const Step& step, double theta, double startTime, double length);
     void add(double time, const Vector& state);

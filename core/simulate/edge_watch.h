@@ -1,0 +1,63 @@
+#pragma once
+
+#include "simulate/piece_finder.h"
+
+namespace switchplane {
+
+/// Ends a leg wherever one of some formulas may change its truth, and reads them there.
+class EdgeWatch {
+public:
+    struct Watched {
+        const Flow* flow;
+        /// The leg sets out from an edge, and would not notice if it only touched that edge again.
+        bool leavesEdge = false;
+    };
+
+    explicit EdgeWatch(FlowStore& store) : store_(store) {}
+
+    /// The part of the flow along which the formulas keep the truth that they have just ahead.
+    Watched watch(const Flow& flow, const std::vector<const Dynamics::Test*>& formulas, const Place& place);
+    /// To be told where that leg has ended, before anything is asked there and before the store makes room.
+    void arrive(const Flow& flow, const Place& place);
+    /// Whether the leg has left an edge and turned back without ever being clear of it, as a ball's last bounces do.
+    [[nodiscard]] bool wasLostOnEdge(const Flow& flow, const Place& place) const;
+
+    bool holdsHere(const Dynamics::Test& formula, const Place& place);
+    /// Just after the place, or with `direction` -1 just before it.
+    bool holdsAlong(const Dynamics::Test& formula, const Place& place, const Tape& field, int direction = 1);
+
+private:
+    /// The sign that a guard has along the leg.
+    struct Side {
+        Term term;
+        const Tape* tape;
+        Signs sign;
+        bool startsOnEdge;
+        /// Across the edge that it starts on.
+        double firstRate;
+    };
+    /// A guard that cannot be told from zero at this value, but is known not to have got there.
+    struct Shortfall {
+        Term term;
+        double value;
+        Signs sign;
+    };
+
+    [[nodiscard]] std::optional<Signs> knownSign(const Condition::Guard& guard, const Place& place) const;
+    [[nodiscard]] Signs signAlong(const Condition::Guard& guard, const Place& place, const Tape& field,
+                                  int direction) const;
+    void addSide(const Condition::Guard& guard, const Tape& tape, const Flow& flow, const Place& place);
+    [[nodiscard]] Formula sidesAsFormula(const Flow& flow, const Place& place) const;
+
+    FlowStore& store_;
+    std::vector<Side> sides_;
+    std::vector<Shortfall> shortfalls_;
+    long double start_ = 0;
+};
+
+/// How fast the field changes the guard.
+double rateOfGuard(const Tape& guard, const Tape& field, const Vector& state);
+/// The width of the values that the guard may have at the place.
+double blurOfGuard(const Tape& guard, const Place& place);
+
+} // namespace switchplane

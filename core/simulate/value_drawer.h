@@ -1,0 +1,26 @@
+#pragma once
+
+#include "base/dice.h"
+#include "simulate/flow.h"
+
+namespace switchplane {
+
+/// Draws values for some parts of a state, so that a formula holds: those of inputs, or of `a := *`.
+class ValueDrawer {
+public:
+    ValueDrawer() = default;
+    ValueDrawer(const Formula& wanted, const std::vector<std::string>& names, std::vector<size_t> slots);
+
+    [[nodiscard]] const Condition& wanted() const { return wanted_; }
+    /// With a field, the formula must also go on holding along it. False if no values were found.
+    bool draw(Place& place, Dice& dice, const Tape* field = nullptr) const;
+
+private:
+    Vector candidatesFor(size_t slot, const Vector& state, Dice& dice, bool prefersMiddle) const;
+
+    Condition wanted_;
+    std::vector<Condition> parts_;
+    std::vector<size_t> slots_;
+};
+
+} // namespace switchplane
