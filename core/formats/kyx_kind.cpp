@@ -53,14 +53,14 @@ std::string boundIn(const Formula& formula) {
 } // namespace
 
 Model withSimplestKind(const Model& model, const System& system) {
-    const auto* controlled = std::get_if<ControlledSwitching>(&system.switching);
-    if (controlled == nullptr)
+    const std::optional<Controller>& controller = system.automaton.controller;
+    if (!controller)
         return model;
     Model simple = model;
     simple.switching.init = simple.switching.controller = "";
     const bool hasDomain = !model.modes[0].domain.empty();
     simple.switching.kind = hasDomain ? SwitchingKind::Periodic : SwitchingKind::Slow;
-    simple.switching.dwell = hasDomain ? "" : boundIn(controlled->controller.formula);
+    simple.switching.dwell = hasDomain ? "" : boundIn(controller->step.formula);
     for (size_t mode = 0; mode < simple.modes.size(); ++mode) {
         simple.modes[mode].domain = "";
         simple.modes[mode].duration = boundIn(system.modes[mode].domain);

@@ -95,10 +95,35 @@ Term withoutJumps(const Term& term) {
     return term;
 }
 
+/// The same executions. What a claim says of the first state speaks of the start mode, so `init` tests the flag and
+/// does not set it. A claim of invariance begins anywhere, so the controller tests that it is in its mode's domain.
+System withGraphAsController(System system) {
+    if (!system.switchesByGuards())
+        return system;
+    for (const Transition& transition : system.automaton.transitions)
+        if (transition.when)
+            throw InputError(say("a hybrid program cannot force the transition from %1 to %2 by 'when', so this model "
+                                 "cannot be written for KeYmaera X; end the domain there, and use a guard",
+                                 system.modes[transition.from].name, system.modes[transition.to].name));
+    const auto isIn = [&](size_t mode) {
+        return Formula::compare(Term::named(system.flag), Signs::Zero, modeNumber(mode)) & system.stayingIn(mode);
+    };
+    std::vector<Formula> modes;
+    for (size_t mode = 0; mode < system.modes.size(); ++mode)
+        modes.push_back(isIn(mode));
+    const Formula starts = system.automaton.start ? modes[*system.automaton.start] : Formula::any(modes);
+    const Controller controller{
+        .init = Program::sequence({Program::assign(system.clock, 0), Program::test(starts)}),
+        .step = Program::sequence({Program::test(Formula::any(modes) & system.region), loopShape(system).controller})};
+    system.automaton = {.chooser = Automaton::Chooser::Controller, .dwell = std::nullopt, .controller = controller};
+    return system;
+}
+
 class KyxWriter {
 public:
     explicit KyxWriter(const Model& model)
-        : title_(archiveTitle(model)), system_(resolve(model)), notes_(omissionsOf(model)) {
+        : title_(archiveTitle(model)), system_(withGraphAsController(resolve(model))), notes_(omissionsOf(model)),
+          isGraph_(model.switching.kind == SwitchingKind::Graph) {
         Substitution renaming;
         const auto rename = [&](std::string& name) {
             if (name.empty())
@@ -114,7 +139,6 @@ public:
             input.value.reset();
         }
         rename(system_.time);
-        const std::string oldClock = system_.clock;
         rename(system_.clock);
         rename(system_.flag);
         for (System::Parameter& parameter : system_.parameters)
@@ -124,9 +148,9 @@ public:
         for (System::Mode& mode : system_.modes)
             mode.lyapunov.reset();
         system_ = mapTerms(system_, [&](const Term& term) { return supported(substitute(term, renaming)); });
-        if (auto* controlled = std::get_if<ControlledSwitching>(&system_.switching)) {
-            renameTargets(controlled->init, oldClock);
-            renameTargets(controlled->controller, oldClock);
+        if (auto& controller = system_.automaton.controller) {
+            renameTargets(controller->init, renaming);
+            renameTargets(controller->step, renaming);
         }
         if (!system_.flag.empty())
             modeNames_ = mapped(system_.modes, [&](const System::Mode& mode) { return names_.fresh(mode.name); });
@@ -147,11 +171,11 @@ public:
     }
 
 private:
-    void renameTargets(Program& program, const std::string& oldClock) const {
+    static void renameTargets(Program& program, const Substitution& renaming) {
         for (std::string& target : program.targets)
-            target = target == oldClock ? system_.clock : system_.flag;
+            target = renaming.at(target).name();
         for (Program& part : program.parts)
-            renameTargets(part, oldClock);
+            renameTargets(part, renaming);
     }
 
     Term supported(const Term& term) {
@@ -204,7 +228,7 @@ private:
         std::string claim =
             fmt::format("{0} < {1}^2 ->\n{2} ({0} < {3}^2)", norm, delta_, box(programWith(Formula(true))), eps_);
         // The other kinds set the clock and the flag themselves.
-        if (system_.is<ControlledSwitching>())
+        if (system_.hasController())
             claim =
                 forAll({system_.clock, system_.flag}) + "((" + print(standingFacts(system_)) + ") -> (" + claim + "))";
         return fmt::format("\\forall {0} ({0} > 0 -> \\exists {1} ({1} > 0 & {2}({3})))", eps_, delta_,
@@ -217,6 +241,8 @@ private:
                                                    : standingFacts(system_));
         if (!system_.time.empty())
             initial = initial & Formula::compare(Term::named(system_.time), Signs::Zero);
+        if (isGraph_)
+            initial = initial & Formula::compare(Term::named(system_.clock), Signs::Zero);
         Program program = programWith(claim.invariant.value_or(Formula(true)));
         // The region is asked for after init, which matters if it names what init may set.
         if (const Names names = namesIn(region_); names.contains(system_.clock) || names.contains(system_.flag))
@@ -269,8 +295,14 @@ private:
         for (size_t number = 2; !entryNames_.insert(name).second; ++number)
             name = inQuotes(title_ + "/" + claim + " " + std::to_string(number));
         const Formula assumed = system_.assumptions();
+        // Resets that swap values need spare variables.
+        std::vector<std::string> declared = system_.stateNames();
+        forEachStep(hybridProgram(system_), [&](const Program& step) {
+            if (step.kind == Program::Kind::Assignment)
+                intern(declared, step.targets[0]);
+        });
         const std::string variables =
-            joined(mapped(system_.stateNames(), [](const std::string& name) { return "  Real " + name + ";\n"; }), "");
+            joined(mapped(declared, [](const std::string& name) { return "  Real " + name + ";\n"; }), "");
         return fmt::format("ArchiveEntry {}\n\n{}ProgramVariables\n{}End.\n\nProblem\n{}\nEnd.\n\nEnd.\n\n", name,
                            definitions(), variables,
                            assumed.isTrue() ? problem : "(" + print(assumed) + ") -> (\n" + problem + ")");
@@ -284,6 +316,7 @@ private:
     std::vector<std::string> modeNames_;
     Formula region_;
     std::string notes_;
+    bool isGraph_;
     std::string eps_;
     std::string delta_;
 };

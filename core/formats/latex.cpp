@@ -5,6 +5,7 @@
 #include "language/equations.h"
 #include "language/parser.h"
 #include "language/printer.h"
+#include "language/resets.h"
 #include "model/model_scope.h"
 
 namespace switchplane {
@@ -48,7 +49,22 @@ std::string modeRow(const Model::Mode& mode, const Scope& scope) {
                toString(parseFormula(mode.domain, withHelpers(scope, equations.helpers)), Notation::Latex);
     if (!mode.duration.empty())
         row += " && \\text{for time } " + toString(parseTerm(mode.duration, scope), Notation::Latex);
+    if (!trimmed(mode.longest).empty())
+        row += " && \\text{for at most } " + toString(parseTerm(mode.longest, scope), Notation::Latex);
     return row;
+}
+
+std::string transitionRow(const Model::Transition& transition, const Scope& scope) {
+    std::vector<std::string> parts;
+    for (const auto& [word, text] : {std::pair("when ", transition.when), std::pair("if ", transition.guard)})
+        if (!trimmed(text).empty())
+            parts.push_back(asText(word) + toString(parseFormula(text, scope), Notation::Latex));
+    if (!trimmed(transition.after).empty())
+        parts.push_back(asText("after ") + toString(parseTerm(transition.after, scope), Notation::Latex));
+    for (const WrittenReset& reset : parseResets(transition.reset, scope))
+        parts.push_back(nameText(reset.target) + " := " + toString(reset.value, Notation::Latex));
+    return asText(transition.from) + " \\to " + asText(transition.to) + "\\colon\\quad & " +
+           (parts.empty() ? asText("at any time") : joined(parts, ",\\quad "));
 }
 
 /// The arguments stand as names. A function that needs matrices or conditions for them is given as it was typed.
@@ -79,6 +95,10 @@ std::string latexOf(const Model& model) {
         return toString(parseFormula(text, scope), Notation::Latex);
     };
     std::vector<std::string> rows = mapped(model.modes, [&](const Model::Mode& mode) { return modeRow(mode, scope); });
+    for (const Model::Transition& transition : model.transitions)
+        rows.push_back(transitionRow(transition, scope));
+    if (!model.switching.start.empty())
+        rows.push_back("\\text{start}\\colon\\quad & " + asText(model.switching.start));
     for (const Model::Definition& definition : model.definitions)
         rows.push_back(definitionRow(definition, scope));
     for (const Model::Surface& surface : model.surfaces)

@@ -180,8 +180,10 @@ std::string editedSection(const Block& block, const TomlSection& before, const T
     return text;
 }
 
-/// A list's tables are told apart by their first entry: a name, or a run's start.
+/// A list's tables are told apart by their first entry: a name, or a run's start. Transitions need all of theirs.
 std::string identityOf(const TomlSection* section) {
+    if (section->header == "[[transition]]")
+        return joined(mapped(section->entries, &TomlSection::Entry::value), "\n");
     return section->entries.empty() ? "" : section->entries.front().value;
 }
 

@@ -106,8 +106,12 @@ private:
         return renamed <= 1;
     }
 
-    static std::string_view nameIn(const toml::node& node) {
-        return toml::node_view(node)["name"].value_or(std::string_view());
+    /// A transition has no name, and is known by what it does.
+    static std::string nameIn(const toml::node& node) {
+        std::string name;
+        for (const char* key : {"name", "from", "to", "guard", "when", "reset"})
+            name += toml::node_view(node)[key].value_or(std::string()) + "\n";
+        return name;
     }
 
     std::string_view text_;

@@ -56,7 +56,6 @@ public:
         refuseKeysOfOtherKinds(model_);
         readModes();
         lowerSwitching(model_, reader_, system_);
-        keepOldSwitching();
         readClaims();
         if (!hasClockAndFlag(kind_) && !reader_.wasUsed(system_.clock))
             system_.clock.clear();
@@ -157,23 +156,6 @@ private:
 
     [[nodiscard]] bool isClockOrFlag(const std::string& name) const {
         return hasClockAndFlag(kind_) && (name == system_.clock || name == system_.flag);
-    }
-
-    void keepOldSwitching() {
-        const Automaton& automaton = system_.automaton;
-        const LoopShape shape = loopShape(system_);
-        switch (kind_) {
-        case SwitchingKind::Arbitrary: system_.switching = ArbitrarySwitching{}; break;
-        case SwitchingKind::State: system_.switching = StateSwitching{}; break;
-        case SwitchingKind::Slow: system_.switching = SlowSwitching{*automaton.dwell}; break;
-        case SwitchingKind::Periodic:
-            system_.switching = PeriodicSwitching{mapped(automaton.transitions, &Transition::shortestStay)};
-            break;
-        case SwitchingKind::Controlled:
-        case SwitchingKind::Graph:
-            system_.switching = ControlledSwitching{shape.init, shape.controller,
-                                                    automaton.controller ? automaton.controller->sample : std::nullopt};
-        }
     }
 
     std::optional<Term> lyapunovFunction(const std::string& path, const std::string& text) {

@@ -168,15 +168,6 @@ System mapTerms(System system, const std::function<Term(const Term&)>& replaceme
     for (System::Surface& surface : system.surfaces)
         replace(surface.term);
     replace(system.region);
-    match(
-        system.switching, [](ArbitrarySwitching) {}, [](StateSwitching) {},
-        [&](SlowSwitching& slow) { replace(slow.dwell); },
-        [&](PeriodicSwitching& periodic) { std::ranges::for_each(periodic.durations, replace); },
-        [&](ControlledSwitching& controlled) {
-            replace(controlled.init);
-            replace(controlled.controller);
-            replaceIfAny(controlled.sample);
-        });
     replaceIfAny(system.automaton.dwell);
     for (Transition& transition : system.automaton.transitions) {
         replace(transition.guard);

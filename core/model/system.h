@@ -3,25 +3,7 @@
 #include "algebra/piece.h"
 #include "model/automaton.h"
 
-#include <variant>
-
 namespace switchplane {
-
-struct ArbitrarySwitching {};
-struct StateSwitching {};
-struct SlowSwitching {
-    Term dwell;
-};
-struct PeriodicSwitching {
-    std::vector<Term> durations;
-};
-struct ControlledSwitching {
-    Program init;
-    Program controller;
-    std::optional<Term> sample;
-};
-using Switching =
-    std::variant<ArbitrarySwitching, StateSwitching, SlowSwitching, PeriodicSwitching, ControlledSwitching>;
 
 /// What a valid Model means. Definitions and surfaces are written out, modes stand as their numbers, and formulas hold
 /// no kinks or jumps but `floor`. In a state-dependent system a mode with few pieces is split into them. Any other mode
@@ -81,17 +63,11 @@ struct System {
     std::vector<Parameter> parameters;
     std::vector<Surface> surfaces;
     Formula region;
-    Switching switching;
     Automaton automaton;
     std::vector<Mode> modes;
     std::vector<Invariant> invariants;
     std::vector<Safety> safeties;
     std::optional<Term> lyapunov;
-
-    template <class Kind>
-    [[nodiscard]] bool is() const {
-        return std::holds_alternative<Kind>(switching);
-    }
 
     /// Whether a transition leads from each mode to each, with no guard or reset, after `automaton.dwell`.
     [[nodiscard]] bool anyModeMayFollow() const { return automaton.dwell.has_value(); }

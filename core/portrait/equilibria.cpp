@@ -59,6 +59,27 @@ RestType typeOf(const std::vector<Eigenpair>& pairs) {
     }
 }
 
+/// Whether the mode lasts only for a time, and every way out of it takes the state elsewhere.
+bool isKickedAway(const Dynamics& dynamics, size_t mode, Vector state, double scale) {
+    const System& system = dynamics.system();
+    if (system.isStateContinuous() || !namesIn(system.stayingIn(mode)).contains(system.clock))
+        return false;
+    state.back() = static_cast<double>(mode + 1);
+    const auto moves = [&](const Assignment& effect) {
+        constexpr double unseen = 1e-9;
+        const auto outcome = effect.appliedTo(Place::exactly(state));
+        const auto* after = std::get_if<Place>(&outcome);
+        for (size_t i = 0; after != nullptr && i < system.variables.size(); ++i)
+            if (std::abs(after->state[i] - state[i]) > unseen * scale)
+                return true;
+        return after == nullptr;
+    };
+    return std::ranges::all_of(dynamics.arrowsFrom(mode), moves, &Dynamics::Arrow::effect) &&
+           std::ranges::all_of(dynamics.controller(), [&](const Dynamics::Decision& decision) {
+               return decision.chosen > 0 || moves(decision.effect);
+           });
+}
+
 std::vector<Equilibrium> restPointsOf(const Portrait& portrait, size_t mode, const Plane& plane) {
     const System& system = portrait.system();
     const Tape& field = portrait.field(mode);
@@ -90,13 +111,14 @@ std::vector<Equilibrium> restPointsOf(const Portrait& portrait, size_t mode, con
         if (isOnSeam)
             continue;
         const auto applies = [&](const Condition& domain) { return domain.mayHoldIn(around); };
-        found.push_back({applies(portrait.domains()[mode]) ? Equilibrium::Place::Real : Equilibrium::Place::Virtual,
+        const bool isReal = applies(portrait.domains()[mode]) && !isKickedAway(dynamics, mode, *state, plane.y.size());
+        found.push_back({isReal ? Equilibrium::Place::Real : Equilibrium::Place::Virtual,
                          typeOf(eigenpairs(jacobian)),
                          {mode},
                          *state,
                          jacobian,
                          eigenpairs(jacobian),
-                         std::ranges::count_if(portrait.domains(), applies) > 1});
+                         std::ranges::count_if(portrait.domains(), applies) > 1 || !system.isStateContinuous()});
     }
     // Newton's method lands anywhere on a curve of equilibria; none of those points is special.
     const auto isDegenerate = [](const Equilibrium& point) { return point.type == RestType::Degenerate; };
@@ -155,9 +177,9 @@ std::vector<Equilibrium> equilibriaOf(const Portrait& portrait, const Plane& pla
 
 std::vector<RunRequest> separatricesOf(const Equilibrium& saddle, const System& system, const Plane& plane) {
     std::vector<RunRequest> runs;
-    const bool followsSignal = system.is<ArbitrarySwitching>() || system.is<SlowSwitching>();
+    const bool followsSignal = system.followsSignal();
     if (saddle.type != RestType::Saddle || saddle.place != Equilibrium::Place::Real ||
-        !(followsSignal || system.is<StateSwitching>()))
+        !(followsSignal || system.switchesByDomains()))
         return runs;
     for (const Eigenpair& pair : saddle.eigenpairs) {
         if (pair.value.imag() != 0)

@@ -6,7 +6,8 @@
 namespace switchplane {
 
 struct Equilibrium {
-    /// A virtual one lies outside its mode's domain. A sliding one is a rest point of Filippov's motion.
+    /// A virtual one lies outside its mode's domain, or a reset ends each rest there. A sliding one is a rest point of
+    /// Filippov's motion.
     enum class Place { Real, Virtual, Sliding };
     enum class Type { StableNode, StableSpiral, UnstableNode, UnstableSpiral, Saddle, Centre, Degenerate };
 
@@ -17,7 +18,7 @@ struct Equilibrium {
     /// For a sliding one, the single rate along the surface.
     Matrix jacobian;
     std::vector<Eigenpair> eigenpairs;
-    /// Other modes apply around it too, so its type says nothing of the switched system.
+    /// Other modes apply around it too, or resets may, so its type says nothing of the switched system.
     bool isShared = false;
 };
 

@@ -17,6 +17,16 @@ std::optional<Formula> claimedSet(const System& system, CheckId id) {
     return id.kind == CheckId::Kind::Safety ? system.safeties[id.index].invariant : std::nullopt;
 }
 
+/// Whether the flows at a point of the plane tell that the check fails there. In a mode graph a transition may come to
+/// the rescue, and a point has neither a mode nor a length of stay.
+bool isSeenInFlows(const System& system, CheckId id, const Formula& claimed) {
+    if (!system.switchesByGuards())
+        return true;
+    const Names names = namesIn(claimed & system.region & Formula::all(mapped(system.modes, &System::Mode::domain)));
+    return !id.isCondition() && !system.hasForcedTransitions() && !names.contains(system.clock) &&
+           !names.contains(system.flag);
+}
+
 bool failsAt(const Portrait& portrait, CheckId id, const Condition& set, const Place& place, FlowStore& store) {
     const Probe probe(place);
     const Dynamics& dynamics = store.dynamics();
@@ -52,7 +62,7 @@ FailingPart failingPart(const Portrait& portrait, CheckId id, const Plane& plane
     FailingPart part;
     const Formula claimed = claimedSet(portrait.system(), id).value_or(Formula(true));
     // No series tells which way a set with steps is crossed.
-    if (holdsSteps(claimed))
+    if (holdsSteps(claimed) || !isSeenInFlows(portrait.system(), id, claimed))
         return part;
     const Condition set(claimed, plane.names);
     std::vector<Polyline> lines;
@@ -99,17 +109,24 @@ RunRequest runIntoWitness(const Portrait& portrait, const CheckResult& result, c
     for (size_t i = 0; i < system.inputs.size(); ++i)
         if (indexNamed(result.witness, system.inputs[i].name))
             inputs[system.inputs[i].name] = exactNumber(witness[system.variables.size() + i]);
+    if (system.switchesByGuards() && result.transition)
+        return {.from = variablesOf(witness),
+                .mode = system.modes[system.automaton.transitions[*result.transition].from].name,
+                .settings = {.policy = Policy::Early},
+                .inputs = inputs};
+    if (system.switchesByGuards() && !result.modes.empty())
+        return {.from = variablesOf(witness), .mode = system.modes[result.modes.front()].name, .inputs = inputs};
     std::vector<size_t> modes = result.modes;
     for (size_t mode = 0; mode < std::min<size_t>(portrait.modeCount(), 16); ++mode)
         intern(modes, mode);
-    const bool followsSignal = system.is<ArbitrarySwitching>() || system.is<SlowSwitching>();
+    const bool followsSignal = system.followsSignal();
     for (const size_t mode :
-         (followsSignal || system.is<StateSwitching>()) && inputs.size() == system.inputs.size() ? modes : Members()) {
+         (followsSignal || system.switchesByDomains()) && inputs.size() == system.inputs.size() ? modes : Members()) {
         // The mode alone is followed backward, for a quarter of the view or for as long as its domain holds.
         const double speed = plane.velocityOf(portrait.field(mode).values(witness)).length();
         const double lead = std::min(plane.height / 4 / speed, defaultHorizon);
         System alone = system;
-        alone.switching = ArbitrarySwitching();
+        alone.automaton = Automaton::bySignal();
         alone.modes = {{system.modes[mode].name, system.modes[mode].field}};
         const Trace back =
             Simulator(alone)

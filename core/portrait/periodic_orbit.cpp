@@ -101,7 +101,7 @@ std::optional<PeriodicOrbit> shoot(const Simulator& simulator, RunRequest lap, c
 std::variant<PeriodicOrbit, Message> periodicOrbitFrom(const Simulator& simulator, RunRequest request,
                                                        const Budget& budget) {
     const System& system = simulator.system();
-    if (!system.clock.empty() || (!system.is<StateSwitching>() && system.modes.size() > 1))
+    if (!system.clock.empty() || (!system.switchesByDomains() && system.modes.size() > 1))
         return say("Periodic orbits are found for models that switch by state and do not use time.");
     if (!system.inputs.empty())
         return say("Periodic orbits are found for models without inputs.");

@@ -80,7 +80,7 @@ SurfaceBehaviour behaviourAt(const Portrait& portrait, size_t index, const Plane
     };
     const bool isOneMode = isWithinModes && result.above.size() == 1;
     const bool isOverlap = !isOneMode && std::ranges::find_first_of(result.above, result.below) != result.above.end();
-    if (result.above.empty() || result.below.empty() || !(isWithinModes || portrait.system().is<StateSwitching>()))
+    if (result.above.empty() || result.below.empty() || !(isWithinModes || portrait.system().switchesByDomains()))
         result.kind = Behaves::Edge;
     else if (!canLeave(result.above, Signs::NonNegative) && !canLeave(result.below, Signs::NonPositive))
         result.kind = Behaves::Attracting;

@@ -2,6 +2,8 @@
 
 #include "simulate/flow.h"
 
+#include <variant>
+
 namespace switchplane {
 
 /// New values for parts of the state, all from the values before: a reset, or what one way through a controller does.

@@ -127,12 +127,15 @@ private:
     }
 
     /// Nothing if no values were found for `a := *`, or if an assigned term has none.
-    std::optional<Place> outcome(const Dynamics::Decision& decision, const Place& before) {
+    std::optional<Place> outcome(const Dynamics::Decision& decision, const Place& before, bool isFirstDraw) {
         const size_t size = before.state.size();
         Place extended = before;
         extended.state.resize(size + decision.chosen);
         extended.uncertainty.resize(size + decision.chosen);
-        if (decision.chosen > 0 && !decision.drawer.draw(extended, dice_))
+        // The ends of a range are what breaks a claim, and chance would never hit them.
+        const bool takesEnds = options_.seed.value_or(0) % 2 != 0 && isFirstDraw;
+        if (decision.chosen > 0 &&
+            !decision.drawer.draw(extended, dice_, takesEnds ? ValueDrawer::Taste::Ends : ValueDrawer::Taste::Any))
             return std::nullopt;
         auto result = decision.effect.appliedTo(extended);
         if (const auto* term = std::get_if<Term>(&result)) {
@@ -153,7 +156,7 @@ private:
             if (!(test.stepped ? finder_.holds(*test.stepped, before) : probe.holdsHere(test.condition)))
                 continue;
             for (size_t draws = 0; draws < (decision.chosen > 0 ? drawsOfChoice : 1); ++draws) {
-                const std::optional<Place> after = outcome(decision, before);
+                const std::optional<Place> after = outcome(decision, before, draws == 0);
                 if (!after)
                     break;
                 insertAt(places, options_.policy == Policy::Random ? dice_.below(places.size() + 1) : places.size(),

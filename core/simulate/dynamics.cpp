@@ -7,6 +7,7 @@
 #include "model/hybrid_program.h"
 #include "numeric/tame.h"
 
+#include <span>
 #include <utility>
 
 namespace switchplane {

@@ -58,7 +58,8 @@ bool InputPlayer::play(Place& place) {
 
 bool InputPlayer::draw(Place& place, const Tape* field) {
     place.hasJumped = true;
-    return drawer_.draw(place, dice_.value(), field);
+    return drawer_.draw(place, dice_.value(), field != nullptr ? ValueDrawer::Taste::Middle : ValueDrawer::Taste::Any,
+                        field);
 }
 
 const Flow& InputPlayer::watched(const Flow& flow, Place& place) {

@@ -4,6 +4,8 @@
 #include "model/signal.h"
 #include "simulate/dynamics.h"
 
+#include <variant>
+
 namespace switchplane {
 
 /// About how often the random policy chooses anew: enough to use the overlaps, and few enough to see each choice.

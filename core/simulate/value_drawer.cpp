@@ -39,7 +39,7 @@ ValueDrawer::ValueDrawer(const Formula& wanted, const std::vector<std::string>& 
       slots_(std::move(slots)) {}
 
 /// In the order in which they are to be tried.
-Vector ValueDrawer::candidatesFor(size_t slot, const Vector& state, Dice& dice, bool prefersMiddle) const {
+Vector ValueDrawer::candidatesFor(size_t slot, const Vector& state, Dice& dice, Taste taste) const {
     Vector roots;
     for (const Condition::Guard& guard : wanted_.guards)
         for (const double start : {0.0, 0.3, -0.3, 30.0, -30.0, 3e4, -3e4})
@@ -54,19 +54,19 @@ Vector ValueDrawer::candidatesFor(size_t slot, const Vector& state, Dice& dice, 
     ends.push_back(ends.back() + std::max(1.0, std::abs(ends.back())));
     Vector candidates;
     for (size_t i = 1; i < ends.size(); ++i) {
-        const double share = prefersMiddle ? 0.5 : dice.uniform();
+        const double share = taste == Taste::Middle ? 0.5 : dice.uniform();
         insertAt(candidates, dice.below(i), ends[i - 1] + share * (ends[i] - ends[i - 1]));
     }
     // Zero meets a bound that shrinks with the state for good.
-    if (prefersMiddle)
+    if (taste == Taste::Middle)
         candidates.insert(candidates.begin(), 0);
-    const size_t inner = candidates.size();
+    const size_t inner = taste == Taste::Ends ? 0 : candidates.size();
     for (size_t i = 0; i < roots.size(); ++i)
         insertAt(candidates, inner + dice.below(i + 1), roots[i]);
     return candidates;
 }
 
-bool ValueDrawer::draw(Place& place, Dice& dice, const Tape* field) const {
+bool ValueDrawer::draw(Place& place, Dice& dice, Taste taste, const Tape* field) const {
     Place trial{place.state, place.uncertainty};
     const auto failures = [&] {
         const Probe probe(trial);
@@ -76,7 +76,7 @@ bool ValueDrawer::draw(Place& place, Dice& dice, const Tape* field) const {
     };
     for (int round = 0; round < mostDrawingRounds; ++round) {
         for (const size_t slot : slots_) {
-            const Vector candidates = candidatesFor(slot, trial.state, dice, field != nullptr && round == 0);
+            const Vector candidates = candidatesFor(slot, trial.state, dice, round == 0 ? taste : Taste::Any);
             trial.state[slot] = std::ranges::min(candidates, {}, [&](double value) {
                 trial.state[slot] = value;
                 return failures();

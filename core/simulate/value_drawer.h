@@ -12,11 +12,13 @@ public:
     ValueDrawer(const Formula& wanted, const std::vector<std::string>& names, std::vector<size_t> slots);
 
     [[nodiscard]] const Condition& wanted() const { return wanted_; }
+    /// Which values are tried first.
+    enum class Taste { Any, Middle, Ends };
     /// With a field, the formula must also go on holding along it. False if no values were found.
-    bool draw(Place& place, Dice& dice, const Tape* field = nullptr) const;
+    bool draw(Place& place, Dice& dice, Taste taste, const Tape* field = nullptr) const;
 
 private:
-    Vector candidatesFor(size_t slot, const Vector& state, Dice& dice, bool prefersMiddle) const;
+    Vector candidatesFor(size_t slot, const Vector& state, Dice& dice, Taste taste) const;
 
     Condition wanted_;
     std::vector<Condition> parts_;
