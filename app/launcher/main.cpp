@@ -119,7 +119,7 @@ int launch(int argc, char** argv) {
     const std::string example = exampleText(line.value("example").toStdString());
     if (line.isSet("example") && example.empty())
         return refuse("switchplane: the examples are " + joined(paperExamples(), ", ") + ", " +
-                      joined(appliedExamples(), ", "));
+                      joined(appliedExamples(), ", ") + ", " + joined(graphExamples(), ", "));
     useLanguage(QSettings().value("language").toString());
     if (line.isSet("figure"))
         return writeFigure(line, example);

@@ -100,7 +100,8 @@ public:
     Routes routes(std::optional<size_t> start) {
         std::map<Link, std::vector<size_t>> bundles;
         for (size_t i = 0; i < links_.size(); ++i)
-            bundles[{std::min(links_[i].link.from, links_[i].link.to), std::max(links_[i].link.from, links_[i].link.to)}]
+            bundles[{std::min(links_[i].link.from, links_[i].link.to),
+                     std::max(links_[i].link.from, links_[i].link.to)}]
                 .push_back(i);
         for (const auto& [ends, members] : bundles)
             if (ends.from != ends.to)
@@ -193,7 +194,8 @@ private:
             const Patch shaft = patchAround(entryFrom(side));
             return crowding({shaft.centre, shaft.size + Xy{std::abs(side.y), std::abs(side.x)} * 60});
         };
-        routes_.entry = entryFrom(std::ranges::min({nodeSides[3], nodeSides[1], nodeSides[2], nodeSides[0]}, {}, costOf));
+        routes_.entry =
+            entryFrom(std::ranges::min({nodeSides[3], nodeSides[1], nodeSides[2], nodeSides[0]}, {}, costOf));
         note(routes_.entry);
     }
 
@@ -231,8 +233,8 @@ private:
                     break;
                 const size_t at = sixteenths * curveSegments / 16;
                 const Xy normal = (route.curve[at + 1] - route.curve[at - 1]).unit().turned();
-                const Patch place =
-                    labelBeside(route.curve[at], normal.isFinite() ? normal * (normal.dot(side) < 0 ? -1 : 1) : side, size);
+                const Patch place = labelBeside(
+                    route.curve[at], normal.isFinite() ? normal * (normal.dot(side) < 0 ? -1 : 1) : side, size);
                 if (const double cost = crowding(place); cost < least) {
                     least = cost;
                     route.label = place;

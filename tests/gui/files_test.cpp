@@ -237,7 +237,7 @@ TEST(Files, EveryExportIsWrittenAndAUsersTextStaysText) {
     EXPECT_THAT(shell("pdftotext " + folder / "report.pdf" + " -").output,
                 testing::AllOf(HasSubstr("<b>bold</b>"), HasSubstr("refuted")));
     EXPECT_THAT(readTextFile(folder / "runs.csv"), testing::Not(HasSubstr(",=<i>")));
-    saveFigure(pictureOf(driver.workspace, false, true), {600, 400}, qt(folder / "plane.svg"));
+    saveFigure(pictureOf(driver.workspace, FigureOf::Plane, true), {600, 400}, qt(folder / "plane.svg"));
     EXPECT_THAT(readTextFile(folder / "plane.svg"),
                 testing::AllOf(HasSubstr("=&lt;i&gt;"), testing::Not(HasSubstr("<image"))));
 

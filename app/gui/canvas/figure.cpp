@@ -42,6 +42,7 @@ QByteArray wellFormed(const QByteArray& svg) {
 
 Picture planePicture(Scene scene, const View& view) {
     scene.selection.shape.clear();
+    scene.selection.transition.reset();
     if (!scene.selection.layers.fan)
         scene.selection.run.reset();
     return [scene, view](QCPPainter& painter, QSize size) {

@@ -83,7 +83,7 @@ void paintField(const Easel& easel) {
     const Scene& scene = easel.scene;
     const Layers& layers = scene.selection.layers;
     const size_t count = scene.portrait().modeCount();
-    const bool hasOwnDomains = scene.snapshot->system.is<StateSwitching>();
+    const bool hasOwnDomains = scene.snapshot->system.switchesByDomains();
     const bool isAlone = layers.oneMode || (!hasOwnDomains && count > 4);
     const bool isShared = !hasOwnDomains && !isAlone && count > 1;
     const Polyline pixels = lattice(easel.plane, isShared ? 48 : 38);

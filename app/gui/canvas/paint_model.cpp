@@ -42,6 +42,38 @@ void paintFailure(const Easel& easel) {
         easel.legend.addLine(words("fails here"), glow);
 }
 
+/// The pixel in view that is furthest toward `side`.
+std::optional<Xy> outermost(const std::vector<Polyline>& lines, const Plane& plane, Xy side) {
+    std::optional<Xy> place;
+    for (const Polyline& line : lines)
+        for (const Xy pixel : line)
+            if (plane.shows(pixel, -4) && (!place || pixel.dot(side) > place->dot(side)))
+                place = pixel;
+    return place;
+}
+
+void paintGuards(const Easel& easel) {
+    const Scene& scene = easel.scene;
+    const QColor& colour = scene.theme.accent;
+    for (const DrawnGuard& guard : drawnGuards(*scene.snapshot, scene.selection.transition)) {
+        const Condition condition(guard.formula, easel.plane.names);
+        const std::vector<Polyline> area = areasOf({condition}, easel.plane)[{0}];
+        const std::vector<Polyline> outline = outlineOf(condition, easel.plane);
+        if (!guard.isForced)
+            hatchPolygons(easel.painter, area, faded(colour, 0.3), 1);
+        fillPolygons(easel.painter, area, faded(colour, 0.08));
+        drawCurves(easel.painter, outline, pen(faded(colour, 0.3), 8));
+        drawCurves(easel.painter, outline, pen(colour, 2.2));
+        const Model::Transition& transition = scene.snapshot->model.transitions[*scene.selection.transition];
+        const Xy side{guard.isForced ? -1.0 : 1.0, -0.6};
+        if (const auto place = outermost(outline, easel.plane, side))
+            drawTag(easel.painter, easel.plane, *place,
+                    guard.isForced ? words("%1 → %2: when", transition.from, transition.to)
+                                   : words("%1 → %2: guard", transition.from, transition.to),
+                    colour, scene.theme, side);
+    }
+}
+
 QString tagOf(const DrawnSet& set) {
     if (set.role == SetRole::Invariant)
         return qt(set.name);
@@ -67,19 +99,20 @@ void paintDomains(const Easel& easel) {
             style(painter, {{left - Xy{0, 6}, right - Xy{0, 6}, right + Xy{0, 6}, left + Xy{0, 6}}});
         });
     };
-    std::vector<Condition> conditions =
-        system.is<StateSwitching>() ? scene.portrait().domains() : std::vector<Condition>();
+    const bool showsDomains = system.switchesByDomains() || system.switchesByGuards();
+    std::vector<Condition> conditions = showsDomains ? scene.portrait().domains() : std::vector<Condition>();
     conditions.push_back(scene.portrait().region());
     const double tint = scene.theme.isDark ? 0.13 : 0.11;
     for (const auto& [members, polygons] : areasOf(conditions, easel.plane)) {
         if (members.empty())
             paintNamed(words("outside the region"), hatched(faded(scene.theme.faint, 0.3), Qt::transparent, false),
                        polygons);
-        else if (members.size() == 1 && system.is<StateSwitching>())
+        else if (members.size() == 1 && showsDomains)
             paintNamed(words("no mode"), hatched(Qt::transparent, faded(scene.theme.bad, 0.35), true), polygons);
         else if (members.size() == 2)
             fillPolygons(easel.painter, polygons, faded(scene.colours[members[0]], tint));
-        else if (members.size() > 2)
+        // In a graph, domains overlap as a matter of course.
+        else if (members.size() > 2 && system.switchesByDomains())
             paintNamed(words("overlap"),
                        hatched(faded(scene.colours[members[0]], tint), faded(scene.colours[members[1]], 0.33), false),
                        polygons);
@@ -99,11 +132,7 @@ void paintSets(const Easel& easel) {
         const std::vector<Polyline> outline = outlineOf(condition, easel.plane);
         drawCurves(easel.painter, outline,
                    pen(colour, isSelected ? 2.2 : 1.5, set.role == SetRole::Initial ? Qt::DotLine : Qt::DashDotLine));
-        std::optional<Xy> place;
-        for (const Polyline& line : outline)
-            for (const Xy pixel : line)
-                if (easel.plane.shows(pixel, -4) && (!place || pixel.dot(side) > place->dot(side)))
-                    place = pixel;
+        const std::optional<Xy> place = outermost(outline, easel.plane, side);
         side = side.turned();
         if (place)
             drawTag(easel.painter, easel.plane, *place, tagOf(set), colour, colours, side.turned() * -1);
@@ -125,6 +154,7 @@ void paintModel(const Easel& easel) {
         paintSets(easel);
     const std::vector<SurfaceStretch> stretches = stretchesOf(scene.portrait(), easel.plane);
     paintSurfaces(easel, stretches);
+    paintGuards(easel);
     if (layers.equilibria || layers.separatrices)
         paintEquilibria(easel, equilibriaOf(scene.portrait(), easel.plane, stretches));
 }

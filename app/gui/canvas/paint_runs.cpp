@@ -89,11 +89,35 @@ void paintLonePoints(const Easel& easel, const Trace& trace) {
         easel.legend.addLine(words("points of a run with many switches"), pen(easel.scene.theme.ink, 1.5, Qt::DotLine));
 }
 
+/// Dashed, since the run passes through none of the states between.
+void paintJumps(const Easel& easel, const Trace& trace, bool isPlain) {
+    // More would only paint over each other, and dashes are slow.
+    constexpr size_t mostJumps = 400;
+    size_t count = 0;
+    for (const Trace::Stretch& stretch : trace.stretches) {
+        if (!stretch.beginsWithJump || stretch.first == 0)
+            continue;
+        const QPen dashes = pen(easel.scene.colourOf(stretch.motion), isPlain ? 1 : 1.3, Qt::DashLine);
+        for (const Polyline& part : visibleParts(trace, stretch.first - 1, stretch.first + 1, easel.plane)) {
+            const Xy step = part.back() - part.front();
+            if (step.length() < 3)
+                continue;
+            drawCurves(easel.painter, {part}, dashes);
+            if (!isPlain && count < 3 && step.length() > 30)
+                drawArrowhead(easel.painter, part.front() + step * 0.6, step, 4.5, dashes.color());
+            easel.legend.addLine(words("reset"), pen(easel.scene.theme.ink, 1.3, Qt::DashLine));
+            if (++count == mostJumps)
+                return;
+        }
+    }
+}
+
 void paintSwitches(const Easel& easel, const Run& run, size_t most) {
     Xy last{-100, -100};
     for (size_t i = 0; i < run.events.size() && run.events.size() <= most; ++i) {
         const Xy pixel = easel.plane.pixelOf(run.events[i].state, run.events[i].time);
-        if (!easel.plane.shows(pixel) || (pixel - std::exchange(last, pixel)).length() < 9)
+        if (run.events[i].kind == Event::Kind::Jump || !easel.plane.shows(pixel) ||
+            (pixel - std::exchange(last, pixel)).length() < 9)
             continue;
         drawMark(easel.painter, Mark::Switch, pixel, easel.scene.theme.ink, easel.scene.theme);
         easel.legend.addMark(words("switch"), Mark::Switch, easel.scene.theme.ink, easel.scene.theme);
@@ -228,6 +252,7 @@ void paintRuns(const Easel& easel) {
     for (size_t i = 0; i < runs.size(); ++i) {
         const bool isSelected = runs[i] == selected && runs.size() > 1 && selected->run.trace.size() < 20'000;
         paintLonePoints(easel, runs[i]->run.trace);
+        paintJumps(easel, runs[i]->run.trace, isCrowded);
         for (const RunPiece& piece : pieces[i]) {
             const double width = isSelected ? 2.8 : isCrowded ? 1 : 1.9;
             easel.painter.setPen(pen(scene.colourOf(piece.motion), piece.motion.slidingAgainst ? 1.5 * width : width));

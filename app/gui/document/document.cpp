@@ -7,6 +7,14 @@
 
 namespace switchplane {
 
+namespace {
+
+bool limitsSignals(const System& system) {
+    return (system.followsSignal() && !system.flag.empty()) || system.switchesByGuards();
+}
+
+} // namespace
+
 class Document::Step : public QUndoCommand {
 public:
     Step(Document& document, const QString& label, Version after, Gesture gesture)
@@ -72,8 +80,9 @@ void Document::load(const std::string& text) {
 std::optional<InputError> Document::tryEdit(const QString& label, const Change& change, Gesture gesture) {
     try {
         Model changed = change(model());
-        // A saved signal must not forbid a longer dwell time; it gives way.
-        if (changed.switching.kind == SwitchingKind::Slow && changed.runs == model().runs)
+        // A saved signal must not forbid a longer dwell time, or the loss of a transition; it gives way.
+        if (limitsSignals(system()) && changed.runs == model().runs &&
+            std::ranges::any_of(changed.runs, [](const RunRequest& run) { return !run.signal.empty(); }))
             changed = withRunsMended(changed);
         if (changed != model())
             push(label, {std::move(changed), source_}, gesture);

@@ -2,6 +2,7 @@
 
 #include "base/collections.h"
 #include "model/edits.h"
+#include "model/hybrid_program.h"
 
 namespace switchplane {
 
@@ -25,6 +26,23 @@ std::vector<DrawnSet> drawnSets(const Snapshot& snapshot) {
         return set.formula.isTrue() || set.formula.isFalse() || namesIn(set.formula).contains(system.flag);
     });
     return sets;
+}
+
+std::vector<DrawnGuard> drawnGuards(const Snapshot& snapshot, std::optional<size_t> transition) {
+    if (!snapshot.portrait || !transition || *transition >= snapshot.model.transitions.size())
+        return {};
+    const System& system = snapshot.portrait->system();
+    const Transition& chosen = system.automaton.transitions[*transition];
+    std::vector<DrawnGuard> guards;
+    for (const bool isForced : {false, true}) {
+        const Formula whole = isForced ? chosen.when.value_or(Formula(true)) : chosen.guard;
+        std::vector<Formula> parts = conjuncts(substitute(whole, {{system.flag, modeNumber(chosen.from)}}));
+        std::erase_if(parts, [&](const Formula& part) { return namesIn(part) == Names{system.clock}; });
+        const Formula drawn = Formula::all(parts);
+        if (!namesIn(drawn).empty() && !namesIn(drawn).contains(system.clock))
+            guards.push_back({fieldPath("transition", *transition, isForced ? "when" : "guard"), isForced, drawn});
+    }
+    return guards;
 }
 
 std::string addSet(Model& model, SetRole role, const std::string& formula) {

@@ -27,11 +27,15 @@ struct Layers {
 };
 
 enum class SetRole { Invariant, Initial, Safe };
+/// What the middle of the window shows.
+enum class Stage { Plane, Graph, Both };
 
 /// What the user is looking at and working with. None of it is saved or undone.
 struct Selection {
     /// Of the model.
     size_t mode = 0;
+    /// Of a mode graph. Its source is then the selected mode.
+    std::optional<size_t> transition;
     std::optional<size_t> run;
     /// The path of the field whose handles are shown.
     std::string shape;
@@ -42,6 +46,7 @@ struct Selection {
     /// Plotted against time, beside the variables.
     std::string term;
 
+    Stage stage = Stage::Plane;
     std::string tab = "time";
     /// The names of the modes whose equations are one block of text even while they are plain.
     Names modesAsText;
@@ -72,9 +77,12 @@ signals:
     void changed();
 
 private:
+    void followTransition(const Selection& before);
+
     Document& document_;
     Selection selection_;
     std::string essence_;
+    bool wasGraph_ = false;
 };
 
 } // namespace switchplane

@@ -28,8 +28,12 @@ void selectMode(Workspace& workspace, size_t mode) {
 }
 
 void selectTransition(Workspace& workspace, size_t transition) {
-    if (workspace.focus->transition != transition)
-        workspace.focus.set(&Selection::transition, transition);
+    workspace.focus.set(&Selection::transition, transition);
+}
+
+void bringOnStage(Workspace& workspace, Stage view) {
+    if (workspace.focus->stage != view)
+        workspace.focus.set(&Selection::stage, Stage::Both);
 }
 
 void placeModes(Workspace& workspace, const Places& places, Gesture gesture) {

@@ -12,6 +12,8 @@ using Places = std::vector<Xy>;
 void selectMode(Workspace& workspace, size_t mode);
 /// Its guard is then shown in the plane, and its source is the selected mode.
 void selectTransition(Workspace& workspace, size_t transition);
+/// Shows the plane or the graph, along with the other if that is shown.
+void bringOnStage(Workspace& workspace, Stage view);
 
 /// With no places, the graph is laid out anew whenever it changes.
 void placeModes(Workspace& workspace, const Places& places, Gesture gesture = Gesture::None);

@@ -2,9 +2,11 @@
 
 #include "base/collections.h"
 #include "document/drawn_sets.h"
+#include "document/graph_actions.h"
 #include "document/run_actions.h"
 #include "drawing/figures.h"
 #include "model/edits.h"
+#include "model/graph_edits.h"
 #include "support/words.h"
 
 namespace switchplane {
@@ -35,8 +37,14 @@ void editSelectedMode(Workspace& workspace, const QString& label, Model (*change
 } // namespace
 
 void setKind(Workspace& workspace, SwitchingKind kind) {
-    workspace.document.edit(words("Change the switching"),
-                            [kind](const Model& model) { return withKind(model, kind); });
+    const Model before = workspace.document.model();
+    if (!workspace.document.edit(words("Change the switching"),
+                                 [kind](const Model& model) { return withKind(model, kind); }) ||
+        !workspace.document.system().switchesByGuards())
+        return;
+    if (const auto graph = asGraph(before); std::holds_alternative<Message>(graph))
+        emit workspace.document.remarked(
+            words("The modes are kept, but not the switching: %1", std::get<Message>(graph)));
 }
 
 void addMode(Workspace& workspace) {
@@ -93,7 +101,9 @@ void deleteShape(Workspace& workspace, const std::string& path) {
 }
 
 void deleteSelection(Workspace& workspace) {
-    if (workspace.focus->shape.empty() || workspace.focus->shape.starts_with("mode"))
+    if (workspace.focus->transition)
+        deleteSelectedTransition(workspace);
+    else if (workspace.focus->shape.empty() || workspace.focus->shape.starts_with("mode"))
         deleteSelectedRun(workspace);
     else
         deleteShape(workspace, workspace.focus->shape);
@@ -114,8 +124,10 @@ void moveSelectedMode(Workspace& workspace, bool isUp) {
 }
 
 void deleteSelectedMode(Workspace& workspace) {
-    if (workspace.document.model().modes.size() > 1)
-        editSelectedMode(workspace, words("Delete the mode"), withoutMode);
+    if (workspace.document.model().modes.size() == 1)
+        return;
+    workspace.focus.set(&Selection::transition, std::nullopt);
+    editSelectedMode(workspace, words("Delete the mode"), withoutMode);
 }
 
 void recolourSelectedMode(Workspace& workspace, const std::string& colour) {
@@ -149,7 +161,7 @@ bool canSplit(const Snapshot& snapshot, size_t mode) {
     const std::vector<Term>& field = snapshot.system.modes[snapshot.firstPieceOf(mode)].field;
     const bool hasManyPieces = std::ranges::any_of(field, isPiecewise) &&
                                std::ranges::none_of(field, [](const Term& rate) { return holdsSteps(rate); });
-    return snapshot.system.is<StateSwitching>() &&
+    return snapshot.system.switchesByDomains() &&
            (hasManyPieces || std::ranges::count(snapshot.system.modes, mode, &System::Mode::source) > 1);
 }
 

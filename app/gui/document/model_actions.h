@@ -15,7 +15,7 @@ void addInput(Workspace& workspace);
 void addInvariant(Workspace& workspace);
 void addSafetyClaim(Workspace& workspace);
 void deleteShape(Workspace& workspace, const std::string& path);
-/// The selected surface or set, or else the selected run.
+/// The selected transition, surface or set, or else the selected run.
 void deleteSelection(Workspace& workspace);
 
 void copySelectedMode(Workspace& workspace);

@@ -1,5 +1,6 @@
 #include "document/repairs.h"
 
+#include "base/collections.h"
 #include "drawing/snap.h"
 #include "formats/model_file.h"
 #include "model/edits.h"
@@ -25,6 +26,8 @@ Repairs::Repairs(Document& document, Verdicts& verdicts) : document_(document), 
 }
 
 bool Repairs::isOffered(Remedy remedy) const {
+    if (!document_.system().switchesByDomains())
+        return false;
     if (remedy == Remedy::CloseDomains)
         return verdicts_.verdictOf(CheckId::Kind::NoJumps) == Verdict::Refuted;
     const CheckResult* stuck = verdicts_.result({CheckId::Kind::NoStuckStates});
@@ -86,6 +89,9 @@ Model Repairs::repairedModel(Remedy remedy) const {
     model.description = document_.model().description;
     model.simulation = document_.model().simulation;
     model.runs = document_.model().runs;
+    for (Model::Mode& mode : model.modes)
+        if (const auto own = indexNamed(document_.model().modes, mode.name))
+            mode.position = document_.model().modes[*own].position;
     return withRunsMended(model);
 }
 

@@ -4,6 +4,7 @@
 #include "base/collections.h"
 #include "base/text.h"
 #include "document/drawn_sets.h"
+#include "document/graph_actions.h"
 #include "drawing/signal_edits.h"
 #include "portrait/contour.h"
 #include "portrait/failure.h"
@@ -184,6 +185,13 @@ void showFailure(Workspace& workspace, CheckId id) {
             showPlane(workspace, plane);
         }
         workspace.focus.set(&Selection::failure, id);
+        bringOnStage(workspace, Stage::Plane);
+        if (const FailingPlace place = failingPlace(id, result); own.system.switchesByGuards()) {
+            if (place.transition)
+                selectTransition(workspace, *place.transition);
+            else if (place.mode)
+                selectMode(workspace, *place.mode);
+        }
         playRun(workspace, *atWitness, runIntoWitness(*atWitness->portrait, result, plane), viewBefore);
     } catch (const InputError& error) {
         emit workspace.document.remarked(describe(error));

@@ -30,6 +30,8 @@ SnapshotPointer snapshotOf(Model model, const Snapshot* before) {
     model.simulation = {};
     model.runs.clear();
     model.view.reset();
+    for (Model::Mode& mode : model.modes)
+        mode.position.reset();
     snapshot->essence = writeModel(model);
     snapshot->modeNames = before != nullptr && before->essence == snapshot->essence
                               ? before->modeNames

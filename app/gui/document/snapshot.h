@@ -24,7 +24,7 @@ struct Snapshot {
     [[nodiscard]] size_t firstPieceOf(size_t mode) const;
     /// Whether the seed of a run matters.
     [[nodiscard]] bool drawsSignals() const;
-    [[nodiscard]] bool followsSignals() const { return system.is<ArbitrarySwitching>() || system.is<SlowSwitching>(); }
+    [[nodiscard]] bool followsSignals() const { return system.followsSignal(); }
 };
 
 using SnapshotPointer = std::shared_ptr<const Snapshot>;

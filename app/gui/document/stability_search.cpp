@@ -11,7 +11,9 @@ namespace switchplane {
 
 namespace {
 
-Model stabilitySubject(const Model& model) {
+Model stabilitySubject(Model model) {
+    for (Model::Mode& mode : model.modes)
+        mode.position.reset();
     return {.variables = model.variables,
             .region = model.region,
             .parameters = model.parameters,
@@ -20,6 +22,7 @@ Model stabilitySubject(const Model& model) {
             .surfaces = model.surfaces,
             .switching = model.switching,
             .modes = model.modes,
+            .transitions = model.transitions,
             .lyapunov = model.lyapunov};
 }
 

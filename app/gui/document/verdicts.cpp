@@ -12,6 +12,14 @@ constexpr double checkSeconds = 10;
 
 } // namespace
 
+FailingPlace failingPlace(CheckId id, const CheckResult& result) {
+    if (id.kind == CheckId::Kind::NoStuckStates)
+        return {.mode = id.index};
+    if (result.transition || result.modes.empty())
+        return {.transition = result.transition};
+    return {.mode = result.modes.front()};
+}
+
 std::string jobText(const Document& document) {
     Model model = document.modelToSave();
     model.runs.clear();

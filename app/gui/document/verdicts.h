@@ -56,6 +56,13 @@ private:
     QTimer pause_;
 };
 
+/// Where in a mode graph a check fails: at a transition, or else in a mode, or in no one place.
+struct FailingPlace {
+    std::optional<size_t> transition;
+    std::optional<size_t> mode;
+};
+FailingPlace failingPlace(CheckId id, const CheckResult& result);
+
 /// The model for a solver, with the view, in which it then prefers its witnesses.
 std::string jobText(const Document& document);
 

@@ -108,6 +108,15 @@ Field* Field::whenEntered(const Action& action) {
     return this;
 }
 
+Field* Field::whenFinished(const Action& action) {
+    connect(editor_, &LineEditor::finished, this, [this, action] {
+        apply();
+        if (error_->text().isEmpty())
+            action();
+    });
+    return this;
+}
+
 Field* Field::whenPasted(std::function<bool(const QString&)> takes) {
     editor_->offerPastesTo(std::move(takes));
     return this;
@@ -167,14 +176,14 @@ void Field::showError(const std::optional<InputError>& error) {
         start, !error ? 0 : std::max(1, positionOfByte(text, isHere ? error->span.end() : text.size()) - start));
 }
 
-std::vector<Field*> addAlignedFields(Workspace& workspace, Card& card,
+std::vector<Field*> addAlignedFields(Workspace& workspace, QWidget& card,
                                      const std::vector<std::pair<Binding, QString>>& rows) {
     int width = 0;
     for (const auto& entry : rows)
         width = std::max(width, card.fontMetrics().horizontalAdvance(entry.second));
     return mapped(rows, [&](const auto& entry) {
         Field* field = (new Field(workspace, entry.first, entry.second))->withCaptionWidth(width + 2);
-        card.add(field);
+        card.layout()->addWidget(field);
         return field;
     });
 }

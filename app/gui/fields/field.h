@@ -36,6 +36,8 @@ public:
 
     /// Called when the user comes into the field.
     Field* whenEntered(const Action& action);
+    /// Called on Enter, if the text is valid.
+    Field* whenFinished(const Action& action);
     /// See LineEditor::offerPastesTo.
     Field* whenPasted(std::function<bool(const QString&)> takes);
     /// So that the captions of several fields line up.
@@ -64,8 +66,8 @@ private:
     Gesture gesture_ = Gesture::None;
 };
 
-/// Adds a field for each binding, with captions of one width.
-std::vector<Field*> addAlignedFields(Workspace& workspace, Card& card,
+/// Adds a field for each binding to the layout of `card`, with captions of one width.
+std::vector<Field*> addAlignedFields(Workspace& workspace, QWidget& card,
                                      const std::vector<std::pair<Binding, QString>>& rows);
 
 /// A name, its field and a button, which stay on the first line when the field grows.

@@ -73,8 +73,10 @@ void LineEditor::keyPressEvent(QKeyEvent* event) {
         emit revertRequested();
         return event->setAccepted(event->key() != Qt::Key_Escape);
     }
-    if (isEnter && !takesLineBreaks_)
-        return selectAll();
+    if (isEnter && !takesLineBreaks_) {
+        selectAll();
+        return emit finished();
+    }
     QTextEdit::keyPressEvent(event);
     if (names_ && !event->text().isEmpty() && isVisible())
         offerCompletions();

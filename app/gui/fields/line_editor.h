@@ -20,6 +20,8 @@ public:
 
 signals:
     void entered();
+    /// Enter was pressed, where it breaks no line.
+    void finished();
     /// Escape was pressed, or undo while something is underlined.
     void revertRequested();
 

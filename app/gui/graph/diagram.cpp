@@ -80,8 +80,7 @@ Xy pitchOf(const Diagram& diagram) {
         node = {std::max(node.x, each.box.size.x), std::max(node.y, each.box.size.y)};
     for (const Diagram::Arrow& arrow : diagram.arrows) {
         const Xy label = arrow.route.label.size;
-        gap = {std::max(gap.x, label.x + 40),
-               std::max(gap.y, label.y + (arrow.link.from == arrow.link.to ? 70 : 60))};
+        gap = {std::max(gap.x, label.x + 40), std::max(gap.y, label.y + (arrow.link.from == arrow.link.to ? 70 : 60))};
     }
     return node + gap;
 }
@@ -105,9 +104,11 @@ Places placesOf(const Model& graph, const Diagram& diagram) {
     for (size_t mode = 0, cell = 0; mode < places.size(); ++mode) {
         for (bool isPlaced = graph.modes[mode].position.has_value(); !isPlaced; ++cell) {
             const size_t row = cell / columns;
-            places[mode] = corner + Xy{static_cast<double>(cell % columns) * pitch.x, static_cast<double>(row) * pitch.y};
-            isPlaced = std::ranges::none_of(
-                taken, [&](const Patch& other) { return other.overlapWith({places[mode], pitch}) > 0; });
+            places[mode] =
+                corner + Xy{static_cast<double>(cell % columns) * pitch.x, static_cast<double>(row) * pitch.y};
+            isPlaced = std::ranges::none_of(taken, [&](const Patch& other) {
+                return other.overlapWith({places[mode], pitch}) > 0;
+            });
         }
     }
     return places;
@@ -185,7 +186,8 @@ Diagram diagramOf(const Snapshot& snapshot, const Theme& theme) {
     Diagram diagram;
     const size_t count = snapshot.model.modes.size();
     if (count > mostNodes || snapshot.model.transitions.size() > mostArrows) {
-        diagram.omission = words("A graph of more than %1 modes or %2 transitions is not drawn.", mostNodes, mostArrows);
+        diagram.omission =
+            words("A graph of more than %1 modes or %2 transitions is not drawn.", mostNodes, mostArrows);
         return diagram;
     }
     Model graph = graphForDisplay(snapshot.model);
@@ -201,9 +203,9 @@ Diagram diagramOf(const Snapshot& snapshot, const Theme& theme) {
     for (size_t mode = 0; mode < count; ++mode)
         diagram.nodes.push_back(nodeOf(graph, graph.modes[mode], colours[snapshot.firstPieceOf(mode)]));
     for (const Model::Transition& transition : graph.transitions)
-        diagram.arrows.push_back(
-            arrowOf(graph, transition,
-                    {indexNamed(graph.modes, transition.from).value(), indexNamed(graph.modes, transition.to).value()}));
+        diagram.arrows.push_back(arrowOf(
+            graph, transition,
+            {indexNamed(graph.modes, transition.from).value(), indexNamed(graph.modes, transition.to).value()}));
     diagram.start = indexNamed(graph.modes, graph.switching.start);
     diagram.place(placesOf(graph, diagram));
     return diagram;

@@ -85,8 +85,9 @@ struct DiagramScene::Items {
 DiagramScene::DiagramScene(QObject* parent) : QGraphicsScene(parent), items_(std::make_shared<Items>()) {
     // An index would be built anew at each step of a drag.
     setItemIndexMethod(NoIndex);
-    items_->entry = new ValueItem<Polyline>(
-        *this, SceneLayer::Arrows, [](QPainter& painter, const Polyline& curve) { paintEntry(painter, curve, theme().ink); });
+    items_->entry = new ValueItem<Polyline>(*this, SceneLayer::Arrows, [](QPainter& painter, const Polyline& curve) {
+        paintEntry(painter, curve, theme().ink);
+    });
     items_->sketch = new ValueItem<Polyline>(*this, SceneLayer::Sketch, [](QPainter& painter, const Polyline& curve) {
         paintEntry(painter, curve, theme().accent);
     });

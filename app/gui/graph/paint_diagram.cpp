@@ -47,8 +47,8 @@ void drawHeadedCurve(QPainter& painter, const Polyline& curve, const QColor& col
     painter.drawPolyline(shaft);
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
-    painter.drawPolygon(QPolygonF({qt(tip), qt(tip + back + back.turned() * 0.4), qt(tip + back * 0.75),
-                                   qt(tip + back - back.turned() * 0.4)}));
+    painter.drawPolygon(QPolygonF(
+        {qt(tip), qt(tip + back + back.turned() * 0.4), qt(tip + back * 0.75), qt(tip + back - back.turned() * 0.4)}));
 }
 
 void drawHalo(QPainter& painter, const QRectF& box, double gap, const QPen& with) {

@@ -1,5 +1,6 @@
 #include "base/collections.h"
 #include "base/text.h"
+#include "document/graph_actions.h"
 #include "document/model_actions.h"
 #include "fields/field.h"
 #include "model/edits.h"
@@ -21,13 +22,6 @@ constexpr size_t mostOpenModes = 8;
 QColor colourOfMode(const Workspace& workspace, size_t mode) {
     const Snapshot& snapshot = *workspace.document.snapshot();
     return modeColours(snapshot.model, snapshot.system, theme())[snapshot.firstPieceOf(mode)];
-}
-
-void selectMode(Workspace& workspace, size_t mode) {
-    workspace.focus.change([mode](Selection& selection) {
-        selection.mode = mode;
-        selection.shape = fieldPath("mode", mode, "ode");
-    });
 }
 
 QToolButton* modeMenuButton(Workspace& workspace, size_t mode) {
@@ -65,26 +59,12 @@ QWidget* modeCard(Workspace& workspace, size_t mode) {
                        [mode](const Model& now, const std::string& name) { return withModeName(now, mode, name); }),
              nullptr, modeMenuButton(workspace, mode)}));
 
-    std::vector<std::pair<Binding, QString>> rows;
-    const bool isText = isEditedAsText(workspace, mode);
-    if (isText)
-        rows.emplace_back(equationsBinding(model, mode), QString());
-    for (size_t variable = 0; !isText && variable < model.variables.size(); ++variable)
-        rows.emplace_back(rateBinding(model, mode, variable), qt(model.variables[variable] + "′ ="));
-    if (hasDomains(model.switching.kind))
-        rows.emplace_back(pathBinding(fieldPath("mode", mode, "domain"),
-                                      words("Domain of mode %1", model.modes[mode].name), words("everywhere")),
-                          words("where"));
-    if (model.switching.kind == SwitchingKind::Periodic)
-        rows.emplace_back(
-            pathBinding(fieldPath("mode", mode, "duration"), words("Duration of mode %1", model.modes[mode].name)),
-            words("lasts"));
-    const std::vector<Field*> fields = addAlignedFields(workspace, *card, rows);
+    const std::vector<Field*> fields = addAlignedFields(workspace, *card, modeRows(workspace, mode));
     for (Field* field : fields)
         field->whenEntered(select)->whenPasted(
             [card, &workspace](const QString& text) { return startsModel(workspace, *card, text); });
     // The block stays when its text passes through plain equations.
-    if (isText)
+    if (isEditedAsText(workspace, mode))
         fields.front()->whenEntered([&workspace, mode] { editAsText(workspace, mode, true); });
 
     QPushButton* split = button(idOf("split"), words("Split into modes"), [=, &workspace] {
@@ -126,6 +106,29 @@ QWidget* modeList(Workspace& workspace) {
 }
 
 } // namespace
+
+std::vector<std::pair<Binding, QString>> modeRows(const Workspace& workspace, size_t mode) {
+    const Model& model = workspace.document.model();
+    std::vector<std::pair<Binding, QString>> rows;
+    const bool isText = isEditedAsText(workspace, mode);
+    if (isText)
+        rows.emplace_back(equationsBinding(model, mode), QString());
+    for (size_t variable = 0; !isText && variable < model.variables.size(); ++variable)
+        rows.emplace_back(rateBinding(model, mode, variable), qt(model.variables[variable] + "′ ="));
+    if (hasDomains(model.switching.kind))
+        rows.emplace_back(pathBinding(fieldPath("mode", mode, "domain"),
+                                      words("Domain of mode %1", model.modes[mode].name), words("everywhere")),
+                          words("where"));
+    if (model.switching.kind == SwitchingKind::Periodic)
+        rows.emplace_back(
+            pathBinding(fieldPath("mode", mode, "duration"), words("Duration of mode %1", model.modes[mode].name)),
+            words("lasts"));
+    if (model.switching.kind == SwitchingKind::Graph)
+        rows.emplace_back(pathBinding(fieldPath("mode", mode, "longest"),
+                                      words("The longest stay in mode %1", model.modes[mode].name), words("for ever")),
+                          words("at most"));
+    return rows;
+}
 
 QWidget* modeSection(Workspace& workspace) {
     const auto outline = [&workspace] {

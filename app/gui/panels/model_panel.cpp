@@ -2,6 +2,7 @@
 
 #include "base/collections.h"
 #include "base/text.h"
+#include "document/graph_actions.h"
 #include "document/model_actions.h"
 #include "fields/field.h"
 #include "model/edits.h"
@@ -28,6 +29,20 @@ QWidget* renameField(Workspace& workspace, const QString& id, const QString& des
                      [name](const Model& model, const std::string& to) { return withName(model, name, to); });
 }
 
+QWidget* startChoice(Workspace& workspace) {
+    QStringList options{words("any mode")};
+    for (const Model::Mode& mode : workspace.document.model().modes)
+        options.append(qt(mode.name));
+    QComboBox* modes =
+        choice("start", words("The mode in which every run starts"), options, [&workspace](size_t index) {
+            setStartMode(workspace, index == 0 ? std::nullopt : std::optional(index - 1));
+        });
+    modes->setMaximumWidth(150);
+    const std::optional<size_t> start = workspace.document.system().automaton.start;
+    modes->setCurrentIndex(start ? asInt(*start) + 1 : 0);
+    return row({label(words("start in"), Tone::Faint), modes, nullptr});
+}
+
 void buildSwitching(Workspace& workspace, QBoxLayout& layout) {
     const Model& model = workspace.document.model();
     QComboBox* kinds = choice("kind", words("How the mode is chosen"), switchingKindTitles(),
@@ -51,7 +66,9 @@ void buildSwitching(Workspace& workspace, QBoxLayout& layout) {
                                   words("never")),
                       words("sample every")));
     }
-    if (hasClockAndFlag(model.switching.kind))
+    if (model.switching.kind == SwitchingKind::Graph)
+        layout.addWidget(startChoice(workspace));
+    else if (hasClockAndFlag(model.switching.kind))
         layout.addWidget(row(
             {label(words("clock"), Tone::Faint),
              renameField(workspace, "clock", words("Name of the clock"), clockName(model)),
@@ -102,7 +119,8 @@ void buildVariables(Workspace& workspace, QBoxLayout& layout) {
 } // namespace
 
 QStringList switchingKindTitles() {
-    return {words("arbitrary"), words("by state"), words("slow"), words("periodic"), words("controlled")};
+    return {words("arbitrary"), words("by state"),   words("slow"),
+            words("periodic"),  words("controlled"), words("graph")};
 }
 
 QWidget* modelPanel(Workspace& workspace) {
@@ -119,8 +137,11 @@ QWidget* modelPanel(Workspace& workspace) {
     layout->addWidget(section(
         workspace,
         [&] {
-            return switchingKindNames[static_cast<size_t>(document.model().switching.kind)] + " " +
-                   clockName(document.model()) + " " + flagName(document.model());
+            const Model& model = document.model();
+            const bool isGraph = model.switching.kind == SwitchingKind::Graph;
+            return switchingKindNames[static_cast<size_t>(model.switching.kind)] + " " +
+                   (isGraph ? model.switching.start + "\n" + joined(mapped(model.modes, &Model::Mode::name), "\n")
+                            : clockName(model) + " " + flagName(model));
         },
         [&](QBoxLayout& into) { buildSwitching(workspace, into); }));
     layout->addWidget(modeSection(workspace));

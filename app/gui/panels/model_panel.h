@@ -1,8 +1,6 @@
 #pragma once
 
-#include "document/workspace.h"
-
-#include <QWidget>
+#include "fields/field.h"
 
 namespace switchplane {
 
@@ -13,6 +11,9 @@ QWidget* modeSection(Workspace& workspace);
 QWidget* definitionSection(Workspace& workspace);
 QWidget* parameterSection(Workspace& workspace);
 QWidget* inputSection(Workspace& workspace);
+
+/// The fields of a mode, with their captions.
+std::vector<std::pair<Binding, QString>> modeRows(const Workspace& workspace, size_t mode);
 
 /// In the order of SwitchingKind.
 QStringList switchingKindTitles();

@@ -179,11 +179,20 @@ Field* setField(Workspace& workspace, const Binding& binding, const QString& cap
     });
 }
 
+std::vector<CheckId::Kind> conditionsOf(const System& system) {
+    std::vector<CheckId::Kind> kinds;
+    for (const CheckId id : checksOf(system))
+        if (id.isCondition())
+            intern(kinds, id.kind);
+    return kinds;
+}
+
 void buildConditions(Workspace& workspace, QBoxLayout& layout) {
-    if (!workspace.document.system().is<StateSwitching>())
+    const std::vector<CheckId::Kind> kinds = conditionsOf(workspace.document.system());
+    if (kinds.empty())
         return;
     layout.addWidget(heading(words("Can every run go on?")));
-    for (const auto kind : {CheckId::Kind::Coverage, CheckId::Kind::NoJumps, CheckId::Kind::NoStuckStates})
+    for (const auto kind : kinds)
         layout.addWidget(new VerdictCard(workspace, {kind}, nullptr, nullptr, {}));
 }
 
@@ -234,7 +243,7 @@ QWidget* verificationPanel(Workspace& workspace) {
         layout->addWidget(
             section(workspace, outline, [&workspace, build](QBoxLayout& into) { build(workspace, into); }));
     };
-    add([&] { return document.system().is<StateSwitching>() ? "state" : ""; }, buildConditions);
+    add([&] { return std::to_string(conditionsOf(document.system()).size()); }, buildConditions);
     add(
         [&] {
             return std::to_string(document.model().invariants.size()) +

@@ -17,8 +17,8 @@ Xy pixelAt(QPointF position) {
 /// What the model's layer depends on, of a selection.
 auto modelPart(const Scene& scene) {
     const Selection& chosen = scene.selection;
-    return std::tuple(scene.snapshot->portrait, chosen.mode, chosen.shape, chosen.layers, chosen.failure,
-                      scene.failure.has_value(), scene.functions);
+    return std::tuple(scene.snapshot->portrait, chosen.mode, chosen.transition, chosen.shape, chosen.layers,
+                      chosen.failure, scene.failure.has_value(), scene.functions);
 }
 
 auto runPart(const Scene& scene) {
@@ -159,6 +159,7 @@ void PlaneView::cancel() {
                              .run = selection.run,
                              .layers = selection.layers,
                              .term = selection.term,
+                             .stage = selection.stage,
                              .tab = selection.tab,
                              .modesAsText = selection.modesAsText};
         });

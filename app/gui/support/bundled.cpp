@@ -37,6 +37,11 @@ const std::vector<std::string>& appliedExamples() {
     return names;
 }
 
+const std::vector<std::string>& graphExamples() {
+    static const std::vector<std::string> names{"timed-thermostat", "bouncing-ball", "neuron", "sampled-feedback"};
+    return names;
+}
+
 std::string exampleText(const std::string& name) {
     return bundledText("examples/" + qt(name) + ".toml");
 }

@@ -15,6 +15,7 @@ std::string bundledText(const QString& path);
 /// In the order of the gallery.
 const std::vector<std::string>& paperExamples();
 const std::vector<std::string>& appliedExamples();
+const std::vector<std::string>& graphExamples();
 std::string exampleText(const std::string& name);
 
 } // namespace switchplane

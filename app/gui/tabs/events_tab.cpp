@@ -1,3 +1,4 @@
+#include "document/graph_actions.h"
 #include "drawing/piece_names.h"
 #include "support/widgets.h"
 #include "tabs/table.h"
@@ -6,6 +7,23 @@
 namespace switchplane {
 
 namespace {
+
+QString titleOf(const Event& event) {
+    switch (event.kind) {
+    case Event::Kind::Switch: return event.transition ? words("transition %1", *event.transition + 1) : words("switch");
+    case Event::Kind::SlideStart: return words("sliding starts");
+    case Event::Kind::SlideEnd: return words("sliding ends");
+    case Event::Kind::Jump: break;
+    }
+    return words("reset");
+}
+
+/// With the value from before, if it was reset.
+QString valueAt(const Event& event, size_t variable) {
+    if (event.before.empty() || event.before[variable] == event.state[variable])
+        return QString::number(event.state[variable], 'g', 9);
+    return QString::number(event.before[variable], 'g', 6) + " → " + QString::number(event.state[variable], 'g', 6);
+}
 
 void showEvents(Table& table, const RunPointer& shown, const SnapshotPointer& snapshot) {
     QStringList titles{words("Time"), words("Event"), words("Modes")};
@@ -17,11 +35,10 @@ void showEvents(Table& table, const RunPointer& shown, const SnapshotPointer& sn
                        return {};
                    const Event& event = shown->run.events[row];
                    if (column == 1)
-                       return std::array{words("switch"), words("sliding starts"), words("sliding ends")}.at(
-                           static_cast<size_t>(event.kind));
+                       return titleOf(event);
                    if (column == 2)
                        return qt(shownSwitch(snapshot->model, snapshot->system, event));
-                   return QString::number(column == 0 ? event.time : event.state[column - 3], 'g', 9);
+                   return column == 0 ? QString::number(event.time, 'g', 9) : valueAt(event, column - 3);
                });
 }
 
@@ -62,9 +79,12 @@ QWidget* eventsTab(Workspace& workspace) {
     })->following(workspace.runs, workspace.focus, workspace.playback);
     QObject::connect(table->selectionModel(), &QItemSelectionModel::currentRowChanged, tab,
                      [=, &workspace](const QModelIndex& index) {
-                         if (table->hasFocus() && index.isValid() && !workspace.playback.isPlaying())
-                             workspace.playback.seek(
-                                 std::abs((*listed)->run.events[static_cast<size_t>(index.row())].time));
+                         if (!table->hasFocus() || !index.isValid() || workspace.playback.isPlaying())
+                             return;
+                         const Event& event = (*listed)->run.events[static_cast<size_t>(index.row())];
+                         workspace.playback.seek(std::abs(event.time));
+                         if (event.transition)
+                             selectTransition(workspace, *event.transition);
                      });
     return tab;
 }

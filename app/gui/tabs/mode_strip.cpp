@@ -39,7 +39,7 @@ Signal ModeStrip::editedSignal() const {
     const Snapshot& snapshot = *workspace_.document.snapshot();
     if (!series_.run || series_.run->portrait->modeCount() != snapshot.system.modes.size())
         return {};
-    return snapshot.system.is<PeriodicSwitching>() ? signalOf(series_.run->run.trace, 0) : selectedSignal(workspace_);
+    return snapshot.system.followsSchedule() ? signalOf(series_.run->run.trace, 0) : selectedSignal(workspace_);
 }
 
 std::optional<size_t> ModeStrip::switchNear(const Signal& signal, double position) const {
@@ -115,7 +115,7 @@ void ModeStrip::mouseMoveEvent(QMouseEvent* event) {
     if (std::ranges::any_of(held_, [&](const SignalSegment& segment) { return segment.mode >= system.modes.size(); }))
         return;
     const double time = elapsedAt(event->position().x());
-    if (system.is<PeriodicSwitching>())
+    if (system.followsSchedule())
         return setDuration(held_[*heldSwitch_].mode, time - startOf(held_, *heldSwitch_));
     if (time - startOf(held_, *heldSwitch_) < dwellTime(system))
         emit workspace_.document.remarked(words("A mode must last for the dwell time, %1.", dwellTime(system)));

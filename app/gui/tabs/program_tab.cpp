@@ -26,6 +26,9 @@ std::pair<QString, std::vector<int>> listingOf(const Snapshot& snapshot) {
         lines[i] += "  /* " + qt(snapshot.modeNames[odeLines.size()]).simplified() + " */";
         odeLines.push_back(i);
     }
+    if (system.hasForcedTransitions())
+        lines.append("/* " + words("This program may also pass a “when” by, so it has more runs than the graph.") +
+                     " */");
     return {lines.join('\n'), odeLines};
 }
 

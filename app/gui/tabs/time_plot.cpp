@@ -11,25 +11,59 @@ namespace switchplane {
 
 namespace {
 
-/// The least and the greatest value in each of some thousand slots of time.
+/// Few enough to be told apart in a plot.
+bool hasFewJumps(const Trace& trace) {
+    const auto jumps = std::ranges::count_if(trace.stretches, &Trace::Stretch::beginsWithJump);
+    return jumps > 0 && jumps <= 500;
+}
+
+/// The least and the greatest value in each of some thousand slots of time, and both ends of each jump.
 Polyline reduced(const Trace& trace, const std::function<double(size_t point, size_t mode)>& valueAt) {
     const size_t slot = trace.size() / 2000 + 1;
     Polyline points;
     Polyline waiting;
+    const auto endSlot = [&] {
+        if (waiting.empty())
+            return;
+        const auto [least, most] = std::ranges::minmax_element(waiting, {}, &Xy::y);
+        points.push_back(*std::min(least, most));
+        if (least != most)
+            points.push_back(*std::max(least, most));
+        waiting.clear();
+    };
+    const bool keepsJumps = hasFewJumps(trace);
+    const auto beginsWithJump = [&](size_t stretch) {
+        return keepsJumps && stretch < trace.stretches.size() && trace.stretches[stretch].beginsWithJump;
+    };
     for (size_t stretch = 0; stretch < trace.stretches.size(); ++stretch) {
         for (size_t i = trace.stretches[stretch].first; i < trace.endOf(stretch); ++i) {
+            const bool isEndOfJump = (i == trace.stretches[stretch].first && beginsWithJump(stretch)) ||
+                                     (i + 1 == trace.endOf(stretch) && beginsWithJump(stretch + 1));
+            if (isEndOfJump)
+                endSlot();
             if (const double value = valueAt(i, trace.stretches[stretch].motion.mode); std::isfinite(value))
                 waiting.push_back({trace.times[i], value});
-            if (waiting.empty() || (waiting.size() < slot && i + 1 < trace.size()))
-                continue;
-            const auto [least, most] = std::ranges::minmax_element(waiting, {}, &Xy::y);
-            points.push_back(*std::min(least, most));
-            if (least != most)
-                points.push_back(*std::max(least, most));
-            waiting.clear();
+            if (isEndOfJump || waiting.size() == slot)
+                endSlot();
         }
     }
+    endSlot();
     return points;
+}
+
+/// A jump is a thin dashed line, since the run takes none of the values between.
+void drawWithJumps(QPainter& painter, const Polyline& pixels, const QPen& line) {
+    std::vector<Polyline> flows(1);
+    std::vector<Polyline> jumps;
+    for (size_t k = 0; k < pixels.size(); ++k) {
+        if (k > 0 && pixels[k].x == pixels[k - 1].x && std::abs(pixels[k].y - pixels[k - 1].y) > 1) {
+            jumps.push_back({pixels[k - 1], pixels[k]});
+            flows.emplace_back();
+        }
+        flows.back().push_back(pixels[k]);
+    }
+    drawCurves(painter, flows, line);
+    drawCurves(painter, jumps, pen(faded(line.color(), 0.6), 1, Qt::DashLine));
 }
 
 /// Colours belong to modes, so curves differ by their dashes.
@@ -78,6 +112,7 @@ TimeSeries timeSeriesOf(const TimeRequest& request) {
     const Run& run = request.run->run;
     const Trace& trace = run.trace;
     const System& system = request.run->portrait->system();
+    series.showsJumps = hasFewJumps(trace);
     for (size_t variable = 0; variable < std::min<size_t>(system.variables.size(), 12); ++variable)
         series.curves.push_back({qt(system.variables[variable]),
                                  reduced(trace, [&](size_t point, size_t) { return trace.at(point, variable); })});
@@ -129,7 +164,7 @@ void paintCurves(QPainter& painter, const TimeSeries& series, QSizeF size, const
         }
         // A curve that fills the plot is slow to dash, and shows no dashes anyway.
         const QPen line = length > 10 * frame.width ? pen(curvePen(i, theme).color(), 1) : curvePen(i, theme);
-        drawCurves(painter, {pixels}, line);
+        series.showsJumps ? drawWithJumps(painter, pixels, line) : drawCurves(painter, {pixels}, line);
         legend.addLine(series.curves[i].name, line);
     }
     const QSizeF room = legend.size(QFontMetricsF(painter.font()), frame.width);
@@ -151,8 +186,8 @@ void paintModeStrip(QPainter& painter, const TimeSeries& series, const QRectF& s
         painter.fillRect(block, motion ? scene.colourOf(*motion) : scene.theme.faint);
         if (block.width() < painter.fontMetrics().averageCharWidth())
             continue;
-        // The pieces of an unsplit mode share its colour.
-        if (motion && motion->piece != PieceName())
+        // The pieces of an unsplit mode share its colour, and so do the stays on both sides of a loop.
+        if (motion && (motion->piece != PieceName() || scene.snapshot->system.switchesByGuards()))
             painter.fillRect(QRectF(block.topLeft(), QSizeF(1, block.height())), scene.theme.paper);
         const QString name = !motion                  ? words("switches too close to show")
                              : motion->slidingAgainst ? words("sliding")

@@ -17,6 +17,8 @@ struct TimeSeries {
     Range time{0, 1};
     Range values{-1, 1};
     std::vector<Curve> curves;
+    /// Whether two points at one time are the ends of a jump.
+    bool showsJumps = false;
 
     /// The values to show in so many pixels, with room for the legend above and for an early ending below.
     [[nodiscard]] Range valuesWithin(double height) const;

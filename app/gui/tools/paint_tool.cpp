@@ -23,7 +23,7 @@ public:
 
     void move(const Pointer& pointer) override {
         pixel_ = pointer.pixel;
-        if (gesture_ == Gesture::None || !pointer.plane.shows(pointer.pixel) || !snapshot().system.is<StateSwitching>())
+        if (gesture_ == Gesture::None || !pointer.plane.shows(pointer.pixel) || !snapshot().system.switchesByDomains())
             return;
         const Paint paint = pointer.holds(Qt::ShiftModifier)     ? Paint::Overlap
                             : pointer.holds(Qt::ControlModifier) ? Paint::TakeAway
@@ -50,7 +50,7 @@ public:
     }
 
     void paint(QPainter& painter, const Plane& plane) override {
-        if (!pixel_ || !plane.shows(*pixel_) || !snapshot().system.is<StateSwitching>())
+        if (!pixel_ || !plane.shows(*pixel_) || !snapshot().system.switchesByDomains())
             return;
         const Cells cells(snapshot().model, *snapshot().portrait, plane);
         const QColor colour =

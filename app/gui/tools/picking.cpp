@@ -1,5 +1,6 @@
 #include "tools/picking.h"
 
+#include "base/collections.h"
 #include "canvas/painters.h"
 #include "document/drawn_sets.h"
 #include "drawing/written_forms.h"
@@ -56,14 +57,20 @@ std::optional<size_t> runNear(const std::vector<RunPointer>& runs, const Pointer
     return nearest;
 }
 
-std::string shapeNear(const Snapshot& snapshot, const Pointer& pointer, bool withSets, double reach) {
+std::string shapeNear(const Snapshot& snapshot, const Pointer& pointer, const Selection& selection, double reach) {
     const Plane near = surroundings(pointer, reach);
     const Xy centre{reach, reach};
     std::string path;
+    // A guard often lies on a surface or on the edge of a set, and is shown only because it was asked for.
+    for (const DrawnGuard& guard : drawnGuards(snapshot, selection.transition))
+        if (comeNearer(outlineOf(Condition(guard.formula, near.names), near), centre, reach))
+            path = guard.path;
+    if (!path.empty())
+        return path;
     for (size_t i = 0; i < snapshot.model.surfaces.size(); ++i)
         if (comeNearer(contours(snapshot.portrait->system().surfaces[i].term, near), centre, reach))
             path = "surfaces." + snapshot.model.surfaces[i].name;
-    for (const DrawnSet& set : withSets ? drawnSets(snapshot) : std::vector<DrawnSet>())
+    for (const DrawnSet& set : selection.layers.sets ? drawnSets(snapshot) : std::vector<DrawnSet>())
         if (comeNearer(outlineOf(Condition(set.formula, near.names), near), centre, reach))
             path = set.path;
     return path;
@@ -86,11 +93,13 @@ DynamicsShape shapeAt(const Snapshot& snapshot, const std::string& path, const P
     for (size_t mode = 0; mode < snapshot.model.modes.size(); ++mode)
         if (path == fieldPath("mode", mode, "ode"))
             return shapeOfMode(snapshot.model, mode, *snapshot.portrait, plane);
-    for (const DrawnSet& set : drawnSets(snapshot))
-        if (path == set.path)
-            return unlessSpoilt(
-                shapeOfSet(substitute(parseFormula(text, scopeOf(snapshot.model)), surfaces), plane, knownHandles));
-    return {};
+    bool isSet = contains(mapped(drawnSets(snapshot), &DrawnSet::path), path);
+    for (size_t i = 0; i < snapshot.model.transitions.size() && !isSet; ++i)
+        isSet = path.starts_with(fieldPath("transition", i, "")) &&
+                contains(mapped(drawnGuards(snapshot, i), &DrawnGuard::path), path);
+    return isSet ? unlessSpoilt(shapeOfSet(substitute(parseFormula(text, scopeOf(snapshot.model)), surfaces), plane,
+                                           knownHandles))
+                 : DynamicsShape();
 }
 
 } // namespace switchplane

@@ -27,7 +27,7 @@ public:
             return grabHandle(*handle, pointer.plane);
         if (const auto run = runStartNear(snapshot(), pointer, grabReach))
             return grabRun(*run);
-        if (const std::string path = shapeNear(snapshot(), pointer, workspace_.focus->layers.sets, 6); !path.empty())
+        if (const std::string path = shapeNear(snapshot(), pointer, *workspace_.focus, 6); !path.empty())
             return grabShape(path, pointer);
         drag_ = [this, pointer](const Pointer& now) {
             showPlane(workspace_, pointer.plane.panned(now.pixel - pointer.pixel));
@@ -46,7 +46,7 @@ public:
     void move(const Pointer& pointer) override {
         if (!pressed_) {
             isOverThing_ = handleNear(pointer) || runStartNear(snapshot(), pointer, grabReach) ||
-                           !shapeNear(snapshot(), pointer, workspace_.focus->layers.sets, 6).empty();
+                           !shapeNear(snapshot(), pointer, *workspace_.focus, 6).empty();
             return;
         }
         hasMoved_ |= (pointer.pixel - pressed_->pixel).length() > clickReach;

@@ -15,7 +15,7 @@ public:
     SketchTool(Workspace& workspace, Sketch sketch) : Tool(workspace), sketch_(std::move(sketch)) {}
 
     [[nodiscard]] QString prompt() const override {
-        const bool splits = !sketch_.isSet && snapshot().system.is<StateSwitching>();
+        const bool splits = !sketch_.isSet && snapshot().system.switchesByDomains();
         return sketch_.prompt + " " +
                (splits ? words("Shift: no snapping. Ctrl: split no mode.") : words("Shift: no snapping."));
     }

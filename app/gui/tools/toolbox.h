@@ -17,9 +17,9 @@ struct ToolEntry {
     bool needsTwoVariables = false;
     bool needsStateSwitching = false;
 
-    [[nodiscard]] bool suits(const Model& model) const {
-        return (!needsTwoVariables || model.variables.size() > 1) &&
-               (!needsStateSwitching || model.switching.kind == SwitchingKind::State);
+    [[nodiscard]] bool suits(const System& system) const {
+        return (!needsTwoVariables || system.variables.size() > 1) &&
+               (!needsStateSwitching || system.switchesByDomains());
     }
 };
 

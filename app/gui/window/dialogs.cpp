@@ -115,8 +115,11 @@ void showColourDialog(QWidget& parent, Workspace& workspace) {
 
 void showFigureDialog(MainWindow& window, Workspace& workspace) {
     auto* dialog = new FormDialog(window, words("Export a figure"));
-    QComboBox* subject = choice("figure.subject", words("Figure"),
-                                {words("Phase plane"), words("The selected run against time")}, [](size_t) {});
+    QComboBox* subject =
+        choice("figure.subject", words("Figure"),
+               {words("Phase plane"), words("The selected run against time"), words("Mode graph")}, [](size_t) {});
+    if (workspace.focus->stage == Stage::Graph)
+        subject->setCurrentIndex(static_cast<int>(FigureOf::Graph));
     QSpinBox* width = millimetres("figure.width", 160);
     QSpinBox* height = millimetres("figure.height", 130);
     auto* legend = new QCheckBox(words("Legend"));
@@ -125,7 +128,7 @@ void showFigureDialog(MainWindow& window, Workspace& workspace) {
     preview->setFixedSize(480, 340);
     preview->setAlignment(Qt::AlignCenter);
     const auto picture = [=, &workspace] {
-        return pictureOf(workspace, subject->currentIndex() == 1, legend->isChecked());
+        return pictureOf(workspace, static_cast<FigureOf>(subject->currentIndex()), legend->isChecked());
     };
     const auto size = [=] { return (QSizeF(width->value(), height->value()) * (96 / 25.4)).toSize(); };
     auto* refresher = (new Refresher(dialog, [=] {

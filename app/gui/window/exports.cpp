@@ -3,6 +3,7 @@
 #include "formats/csv.h"
 #include "formats/kyx.h"
 #include "formats/latex.h"
+#include "graph/paint_diagram.h"
 #include "support/words.h"
 #include "tabs/time_plot.h"
 
@@ -50,11 +51,13 @@ std::vector<Export> allExports() {
              [](Workspace& workspace, const Done& done) { done(latexOf(workspace.document.model())); }}};
 }
 
-Picture pictureOf(const Workspace& workspace, bool isTime, bool hasLegend) {
+Picture pictureOf(const Workspace& workspace, FigureOf subject, bool hasLegend) {
+    if (subject == FigureOf::Graph)
+        return graphPicture(diagramOf(*workspace.document.snapshot(), lightTheme()), lightTheme());
     Scene scene = sceneOf(workspace, lightTheme());
     scene.selection.layers.legend = hasLegend;
-    return isTime ? timePicture(timeSeriesOf(timeRequestOf(workspace)), scene)
-                  : planePicture(scene, workspace.document.view());
+    return subject == FigureOf::Time ? timePicture(timeSeriesOf(timeRequestOf(workspace)), scene)
+                                     : planePicture(scene, workspace.document.view());
 }
 
 } // namespace switchplane

@@ -15,8 +15,10 @@ struct Export {
 
 std::vector<Export> allExports();
 
-/// The plane or the time plot, on white.
-Picture pictureOf(const Workspace& workspace, bool isTime, bool hasLegend);
+enum class FigureOf { Plane, Time, Graph };
+
+/// On white.
+Picture pictureOf(const Workspace& workspace, FigureOf subject, bool hasLegend);
 /// The model, its portrait, its verdicts and its certificates, as a PDF.
 std::string reportOf(const Workspace& workspace);
 

@@ -106,6 +106,7 @@ public:
         }
         addExamples(words("From the paper"), paperExamples());
         addExamples(words("From practice"), appliedExamples());
+        addExamples(words("With guards, stays and resets"), graphExamples());
         layout_->addStretch();
         background_.start([this, cards = cards_, colours = theme(),
                            ratio = devicePixelRatioF()](const std::stop_token& stop) -> Background::Delivery {

@@ -57,7 +57,11 @@ MainWindow::~MainWindow() {
 }
 
 PlaneView& MainWindow::planeView() const {
-    return workbench_->planeView();
+    return workbench_->stage().planeView();
+}
+
+GraphView& MainWindow::graphView() const {
+    return workbench_->stage().graphView();
 }
 
 void MainWindow::build() {
@@ -110,6 +114,8 @@ void MainWindow::showGallery(bool isShown) {
     if (isShown) {
         gallery_ = galleryPage(*this, hasModel_);
         static_cast<QBoxLayout*>(centralWidget()->layout())->addWidget(gallery_, 1);
+    } else if (workspace_.focus->stage == Stage::Graph) {
+        graphView().setFocus();
     } else {
         planeView().setFocus();
     }

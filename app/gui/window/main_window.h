@@ -7,6 +7,7 @@
 
 namespace switchplane {
 
+class GraphView;
 class PlaneView;
 class Workbench;
 struct Export;
@@ -20,6 +21,7 @@ public:
 
     Workspace& workspace() { return workspace_; }
     [[nodiscard]] PlaneView& planeView() const;
+    [[nodiscard]] GraphView& graphView() const;
     /// False while the gallery is shown.
     [[nodiscard]] bool isEditing() const { return gallery_ == nullptr; }
 

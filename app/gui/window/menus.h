@@ -24,6 +24,8 @@ void fillFileMenu(const MenuKit& kit);
 void fillEditMenu(const MenuKit& kit);
 void fillViewMenu(const MenuKit& kit);
 void fillModelMenu(const MenuKit& kit);
+void fillStageMenu(const MenuKit& kit);
+void fillGraphMenu(const MenuKit& kit);
 void fillSimulateMenu(const MenuKit& kit);
 void fillVerifyMenu(const MenuKit& kit);
 void fillLessonMenu(const MenuKit& kit);

@@ -70,12 +70,12 @@ void fillModelMenu(const MenuKit& kit) {
         for (const ToolEntry& tool : group)
             tools.add({qt("tool-" + tool.id), tool.name,
                        [&workspace, tool] { workspace.focus.set(&Selection::tool, tool.id); }, tool.shortcut,
-                       qt(tool.id), [&document, tool] { return tool.suits(document.model()); },
+                       qt(tool.id), [&document, tool] { return tool.suits(document.system()); },
                        [&workspace, tool] { return workspace.focus->tool == tool.id; }});
         tools.separate();
     }
     QObject::connect(&document, &Document::changed, kit.menu, [&workspace] {
-        if (workspace.focus->tool != "select" && !toolEntry(workspace.focus->tool).suits(workspace.document.model()))
+        if (workspace.focus->tool != "select" && !toolEntry(workspace.focus->tool).suits(workspace.document.system()))
             workspace.focus.set(&Selection::tool, "select");
     });
     const MenuKit kinds = kit.submenu(words("Switching"));
@@ -99,6 +99,7 @@ void fillModelMenu(const MenuKit& kit) {
              [&] { workspace.document.edit(words("Add a variable"), withNewVariable); }});
     kit.separate();
     fillModeMenu(kit.submenu(words("The selected mode")));
+    fillGraphMenu(kit.submenu(words("Graph")));
     const MenuKit numbers = kit.submenu(words("Select a mode, or switch to it during play"));
     for (size_t mode = 0; mode < 9; ++mode)
         numbers.add({QString("mode-%1").arg(mode + 1),
@@ -159,7 +160,7 @@ void fillSimulateMenu(const MenuKit& kit) {
              [&] { addReverseOfSelectedRun(workspace); },
              "Ctrl+B",
              {},
-             hasRun});
+             [&document, hasRun] { return hasRun() && document.system().canRunBackward(); }});
     kit.add({"find-orbit", words("Find the periodic orbit"), [&] { findPeriodicOrbit(workspace); }, {}, {}, hasRun});
     kit.add({"delete-run", words("Delete the run"), [&] { deleteSelectedRun(workspace); }, {}, {}, hasRun});
     kit.add({"clear-runs",
@@ -186,7 +187,7 @@ void fillSimulateMenu(const MenuKit& kit) {
              },
              {},
              {},
-             [&] { return document.system().is<StateSwitching>(); },
+             [&] { return document.system().switchesByDomains(); },
              [&] { return document.model().simulation.sliding == Sliding::Filippov; }});
     kit.add({"settings", words("Settings for runs…"), [&] { showSettingsDialog(window, workspace); }, "Ctrl+,"});
 }

@@ -3,13 +3,13 @@
 #include "formats/latex.h"
 #include "formats/model_file.h"
 #include "model/edits.h"
-#include "stage/plane_view.h"
 #include "support/paths.h"
 #include "tabs/tabs.h"
 #include "window/dialogs.h"
 #include "window/exports.h"
 #include "window/main_window.h"
 #include "window/menus.h"
+#include "window/stage_tabs.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -110,21 +110,25 @@ void fillEditMenu(const MenuKit& kit) {
              [&] { deleteSelection(workspace); },
              "Del",
              {},
-             [&] { return workspace.focus->run || !workspace.focus->shape.empty(); }});
+             [&] { return workspace.focus->run || workspace.focus->transition || !workspace.focus->shape.empty(); }});
     kit.add({"cancel", words("Cancel, or select nothing"),
              [&] {
+                 if (window.graphView().cancel())
+                     return;
                  window.planeView().cancel();
                  workspace.document.endDemonstration();
              },
              "Esc"});
     kit.separate();
-    for (const bool isTime : {false, true})
-        kit.add({isTime ? "copy-time" : "copy-plane", isTime ? words("Copy the time plot") : words("Copy the plane"),
-                 [&workspace, isTime] {
-                     QApplication::clipboard()->setImage(
-                         imageOf(pictureOf(workspace, isTime, true), isTime ? QSize(640, 280) : QSize(640, 520), 3));
-                     emit workspace.document.remarked(words("Copied."));
-                 }});
+    const auto copier = [&workspace](FigureOf subject, QSize size) {
+        return [=, &workspace] {
+            QApplication::clipboard()->setImage(imageOf(pictureOf(workspace, subject, true), size, 3));
+            emit workspace.document.remarked(words("Copied."));
+        };
+    };
+    kit.add({"copy-plane", words("Copy the plane"), copier(FigureOf::Plane, {640, 520})});
+    kit.add({"copy-time", words("Copy the time plot"), copier(FigureOf::Time, {640, 280})});
+    kit.add({"copy-graph", words("Copy the graph"), copier(FigureOf::Graph, {640, 360})});
     kit.add({"copy-latex", words("Copy the model as LaTeX"), [&] {
                  QApplication::clipboard()->setText(qt(latexOf(workspace.document.model())));
                  emit workspace.document.remarked(words("Copied."));
@@ -134,13 +138,19 @@ void fillEditMenu(const MenuKit& kit) {
 void fillViewMenu(const MenuKit& kit) {
     MainWindow& window = kit.window;
     Workspace& workspace = kit.workspace;
-    const auto zoom = [&workspace](double factor) {
-        return
-            [&workspace, factor] { showPlane(workspace, workspace.plane().zoomed(factor, workspace.planeSize * 0.5)); };
+    const auto isInGraph = [&] { return workspace.focus->stage == Stage::Graph || window.graphView().hasFocus(); };
+    const auto zoom = [&, isInGraph](double factor) {
+        return [&, isInGraph, factor] {
+            isInGraph() ? window.graphView().zoom(1 / factor)
+                        : showPlane(workspace, workspace.plane().zoomed(factor, workspace.planeSize * 0.5));
+        };
     };
+    fillStageMenu(kit);
+    kit.separate();
     kit.add({"zoom-in", words("Zoom in"), zoom(0.8), "Ctrl++; Ctrl+="});
     kit.add({"zoom-out", words("Zoom out"), zoom(1.25), "Ctrl+-"});
-    kit.add({"zoom-fit", words("Zoom to fit the runs"), [&] { zoomToFit(workspace); }, "Ctrl+0", "fit"});
+    kit.add({"zoom-fit", words("Zoom to fit the runs or the graph"),
+             [&, isInGraph] { isInGraph() ? window.graphView().fit() : zoomToFit(workspace); }, "Ctrl+0", "fit"});
     kit.add({"ranges", words("Type the ranges…"), [&] { showRangeDialog(window, workspace); }});
     kit.add({"equal-axes",
              words("Equal axes"),
@@ -176,7 +186,18 @@ void fillViewMenu(const MenuKit& kit) {
                   {},
                   {},
                   [&workspace, tab] { return workspace.focus->tab == tab.first; }});
-    kit.add({"focus-plane", words("Put the keyboard in the plane"), [&] { window.planeView().setFocus(); }, "F6"});
+    kit.add({"focus-plane", words("Put the keyboard in the plane"),
+             [&] {
+                 bringOnStage(workspace, Stage::Plane);
+                 window.planeView().setFocus();
+             },
+             "F6"});
+    kit.add({"focus-graph", words("Put the keyboard in the graph"),
+             [&] {
+                 bringOnStage(workspace, Stage::Graph);
+                 window.graphView().setFocus();
+             },
+             "F7"});
     const MenuKit themes = kit.submenu(words("Theme"));
     addPreference(themes, "theme", "", words("As the system"));
     addPreference(themes, "theme", "light", words("Light"));

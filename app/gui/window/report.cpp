@@ -97,7 +97,6 @@ std::string reportOf(const Workspace& workspace) {
     pdf.setCreator("Switchplane");
     pdf.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {20, 20, 20, 20}, QPageLayout::Millimeter});
     const QSize page(pdf.width(), pdf.height());
-    const QSize figure(page.width(), 460);
 
     QTextDocument document;
     document.documentLayout()->setPaintDevice(&pdf);
@@ -106,7 +105,11 @@ std::string reportOf(const Workspace& workspace) {
     Model model = workspace.document.model();
     writer.title(model.name.empty() ? words("Untitled") : translated(model.name), 22);
     writer.prose(translated(model.description));
-    const QTextBlock gap = writer.gap(figure);
+    std::vector<std::tuple<FigureOf, QSize, QTextBlock>> figures;
+    for (const auto& [subject, height] : {std::pair(FigureOf::Graph, 280), {FigureOf::Plane, 460}})
+        if (const QSize size(page.width(), height);
+            subject == FigureOf::Plane || workspace.document.system().switchesByGuards())
+            figures.emplace_back(subject, size, writer.gap(size));
     writer.title(words("Verdicts"), 17);
     writeVerdicts(writer, workspace);
     writer.title(words("Model"), 17);
@@ -117,7 +120,6 @@ std::string reportOf(const Workspace& workspace) {
     QCPPainter painter(&pdf);
     painter.setMode(QCPPainter::pmVectorized);
     painter.setMode(QCPPainter::pmNonCosmetic);
-    const double figureTop = document.documentLayout()->blockBoundingRect(gap).bottom() - figure.height();
     for (int number = 0; number < document.pageCount(); ++number) {
         if (number > 0)
             pdf.newPage();
@@ -125,9 +127,14 @@ std::string reportOf(const Workspace& workspace) {
         painter.save();
         painter.translate(-part.topLeft());
         document.drawContents(&painter, part);
-        if (part.contains(1, figureTop + 10)) {
-            painter.translate(0, figureTop);
-            pictureOf(workspace, false, true)(painter, figure);
+        for (const auto& [subject, size, gap] : figures) {
+            const double top = document.documentLayout()->blockBoundingRect(gap).bottom() - size.height();
+            if (!part.contains(1, top + 10))
+                continue;
+            painter.save();
+            painter.translate(0, top);
+            pictureOf(workspace, subject, true)(painter, size);
+            painter.restore();
         }
         painter.restore();
     }

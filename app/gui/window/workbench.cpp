@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 #include "panels/model_panel.h"
-#include "panels/plane_controls.h"
 #include "panels/verification_panel.h"
 #include "tabs/tabs.h"
 #include "tools/toolbox.h"
@@ -88,7 +87,7 @@ QWidget* workNotice(Workspace& workspace, const Commands& commands) {
     return notice;
 }
 
-QWidget* statusLine(Workspace& workspace, const Commands& commands, const PlaneView& plane) {
+QWidget* statusLine(Workspace& workspace, const Commands& commands, const StageTabs& stage) {
     QLabel* prompt = label({});
     QLabel* remark = label({}, Tone::Strong);
     QLabel* readOut = label({}, Tone::Faint);
@@ -119,20 +118,16 @@ QWidget* statusLine(Workspace& workspace, const Commands& commands, const PlaneV
         showRemark(text);
         fade->start(2000 + 50 * static_cast<int>(text.size()));
     });
-    QObject::connect(&plane, &PlaneView::promptChanged, prompt, &QLabel::setText);
-    QObject::connect(&plane, &PlaneView::readOutChanged, readOut, &QLabel::setText);
+    QObject::connect(&stage.planeView(), &PlaneView::promptChanged, prompt, &QLabel::setText);
+    QObject::connect(&stage.planeView(), &PlaneView::readOutChanged, readOut, &QLabel::setText);
+    QObject::connect(&stage.graphView(), &GraphView::promptChanged, prompt, &QLabel::setText);
     return line;
 }
 
 } // namespace
 
-Workbench::Workbench(Workspace& workspace, const Commands& commands) : plane_(new PlaneView(workspace)) {
-    auto* middle = new QWidget;
-    QVBoxLayout* stack = column(middle, 0, 0);
-    addToolOptions(workspace, *plane_);
-    stack->addWidget(sliceBar(workspace));
-    stack->addWidget(plane_, 1);
-    down_->addWidget(middle);
+Workbench::Workbench(Workspace& workspace, const Commands& commands) : stage_(new StageTabs(workspace, commands)) {
+    down_->addWidget(stage_);
     down_->addWidget(tabsBelowPlane(workspace));
     down_->setStretchFactor(0, 1);
     down_->setCollapsible(0, false);
@@ -141,7 +136,7 @@ Workbench::Workbench(Workspace& workspace, const Commands& commands) : plane_(ne
     auto* right = new QWidget;
     auto* lessonHolder = new QWidget;
     lessonPlace_ = column(lessonHolder);
-    stack = column(right, 0, 0);
+    QVBoxLayout* stack = column(right, 0, 0);
     stack->addWidget(lessonHolder);
     stack->addWidget(verificationPanel(workspace), 1);
     for (QWidget* part : std::initializer_list<QWidget*>{modelPanel(workspace), down_, right})
@@ -155,7 +150,7 @@ Workbench::Workbench(Workspace& workspace, const Commands& commands) : plane_(ne
     QVBoxLayout* layout = column(this, 0, 0);
     layout->addWidget(toolBar(workspace, commands));
     layout->addWidget(across_, 1);
-    layout->addWidget(statusLine(workspace, commands, *plane_));
+    layout->addWidget(statusLine(workspace, commands, *stage_));
     const QSettings settings;
     across_->restoreState(settings.value("layout/across").toByteArray());
     down_->restoreState(settings.value("layout/down").toByteArray());
