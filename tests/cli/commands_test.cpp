@@ -108,6 +108,10 @@ TEST(Examples, TheVerdictsAreWhatTheTextsSay) {
         {"periodic-fast", {"", "asymptotically-stable"}},
         {"saturated-controller", {"pppppp", ""}},
         {"pwm", {"pppp", ""}},
+        {"timed-thermostat", {"pppp", ""}},
+        {"bouncing-ball", {"pp", ""}},
+        {"neuron", {"ppp", ""}},
+        {"sampled-feedback", {"p", ""}},
         {"pendulum", {"pr", ""}}};
     for (const auto& file : std::filesystem::directory_iterator(sourcePath("resources/examples"))) {
         SCOPED_TRACE(file.path());

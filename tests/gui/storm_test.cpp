@@ -1,4 +1,5 @@
 #include "formats/model_file.h"
+#include "graph/graph_view.h"
 #include "gui/driver.h"
 #include "model/resolve.h"
 #include "simulate/switcher.h"
@@ -34,14 +35,24 @@ TEST_P(Storm, RandomInputLeavesNoStaleVerdict) {
     });
     doorman.start(30);
     const auto anywhere = [&] { return QPoint(asInt(dice.below(1280)), 30 + asInt(dice.below(690))); };
-    const std::string keys = "lcefubodvrsanmqgp123x*-+(<=&. ";
+    // On a node of the graph or on its rim, if the graph is shown.
+    const auto nearNode = [&] {
+        GraphView& view = driver.window.graphView();
+        if (!view.isVisible())
+            return anywhere();
+        const Patch box = view.diagram().nodes[dice.below(view.diagram().nodes.size())].box;
+        const Xy point = box.centre + Xy{dice.below(2) == 0 ? 0 : box.size.x / 2, 0};
+        const QPoint place = view.mapTo(&driver.window, view.positionOf(point)).toPoint();
+        return driver.window.rect().contains(place) ? place : anywhere();
+    };
+    const std::string keys = "lcefubodvrsanmqgpt123x*-+(<=&. ";
     QList<QAction*> actions = driver.window.findChildren<QAction*>();
     actions.removeIf([](const QAction* action) {
         return action->objectName().isEmpty() ||
                action->objectName().contains(QRegularExpression("quit|lesson|theme|language|gallery"));
     });
     for (int i = 0; i < stormLength(); ++i) {
-        switch (dice.below(7)) {
+        switch (dice.below(9)) {
         case 0: driver.click(anywhere()); break;
         case 1: driver.drag({anywhere(), anywhere(), anywhere()}); break;
         case 2: driver.doubleClick(anywhere()); break;
@@ -54,6 +65,12 @@ TEST_P(Storm, RandomInputLeavesNoStaleVerdict) {
             QTest::mousePress(driver.window.windowHandle(), Qt::LeftButton, {}, anywhere());
             driver.key(Qt::Key_Z, Qt::ControlModifier);
             driver.drag({anywhere(), anywhere()});
+            break;
+        case 6: driver.drag({nearNode(), anywhere(), dice.below(3) == 0 ? anywhere() : nearNode()}); break;
+        case 7:
+            driver.key(
+                std::array{Qt::Key_Insert, Qt::Key_PageDown, Qt::Key_Left, Qt::Key_F2, Qt::Key_F7}.at(dice.below(5)),
+                dice.below(4) == 0 ? Qt::ShiftModifier : Qt::NoModifier);
             break;
         default: QTest::keyClick(driver.window.windowHandle(), keys[dice.below(keys.size())]);
         }
@@ -80,12 +97,13 @@ TEST_P(Storm, RandomInputLeavesNoStaleVerdict) {
 
 INSTANTIATE_TEST_SUITE_P(Each, Storm,
                          testing::Values("sliding", "spirals-slow", "relay-3d", "sampled-thermostat",
-                                         "saturated-controller", "pwm"));
+                                         "saturated-controller", "pwm", "timed-thermostat", "neuron"));
 
 TEST(Window, EveryExampleOpensFromTheGallery) {
     Driver driver;
     std::vector<std::string> names = paperExamples();
     names.insert(names.end(), appliedExamples().begin(), appliedExamples().end());
+    names.insert(names.end(), graphExamples().begin(), graphExamples().end());
     EXPECT_EQ(std::ssize(names), QDir(":/examples").entryList().size());
     for (const std::string& name : names) {
         driver.key(Qt::Key_G, Qt::ControlModifier);

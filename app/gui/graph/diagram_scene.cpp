@@ -6,9 +6,9 @@
 
 namespace switchplane {
 
-namespace {
+namespace scene_items {
 
-enum class SceneLayer { Arrows, Nodes, Labels, Sketch };
+enum class Depth { Arrows, Nodes, Labels, Sketch };
 
 /// An item that paints a value, and is painted again when it gets another.
 template <class Value>
@@ -16,7 +16,7 @@ class ValueItem : public QGraphicsItem {
 public:
     using Paint = void (*)(QPainter&, const Value&);
 
-    ValueItem(QGraphicsScene& scene, SceneLayer layer, Paint paint) : paint_(paint) {
+    ValueItem(QGraphicsScene& scene, Depth layer, Paint paint) : paint_(paint) {
         setZValue(static_cast<int>(layer));
         scene.addItem(this);
     }
@@ -63,7 +63,7 @@ QRectF rectangleAround(const Polyline& curve) {
 }
 
 template <class Value>
-void resizeItems(std::vector<ValueItem<Value>*>& items, size_t count, QGraphicsScene& scene, SceneLayer layer,
+void resizeItems(std::vector<ValueItem<Value>*>& items, size_t count, QGraphicsScene& scene, Depth layer,
                  typename ValueItem<Value>::Paint paint) {
     for (; items.size() > count; items.pop_back())
         delete items.back();
@@ -71,7 +71,9 @@ void resizeItems(std::vector<ValueItem<Value>*>& items, size_t count, QGraphicsS
         items.push_back(new ValueItem<Value>(scene, layer, paint));
 }
 
-} // namespace
+} // namespace scene_items
+
+using namespace scene_items;
 
 /// The scene owns them.
 struct DiagramScene::Items {
@@ -85,24 +87,23 @@ struct DiagramScene::Items {
 DiagramScene::DiagramScene(QObject* parent) : QGraphicsScene(parent), items_(std::make_shared<Items>()) {
     // An index would be built anew at each step of a drag.
     setItemIndexMethod(NoIndex);
-    items_->entry = new ValueItem<Polyline>(*this, SceneLayer::Arrows, [](QPainter& painter, const Polyline& curve) {
+    items_->entry = new ValueItem<Polyline>(*this, Depth::Arrows, [](QPainter& painter, const Polyline& curve) {
         paintEntry(painter, curve, theme().ink);
     });
-    items_->sketch = new ValueItem<Polyline>(*this, SceneLayer::Sketch, [](QPainter& painter, const Polyline& curve) {
+    items_->sketch = new ValueItem<Polyline>(*this, Depth::Sketch, [](QPainter& painter, const Polyline& curve) {
         paintEntry(painter, curve, theme().accent);
     });
 }
 
 void DiagramScene::show(const Diagram& diagram, const Highlights& highlights, const Polyline& sketch, bool hasPorts) {
-    resizeItems(items_->nodes, diagram.nodes.size(), *this, SceneLayer::Nodes,
-                [](QPainter& painter, const NodeLook& look) {
-                    paintNode(painter, look.node, look.highlight, look.hasPorts, theme());
-                });
-    resizeItems(items_->arrows, diagram.arrows.size(), *this, SceneLayer::Arrows,
+    resizeItems(items_->nodes, diagram.nodes.size(), *this, Depth::Nodes, [](QPainter& painter, const NodeLook& look) {
+        paintNode(painter, look.node, look.highlight, look.hasPorts, theme());
+    });
+    resizeItems(items_->arrows, diagram.arrows.size(), *this, Depth::Arrows,
                 [](QPainter& painter, const ArrowLook& look) {
                     paintArrow(painter, look.arrow, look.highlight, look.sourceColour, theme());
                 });
-    resizeItems(items_->labels, diagram.arrows.size(), *this, SceneLayer::Labels,
+    resizeItems(items_->labels, diagram.arrows.size(), *this, Depth::Labels,
                 [](QPainter& painter, const ArrowLook& look) {
                     paintArrowLabel(painter, look.arrow, look.highlight, theme());
                 });
