@@ -53,6 +53,27 @@ void declareVariables(const Model& model, NameRegister& names) {
     }
 }
 
+/// A mode may share its name with a parameter, say, until `mode = A` has to mean one of them.
+void refuseAmbiguousModes(Model model, const NameRegister& names) {
+    Names shared;
+    for (const Model::Mode& mode : model.modes)
+        if (names.has(mode.name))
+            shared.insert(plainName(mode.name));
+    if (shared.empty())
+        return;
+    const std::string flag = plainName(flagName(model));
+    forEachFormulaField(model, [&](const std::string& path, const std::string& text) {
+        const std::vector<Token> tokens = tokenize(text);
+        for (size_t i = 1; i + 1 < tokens.size(); ++i) {
+            const Token& other = tokens[i - 1].isName(flag) ? tokens[i + 1] : tokens[i - 1];
+            if ((tokens[i].is("=") || tokens[i].is("!=")) &&
+                (tokens[i - 1].isName(flag) || tokens[i + 1].isName(flag)) && shared.contains(other.text))
+                failAt(path, say("%1 is the name of a mode and of something else; rename one of them", other.text),
+                       other.span);
+        }
+    });
+}
+
 } // namespace
 
 void validateNames(const Model& model) {
@@ -89,6 +110,8 @@ void validateNames(const Model& model) {
     for (size_t i = 0; i < model.modes.size() && model.switching.kind == SwitchingKind::Controlled; ++i)
         if (asName(model.modes[i].name))
             names.declare(fieldPath("mode", i, "name"), model.modes[i].name);
+    if (model.switching.kind == SwitchingKind::Graph)
+        refuseAmbiguousModes(model, names);
     requireDistinctNames(model.invariants, "invariant");
     requireDistinctNames(model.safeties, "safety");
 }

@@ -24,6 +24,25 @@ Signs signAfterNudge(const Tape& guard, const Tape& field, Vector state, int dir
     return std::isnan(rate) ? Signs::Zero : signOf(rate);
 }
 
+/// Where the flow only grazes an edge, the rate across it is mostly error. The sign with which it curves away, if it
+/// turns back before it is clear of the edge.
+std::optional<Signs> signAfterGraze(const Tape& guard, const Tape& field, const Place& place) {
+    std::vector<TaylorModel> path(place.state.size());
+    std::vector<TaylorModel> rates(path.size());
+    for (size_t i = 0; i < path.size(); ++i)
+        path[i][0] = place.state[i];
+    for (size_t order = 1; order <= 2; ++order) {
+        field.evaluate(path.data(), rates.data());
+        for (size_t i = 0; i < path.size(); ++i)
+            path[i][order] = rates[i][order - 1] * (1 / static_cast<double>(order));
+    }
+    const TaylorModel series = guard.value(path);
+    const double rate = series[1].middle();
+    const double bend = series[2].middle();
+    const bool turnsBack = rate * bend < 0 && rate * rate <= 4 * std::abs(bend) * blurOfGuard(guard, place);
+    return turnsBack && series[2].excludesZero() ? std::optional(signOf(bend)) : std::nullopt;
+}
+
 } // namespace
 
 double rateOfGuard(const Tape& guard, const Tape& field, const Vector& state) {
@@ -47,8 +66,18 @@ std::optional<Signs> EdgeWatch::knownSign(const Condition::Guard& guard, const P
     return std::nullopt;
 }
 
+bool EdgeWatch::rebounds(const Condition::Guard& guard, const Tape& field, const Place& place) const {
+    const auto impact = std::ranges::find(impacts_, guard.term, &Impact::term);
+    return impact != impacts_.end() && impact->rate * rateOfGuard(guard.tape, field, place.state) < 0;
+}
+
 Signs EdgeWatch::signAlong(const Condition::Guard& guard, const Place& place, const Tape& field, int direction) const {
-    Signs sign = Probe(place).signAlong(guard.tape, field, direction);
+    const Probe probe(place);
+    if (const Signs here = probe.signHere(guard.tape); here != Signs::Zero)
+        return here;
+    Signs sign = probe.signAlong(guard.tape, field, direction);
+    if (direction > 0 && sign != Signs::Zero && !rebounds(guard, field, place))
+        sign = signAfterGraze(guard.tape, field, place).value_or(sign);
     if (sign == Signs::Any)
         sign = signAfterNudge(guard.tape, field, place.state, direction);
     return sign == Signs::Zero ? knownSign(guard, place).value_or(sign) : sign;
@@ -79,12 +108,13 @@ void EdgeWatch::addSide(const Condition::Guard& guard, const Tape& tape, const F
         return;
     const Probe probe(place);
     const bool isOnEdge = probe.signHere(tape) == Signs::Zero;
-    const bool crosses = isOnEdge && probe.signAcross(tape, flow.field) != Signs::Zero;
+    const bool bounces =
+        isOnEdge && rebounds(guard, flow.field, place) && probe.signAcross(tape, flow.field) != Signs::Zero;
     sides_.push_back({.term = guard.term,
                       .tape = &tape,
                       .sign = signAlong(guard, place, flow.field, 1),
                       .startsOnEdge = isOnEdge,
-                      .firstRate = crosses ? rateOfGuard(tape, flow.field, place.state) : 0});
+                      .firstRate = bounces ? rateOfGuard(tape, flow.field, place.state) : 0});
 }
 
 Formula EdgeWatch::sidesAsFormula(const Flow& flow, const Place& place) const {
@@ -134,6 +164,7 @@ EdgeWatch::Watched EdgeWatch::watch(const Flow& flow, const std::vector<const Dy
 
 void EdgeWatch::arrive(const Flow& flow, const Place& place) {
     shortfalls_.clear();
+    impacts_.clear();
     const Probe probe(place);
     for (const Side& side : sides_) {
         if (side.sign == Signs::Zero || probe.signHere(*side.tape) != Signs::Zero)
@@ -142,6 +173,8 @@ void EdgeWatch::arrive(const Flow& flow, const Place& place) {
         const Signs ahead = probe.signAlong(*side.tape, flow.field);
         if (ahead == Signs::Zero || (side.startsOnEdge && ahead == side.sign))
             shortfalls_.push_back({side.term, side.tape->value(place.state), side.sign});
+        else
+            impacts_.push_back({side.term, rateOfGuard(*side.tape, flow.field, place.state)});
     }
 }
 

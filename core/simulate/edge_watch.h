@@ -33,7 +33,7 @@ private:
         const Tape* tape;
         Signs sign;
         bool startsOnEdge;
-        /// Across the edge that it starts on.
+        /// Across the edge, if it starts by bouncing off it. Otherwise 0.
         double firstRate;
     };
     /// A guard that cannot be told from zero at this value, but is known not to have got there.
@@ -42,7 +42,13 @@ private:
         double value;
         Signs sign;
     };
+    /// A guard whose edge the last leg has reached.
+    struct Impact {
+        Term term;
+        double rate;
+    };
 
+    [[nodiscard]] bool rebounds(const Condition::Guard& guard, const Tape& field, const Place& place) const;
     [[nodiscard]] std::optional<Signs> knownSign(const Condition::Guard& guard, const Place& place) const;
     [[nodiscard]] Signs signAlong(const Condition::Guard& guard, const Place& place, const Tape& field,
                                   int direction) const;
@@ -52,6 +58,7 @@ private:
     FlowStore& store_;
     std::vector<Side> sides_;
     std::vector<Shortfall> shortfalls_;
+    std::vector<Impact> impacts_;
     long double start_ = 0;
 };
 

@@ -11,6 +11,7 @@
 #include "language/parser.h"
 #include "language/printer.h"
 #include "lessons/lesson.h"
+#include "model/graph_edits.h"
 #include "model/pasted_equations.h"
 
 namespace switchplane {
@@ -41,6 +42,9 @@ void tryModel(const std::string& text) {
     const std::string edited = writeModel(*model, text);
     require(readModel(edited) == *model, "an edited file reads differently");
     require(tomlComments(edited).size() >= tomlComments(text).size(), "an edit loses a comment");
+    require(graphForDisplay(*model).modes.size() == model->modes.size(), "a model's graph has other modes");
+    if (const auto graph = asGraph(*model); std::holds_alternative<Model>(graph))
+        require(readModel(writeModel(std::get<Model>(graph))) == std::get<Model>(graph), "a graph reads differently");
 }
 
 void tryPaste(const std::string& text) {

@@ -84,6 +84,15 @@ private:
                       "if (" + condition + ") {" + reset + choose + "}"});
     }
 
+    void addTransitions() {
+        model_.switching.start = sometimes() ? anyMode() : "";
+        for (Model::Mode& mode : model_.modes)
+            mode.longest = sometimes() ? "2" : "";
+        for (size_t count = dice_.below(4); count > 0; --count)
+            model_.transitions.push_back(
+                {.from = anyMode(), .to = anyMode(), .guard = formula(), .after = oneOf({"", "k^2"})});
+    }
+
     void addSwitching() {
         Model::Switching& switching = model_.switching;
         if (hasFlag() && sometimes()) {
@@ -92,6 +101,8 @@ private:
         }
         if (switching.kind == SwitchingKind::Slow)
             switching.dwell = oneOf({"1/2", "k^2"});
+        if (switching.kind == SwitchingKind::Graph)
+            addTransitions();
         if (switching.kind != SwitchingKind::Controlled)
             return;
         for (size_t steps = dice_.below(3); steps > 0; --steps)
