@@ -60,7 +60,7 @@ double blurOfGuard(const Tape& guard, const Place& place) {
 }
 
 std::optional<Signs> EdgeWatch::knownSign(const Condition::Guard& guard, const Place& place) const {
-    for (const Shortfall& known : shortfalls_)
+    for (const KnownSign& known : known_)
         if (known.term == guard.term && known.value == guard.tape.value(place.state))
             return known.sign;
     return std::nullopt;
@@ -162,8 +162,16 @@ EdgeWatch::Watched EdgeWatch::watch(const Flow& flow, const std::vector<const Dy
     return watched;
 }
 
+const Tape* EdgeWatch::overshotEdge(const Place& place) const {
+    const Probe probe(place);
+    for (const Side& side : sides_)
+        if (side.sign != Signs::Zero && side.sign != Signs::None && probe.signHere(*side.tape) == mirrored(side.sign))
+            return side.tape;
+    return nullptr;
+}
+
 void EdgeWatch::arrive(const Flow& flow, const Place& place) {
-    shortfalls_.clear();
+    known_.clear();
     impacts_.clear();
     const Probe probe(place);
     for (const Side& side : sides_) {
@@ -171,10 +179,12 @@ void EdgeWatch::arrive(const Flow& flow, const Place& place) {
             continue;
         // Either the flow only tends to the edge, or it is still on its way from it.
         const Signs ahead = probe.signAlong(*side.tape, flow.field);
-        if (ahead == Signs::Zero || (side.startsOnEdge && ahead == side.sign))
-            shortfalls_.push_back({side.term, side.tape->value(place.state), side.sign});
-        else
-            impacts_.push_back({side.term, rateOfGuard(*side.tape, flow.field, place.state)});
+        const double value = side.tape->value(place.state);
+        if (ahead == Signs::Zero || (side.startsOnEdge && ahead == side.sign)) {
+            known_.push_back({side.term, value, side.sign});
+            continue;
+        }
+        impacts_.push_back({side.term, rateOfGuard(*side.tape, flow.field, place.state)});
     }
 }
 

@@ -17,6 +17,8 @@ public:
 
     /// The part of the flow along which the formulas keep the truth that they have just ahead.
     Watched watch(const Flow& flow, const std::vector<const Dynamics::Test*>& formulas, const Place& place);
+    /// A guard that the leg has passed, by the tolerance of its steps. May be null.
+    [[nodiscard]] const Tape* overshotEdge(const Place& place) const;
     /// To be told where that leg has ended, before anything is asked there and before the store makes room.
     void arrive(const Flow& flow, const Place& place);
     /// Whether the leg has left an edge and turned back without ever being clear of it, as a ball's last bounces do.
@@ -36,8 +38,8 @@ private:
         /// Across the edge, if it starts by bouncing off it. Otherwise 0.
         double firstRate;
     };
-    /// A guard that cannot be told from zero at this value, but is known not to have got there.
-    struct Shortfall {
+    /// A guard whose sign at this value the last leg has shown better than the value does.
+    struct KnownSign {
         Term term;
         double value;
         Signs sign;
@@ -57,7 +59,7 @@ private:
 
     FlowStore& store_;
     std::vector<Side> sides_;
-    std::vector<Shortfall> shortfalls_;
+    std::vector<KnownSign> known_;
     std::vector<Impact> impacts_;
     long double start_ = 0;
 };

@@ -165,6 +165,13 @@ Follower::Stop Follower::follow(const Flow& flow, Place& place, long double unti
     return *stop;
 }
 
+void Follower::afterHop(const Vector& state, double interval) {
+    underflow_.afterReset(state);
+    // A bounce that is far shorter than a step would drown in that step's rounding.
+    if (interval > 0)
+        length_ = std::min(length_, 2 * interval);
+}
+
 std::optional<Follower::Stop> Follower::beginWatchingField(const Flow& flow, Place& place) {
     fieldWatch_.begin(flow.stepped);
     if (const auto root = rootWatch_.begin(flow, place))

@@ -29,8 +29,8 @@ public:
              TraceRecorder& recorder);
 
     Stop follow(const Flow& flow, Place& place, long double until);
-    /// The next step is no longer than this.
-    void shortenStep(double length) { length_ = std::min(length_, length); }
+    /// The run has hopped to this state, `interval` after its last hop.
+    void afterHop(const Vector& state, double interval);
     [[nodiscard]] size_t steps() const { return steps_; }
     [[nodiscard]] bool wasStiff() const { return implicit_ != nullptr; }
     /// After Stop::LeftDomain: the field points inside there, and no tolerance kept the run from leaving.

@@ -20,6 +20,8 @@ constexpr double firstRetry = 1e-12;
 constexpr double retryGrowth = 4;
 /// The moment of a graze is hardly known at all, but it must not pass for another.
 constexpr double mostDoubtOfStay = 1e-6;
+/// As a share of the state: well above the tolerance of the steps.
+constexpr double longestMending = 1e-7;
 
 class GraphSwitcher final : public Switcher {
 public:
@@ -33,8 +35,9 @@ public:
         ofPieces_.reset();
         if (followed_ == nullptr)
             return start(place);
+        mendArrival(place);
         if (left != nullptr && hasBounced_ && !place.hasJumped && edges_.wasLostOnEdge(*followed_, place))
-            return DeadEnd{Ending::Limit};
+            return DeadEnd{.ending = Ending::Limit, .hasLostBounce = true};
         edges_.arrive(*followed_, place);
         store_.makeRoom({followed_});
         const Arrival arrival = arriveAt(place, left);
@@ -86,6 +89,18 @@ private:
     bool isInDomain(size_t mode, const Place& place) {
         const Flow& whole = dynamics_.flows()[mode];
         return Probe(place).holdsHere(whole.domain) || (dynamics_.isLazy(mode) && finder_.holds(whole.within, place));
+    }
+
+    /// A leg may miss its edge by a last digit of the step, which no equation would forgive.
+    void mendArrival(Place& place) const {
+        const Tape* edge = place.surface != nullptr ? place.surface : edges_.overshotEdge(place);
+        Vector state = place.state;
+        if (edge == nullptr || Probe(place).signHere(*edge) == Signs::Zero ||
+            !projectOnto({edge}, state, state.size() - 1, 4))
+            return;
+        // Where the guard changes sign at a pole, the nearest root is somewhere else.
+        if (distance(state, place.state) <= longestMending * norm(place.state))
+            place.state = state;
     }
 
     Arrival arriveAt(Place& place, const Flow* left) {

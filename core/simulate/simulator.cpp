@@ -135,7 +135,8 @@ private:
         run_.cause = deadEnd.cause;
         run_.limitCause = deadEnd.ending == Ending::Limit ? LimitCause::Precision : LimitCause::None;
         run_.undefinedTerm = deadEnd.undefinedTerm;
-        return deadEnd.ending;
+        const auto limit = deadEnd.hasLostBounce ? zeno_.limitOfLostBounces(place_.time) : std::nullopt;
+        return limit ? moveTo(*limit) : deadEnd.ending;
     }
 
     /// The limit of the switches of a mode graph, if they have reached one.
@@ -143,9 +144,8 @@ private:
         const std::vector<Switcher::Hop>& hops = switcher_->hops();
         const bool isSwitch = watchesGuards_ && (!hops.empty() || (run_.motion && *run_.motion != motion));
         log_.enter(motion, hops, now(), place_.state);
-        // A bounce that is far shorter than a step would drown in that step's rounding.
-        if (!hops.empty() && place_.time > lastHop_) {
-            follower_.shortenStep(2 * static_cast<double>(place_.time - lastHop_));
+        if (!hops.empty()) {
+            follower_.afterHop(place_.state, static_cast<double>(place_.time - lastHop_));
             lastHop_ = place_.time;
         }
         if (!isSwitch || place_.hasJumped)

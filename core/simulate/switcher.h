@@ -25,6 +25,8 @@ public:
         std::optional<Term> undefinedTerm;
         /// For a run that ends where it starts: the mode that it is in, if any.
         std::optional<size_t> firstMode;
+        /// The last bounce was too low to be told from rounding.
+        bool hasLostBounce = false;
     };
     /// A transition of a mode graph, or a controller's assignment to variables.
     struct Hop {

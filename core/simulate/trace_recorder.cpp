@@ -17,6 +17,16 @@ constexpr size_t pointsPerSparedStretch = 16;
 /// The variables whose least and greatest values in a slot are kept, so that a ripple keeps its width.
 constexpr size_t variablesWithEnvelope = 2;
 
+double relativeBulge(const Step::Path& path) {
+    return path.bulge() > 0 ? path.bulge() / (path.range().magnitude() + 8 * path.range().width()) : 0;
+}
+
+/// As a parabola. A step may reach so far beyond an event that a whole bounce looks flat beside the rest of it.
+Step::Path startOfPath(const Step::Path& path, double theta) {
+    const double end = path.at(theta);
+    return {.start = path.start, .end = end, .bend = {4 * (path.at(theta / 2) - (path.start + end) / 2)}};
+}
+
 void copyPoint(const Trace& from, size_t point, Trace& to) {
     to.times.push_back(from.times[point]);
     append(to.states, from.state(point));
@@ -105,9 +115,9 @@ void TraceRecorder::add(const Step& step, double theta, double startTime, double
     constexpr double sag = 5e-4;
     double worst = 0;
     for (const Step::Path& path : step.paths)
-        if (path.bulge() > 0)
-            worst = std::max(worst, path.bulge() / (path.range().magnitude() + 8 * path.range().width()));
-    const int parts = stride_ > 1 ? 1 : 1 + static_cast<int>(3 * theta * std::sqrt(worst / sag));
+        worst = std::max(
+            {worst, theta * theta * relativeBulge(path), theta < 1 ? relativeBulge(startOfPath(path, theta)) : 0});
+    const int parts = stride_ > 1 ? 1 : 1 + static_cast<int>(3 * std::sqrt(worst / sag));
     for (int part = 1; part <= parts; ++part) {
         if (++offered_ % stride_ != 0 || (part == parts && theta < 1))
             continue;

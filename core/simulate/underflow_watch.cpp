@@ -21,6 +21,12 @@ void UnderflowWatch::note(size_t variable, const Step::Path& path) {
         lost_.push_back({variable});
 }
 
+void UnderflowWatch::afterReset(const Vector& state) {
+    // No factor that a model would have takes a lost value this far.
+    constexpr double newValue = 1e-100;
+    std::erase_if(lost_, [&](const Lost& lost) { return std::abs(state[lost.variable]) > newValue; });
+}
+
 Vector UnderflowWatch::withLostAt(const Step& step, double size) const {
     Vector state = mapped(step.paths, &Step::Path::end);
     for (const Lost& lost : lost_)

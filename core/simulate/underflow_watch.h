@@ -14,6 +14,8 @@ public:
                 note(i, step.paths[i]);
         return lost_.empty() || staysNegligible(field, step, length);
     }
+    /// A variable that a reset has given a new value has lost nothing.
+    void afterReset(const Vector& state);
     [[nodiscard]] bool hasLost() const { return !lost_.empty(); }
 
 private:

@@ -24,6 +24,10 @@ constexpr long double timeResolution = 1e-15L;
 /// the longest interval.
 constexpr long double likelyShrinkage = 1e5L;
 constexpr long double nearLimit = 1e-4L;
+/// Bounces that lose little are lost in rounding while thousands of them are still to come.
+constexpr long double nearLimitOfBounces = 0.1L;
+/// Those that lose much are lost after a few.
+constexpr long double shrinkageOfBounces = 100;
 
 } // namespace
 
@@ -79,13 +83,19 @@ std::optional<ZenoWatch::Limit> ZenoWatch::likelyLimit(long double now, bool isO
     const size_t longPeriod = (times_.size() - 1) / (roundsCompared + 1) / longestPeriod * longestPeriod;
     if (isOutOfBudget)
         return hasShrunkBy(2) ? extrapolate(times_.size() - 1, longPeriod) : std::nullopt;
-    if (!hasShrunkBy(likelyShrinkage))
-        return std::nullopt;
+    return hasShrunkBy(likelyShrinkage) ? limitNear(now, nearLimit) : std::nullopt;
+}
+
+std::optional<ZenoWatch::Limit> ZenoWatch::limitOfLostBounces(long double now) const {
+    return hasShrunkBy(shrinkageOfBounces) ? limitNear(now, nearLimitOfBounces) : std::nullopt;
+}
+
+std::optional<ZenoWatch::Limit> ZenoWatch::limitNear(long double now, long double share) const {
     // The last switches were already blurred by the limits of precision.
     for (size_t skipped = 0; skipped < times_.size(); skipped += 1 + skipped / 4)
         for (size_t period = 1; period <= longestPeriod; ++period)
             if (auto limit = extrapolate(times_.size() - 1 - skipped, period);
-                limit && std::abs(limit->time - now) < nearLimit * longest_)
+                limit && std::abs(limit->time - now) < share * longest_)
                 return limit;
     return std::nullopt;
 }

@@ -19,8 +19,11 @@ public:
     [[nodiscard]] std::optional<Limit> reachedLimit() const;
     /// The limit of a run that cannot go on, if its last switches contracted steadily.
     [[nodiscard]] std::optional<Limit> likelyLimit(long double now, bool isOutOfBudget) const;
+    /// The same from less evidence, for a run that is known to have bounced ever lower.
+    [[nodiscard]] std::optional<Limit> limitOfLostBounces(long double now) const;
 
 private:
+    [[nodiscard]] std::optional<Limit> limitNear(long double now, long double share) const;
     [[nodiscard]] std::optional<Limit> extrapolate(size_t last, size_t period) const;
     [[nodiscard]] bool hasShrunkBy(long double factor) const;
 
