@@ -29,6 +29,12 @@ Json checkAsJson(const System& system, CheckId id, const CheckResult& result,
         json["pitfall"] = pitfallNames[static_cast<size_t>(result.pitfall)];
     if (!result.modes.empty())
         json["modes"] = mapped(result.modes, [&](size_t mode) { return system.modes[mode].name; });
+    if (result.transition) {
+        const Transition& transition = system.automaton.transitions[*result.transition];
+        json["transition"] = {{"index", *result.transition},
+                              {"from", system.modes[transition.from].name},
+                              {"to", system.modes[transition.to].name}};
+    }
     if (id.kind == CheckId::Kind::Safety && result.verdict == Verdict::Refuted)
         json["evidence"] = result.run ? "simulation" : "exact";
     if (result.verdict == Verdict::Proved)

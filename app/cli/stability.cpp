@@ -85,6 +85,8 @@ Outcome stability(const LoadedModel& loaded, double seconds) {
     addCertificate(outcome, result, loaded.system());
     if (!result.method.empty())
         outcome.json["certificate"]["method"] = result.method;
+    if (!result.cycle.empty())
+        outcome.json["certificate"]["transitions"] = result.cycle;
     for (const Range& periods : result.stabilisingPeriods) {
         outcome.json["stabilising_periods"].push_back({periods.low, periods.high});
         outcome.text +=

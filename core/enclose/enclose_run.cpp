@@ -26,8 +26,8 @@ public:
 
     Enclosure run(const RunPlan& plan) {
         for (size_t i = 0; i + 1 < plan.size(); ++i) {
-            const auto passage = [&] { return rules_.passage(plan[i].mode, plan[i + 1].mode, state_); };
-            const Enclosure outcome = follow(plan[i], passage, [&] { return switchTo(plan[i + 1], plan[i].end); });
+            const auto passage = [&] { return rules_.passage(plan[i].mode, plan[i + 1], state_); };
+            const Enclosure outcome = follow(plan[i], passage, [&] { return switchTo(plan[i + 1], plan[i]); });
             if (outcome != Enclosure::Shown)
                 return outcome;
         }
@@ -45,9 +45,11 @@ private:
     [[nodiscard]] double nextChange() const { return change_ < inputs_.size() ? inputs_[change_].time : HUGE_VAL; }
 
     /// A change of the inputs at the same time comes first, since it may be the cause of the switch.
-    bool switchTo(const PlannedLeg& leg, double time) {
-        const bool changes = nextChange() <= time * (1 + timingError);
+    bool switchTo(const PlannedLeg& leg, const PlannedLeg& last) {
+        const bool changes = nextChange() <= last.end * (1 + timingError);
         auto next = changes ? rules_.withInputs(inputs_[change_].values, state_) : state_;
+        if (next && leg.transition && !flowOf(last.mode).mayEndBy(*leg.transition, *next))
+            return false;
         if (next)
             next = rules_.switchTo(leg, *next);
         if (!next)

@@ -1,6 +1,7 @@
 #include "enclose/mode_flow.h"
 
 #include "algebra/calculus.h"
+#include "algebra/piecewise.h"
 #include "base/collections.h"
 
 #include <cmath>
@@ -22,7 +23,9 @@ constexpr double shrinkingWhenUnclear = 0.23;
 
 } // namespace
 
-ModeFlow::ModeFlow(ExecutionRules& rules, size_t mode) : rules_(rules), patches_(rules, mode) {}
+ModeFlow::ModeFlow(ExecutionRules& rules, size_t mode)
+    : rules_(rules), patches_(rules, mode), triggers_(rules.triggersOf(mode)),
+      hasOnePatch_(std::ranges::none_of(rules.ratesOf(mode), isPiecewise)) {}
 
 ModeFlow::Departure ModeFlow::departureFrom(size_t surface, const Patch& patch, const KnownState& state) {
     Term term = rules_.surfaces()[surface].term;
@@ -50,29 +53,70 @@ ModeFlow::Departures ModeFlow::departuresFor(const SignFormula& formula, const P
     return departures;
 }
 
+std::optional<bool> ModeFlow::truthAhead(const SignFormula& formula, const Patch& patch, const KnownState& state) {
+    SurfaceSigns ahead;
+    for (const auto& [surface, departure] : departuresFor(formula, patch, state))
+        ahead.emplace(surface, departure.signs);
+    return truthFor(formula, ahead);
+}
+
 Patch* ModeFlow::patchInto(const SignFormula& formula, const KnownState& state) {
-    Patch* found = patches_.find(state, [&](const Patch& patch) {
-        const SignFormula wanted = patch.domain & formula;
-        SurfaceSigns ahead;
-        for (const auto& [surface, departure] : departuresFor(wanted, patch, state))
-            ahead.emplace(surface, departure.signs);
-        return truthFor(wanted, ahead).value_or(false);
-    });
+    Patch* found = patches_.find(
+        state, [&](const Patch& patch) { return truthAhead(patch.domain & formula, patch, state).value_or(false); });
     if (found != nullptr && !found->field)
         found->field.emplace(found->rates, rules_.names());
     return found;
 }
 
-bool ModeFlow::leadsInto(const SignFormula& formula, const KnownState& state) {
-    const Patch* patch = patchInto(formula, state);
-    if (patch == nullptr)
-        return false;
-    // Lie derivatives tell the truth only where the field and the surfaces are smooth.
-    const std::vector<BallSeries> curve = patch->field->tape.solutionsFrom(state.set.box(), highestContact + 1);
+/// Lie derivatives tell the truth only where the field and the surfaces are smooth.
+bool ModeFlow::isSmoothAt(const SignFormula& formula, Patch& patch, const KnownState& state) {
+    if (!patch.field)
+        patch.field.emplace(patch.rates, rules_.names());
+    const std::vector<BallSeries> curve = patch.field->tape.solutionsFrom(state.set.box(), highestContact + 1);
     const auto isSmooth = [](const BallSeries& series) { return std::ranges::all_of(series, &Ball::isFinite); };
-    return std::ranges::all_of(curve, isSmooth) &&
-           std::ranges::all_of(surfacesIn(patch->domain & formula),
-                               [&](size_t surface) { return isSmooth(rules_.surfaces()[surface].value.along(curve)); });
+    return std::ranges::all_of(curve, isSmooth) && std::ranges::all_of(surfacesIn(formula), [&](size_t surface) {
+               return isSmooth(rules_.surfaces()[surface].value.along(curve));
+           });
+}
+
+bool ModeFlow::leadsInto(const SignFormula& formula, const KnownState& state) {
+    Patch* patch = patchInto(formula, state);
+    if (patch == nullptr || !isSmoothAt(patch->domain & formula, *patch, state))
+        return false;
+    // Another patch could meet a `when` that the usual one does not.
+    return triggers_.empty() || (patch == patchInto(SignFormula::constant(true), state) && isUndisturbed(state));
+}
+
+/// Whether a trigger has just become true, or is false and about to be true. Nothing if that cannot be told.
+std::optional<bool> ModeFlow::turnsTrue(size_t trigger, const KnownState& state) {
+    const SignFormula& formula = triggers_[trigger].formula;
+    const bool wasFalse = !state.armed.empty() && state.armed[trigger];
+    const SurfaceSigns signs = rules_.signsFor(formula, state);
+    const std::optional<bool> here = truthFor(formula, signs);
+    if (here.value_or(false))
+        return wasFalse;
+    if (std::ranges::all_of(signs, [](const auto& surface) { return isDefinite(surface.second); }))
+        return false;
+    Patch* patch = patchInto(SignFormula::constant(true), state);
+    if (patch == nullptr && hasOnePatch_)
+        patch = patches_.find(state, [](const Patch&) { return true; });
+    if (patch == nullptr || !isSmoothAt(formula, *patch, state))
+        return std::nullopt;
+    const std::optional<bool> ahead = truthAhead(formula, *patch, state);
+    return here.has_value() || ahead == wasFalse ? ahead : std::nullopt;
+}
+
+/// Whether no `when` fires at the state.
+bool ModeFlow::isUndisturbed(const KnownState& state) {
+    for (size_t i = 0; i < triggers_.size(); ++i)
+        if (turnsTrue(i, state).value_or(true) && !rules_.forbids(triggers_[i].transition, state))
+            return false;
+    return true;
+}
+
+bool ModeFlow::mayEndBy(size_t transition, const KnownState& state) {
+    const auto own = indexOf(mapped(triggers_, &Trigger::transition), transition);
+    return own ? turnsTrue(*own, state).value_or(false) : isUndisturbed(state);
 }
 
 std::map<size_t, SurfaceCourse> ModeFlow::coursesOver(const TaylorStep& step, const Departures& departures,
@@ -131,13 +175,24 @@ ModeFlow::Stop ModeFlow::follow(KnownState& state, double& time, const Errand& e
     if (time >= errand.until)
         return Stop::OnTime;
     const Patch* patch = patchInto(SignFormula::constant(true), state);
-    if (patch == nullptr)
+    if (patch == nullptr || !isUndisturbed(state))
         return Stop::Blocked;
     Departures departures = departuresFor(patch->domain, *patch, state);
     departures.merge(departuresFor(errand.watched, *patch, state));
+    // Each trigger keeps its truth up to the next stop, since a step is calm only where that can be told.
+    std::vector<bool> armed;
+    for (const Trigger& trigger : triggers_) {
+        const auto truth = truthAhead(trigger.formula, *patch, state);
+        if (!truth)
+            return Stop::Blocked;
+        armed.push_back(!*truth);
+        departures.merge(departuresFor(trigger.formula, *patch, state));
+    }
     const KnownState lasting = lastingPartOf(state, *patch);
     const auto isCalm = [&](const SurfaceSigns& signs) {
-        return truthFor(patch->domain, signs).value_or(false) && truthFor(errand.watched, signs).has_value();
+        return truthFor(patch->domain, signs).value_or(false) && truthFor(errand.watched, signs).has_value() &&
+               std::ranges::all_of(
+                   triggers_, [&](const Trigger& trigger) { return truthFor(trigger.formula, signs).has_value(); });
     };
     std::map<std::pair<size_t, size_t>, bool> ties;
     const auto meetTogether = [&](size_t first, size_t second) {
@@ -165,7 +220,10 @@ ModeFlow::Stop ModeFlow::follow(KnownState& state, double& time, const Errand& e
             longest = shrinkingWhenUnclear * step->length();
             continue;
         }
-        state = {.set = std::move(state.set), .exact = lasting.exact, .zeros = lasting.zeros};
+        state = {.set = std::move(state.set),
+                 .exact = lasting.exact,
+                 .zeros = lasting.zeros,
+                 .armed = std::move(state.armed)};
         for (auto& [surface, departure] : departures) {
             if (!courses.at(surface).series.empty())
                 departure = {Signs::Any};
@@ -176,8 +234,11 @@ ModeFlow::Stop ModeFlow::follow(KnownState& state, double& time, const Errand& e
         }
         isFirst = false;
         if (scan.kind == ScanResult::Kind::Crossing)
-            return land(state, time, {.step = *step, .scan = scan, .domain = patch->domain, .caution = errand.caution});
+            return land(
+                state, time,
+                {.step = *step, .scan = scan, .domain = patch->domain, .caution = errand.caution, .armed = armed});
         step->advance(state.set, ballAt(step->length()));
+        state.armed = armed;
         time = step->length() == remaining ? errand.until : time + step->length();
         if (time >= errand.until)
             return Stop::OnTime;
@@ -194,6 +255,7 @@ ModeFlow::Stop ModeFlow::land(KnownState& state, double& time, const Landing& la
     landed.zeros.push_back(surface.term);
     if (rules_.holds(landing.domain, landed)) {
         state = std::move(landed);
+        state.armed = landing.armed;
         recogniseValues(state);
         time += meeting;
         return Stop::OnSurface;
@@ -202,6 +264,7 @@ ModeFlow::Stop ModeFlow::land(KnownState& state, double& time, const Landing& la
     const double before = std::max(meeting / 2, meeting - landing.caution);
     if (arb_lt(ballAt(before).get(), landing.scan.times.get()) != 0) {
         landing.step.advance(state.set, ballAt(before));
+        state.armed = landing.armed;
         time += before;
     }
     return Stop::Blocked;

@@ -6,7 +6,7 @@
 
 namespace switchplane {
 
-/// Follows one mode rigorously, within its domain and the region.
+/// Follows one mode rigorously, within its domain and the region, and never past a `when` that fires.
 class ModeFlow {
 public:
     enum class Stop {
@@ -33,6 +33,8 @@ public:
     Stop follow(KnownState& state, double& time, const Errand& errand, const Deadline& deadline);
     /// Whether the mode can be followed from the state into states where the formula holds.
     bool leadsInto(const SignFormula& formula, const KnownState& state);
+    /// Whether the `when`s let the mode end by this transition at the state: its own fires, or else none does.
+    bool mayEndBy(size_t transition, const KnownState& state);
 
 private:
     /// How a state leaves a surface.
@@ -50,6 +52,7 @@ private:
         const ScanResult& scan;
         const SignFormula& domain;
         double caution;
+        const std::vector<bool>& armed;
     };
 
     Stop land(KnownState& state, double& time, const Landing& landing);
@@ -57,11 +60,18 @@ private:
     Departures departuresFor(const SignFormula& formula, const Patch& patch, const KnownState& state);
     Patch* patchInto(const SignFormula& formula, const KnownState& state);
     std::map<size_t, SurfaceCourse> coursesOver(const TaylorStep& step, const Departures& departures, bool isFirst);
+    bool isSmoothAt(const SignFormula& formula, Patch& patch, const KnownState& state);
+    std::optional<bool> truthAhead(const SignFormula& formula, const Patch& patch, const KnownState& state);
+    std::optional<bool> turnsTrue(size_t trigger, const KnownState& state);
+    bool isUndisturbed(const KnownState& state);
     KnownState lastingPartOf(KnownState state, const Patch& patch);
     void recogniseValues(KnownState& state);
 
     ExecutionRules& rules_;
     Patches patches_;
+    std::vector<Trigger> triggers_;
+    /// Otherwise the field beyond the domain is known only where a patch goes on.
+    bool hasOnePatch_;
 };
 
 } // namespace switchplane

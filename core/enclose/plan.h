@@ -11,6 +11,10 @@ struct PlannedLeg {
     double clock = 0;
     /// The time since the start of the run.
     double end = 0;
+    /// In a mode graph: the one that begins it.
+    std::optional<size_t> transition;
+    /// At its start, if a controller assigns them. They tell its choices apart, and what `a := *` gave.
+    std::vector<double> variables;
 };
 
 /// The last leg ends in an unsafe state.

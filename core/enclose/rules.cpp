@@ -1,5 +1,6 @@
 #include "enclose/rules.h"
 
+#include "algebra/functions.h"
 #include "algebra/piecewise.h"
 #include "base/collections.h"
 #include "model/hybrid_program.h"
@@ -29,6 +30,36 @@ Substitution flagValue(const System& system, const KnownState& state) {
     return system.flag.empty() ? Substitution() : Substitution{{system.flag, state.exact.at(system.flag)}};
 }
 
+/// The path with the values that the simulated run gave to each `a := *`. Nothing if one of them was not kept.
+std::optional<ProgramPath> withPlannedChoices(ProgramPath path, const PlannedLeg& leg, const System& system) {
+    Substitution choices;
+    for (size_t i = 0; i < leg.variables.size(); ++i) {
+        const auto value = path.assigned.find(system.variables[i]);
+        if (value != path.assigned.end() && value->second.kind() == Term::Kind::Name &&
+            contains(path.chosen, value->second.name()) && std::isfinite(leg.variables[i]))
+            choices.emplace(value->second.name(), shortestDecimal(leg.variables[i]));
+    }
+    if (choices.size() != path.chosen.size())
+        return std::nullopt;
+    path.condition = splitIntoCases(substitute(path.condition, choices));
+    for (auto& [name, value] : path.assigned)
+        value = substitute(value, choices);
+    return path;
+}
+
+/// Whether the variables are about those that the simulated run had.
+bool areAsPlanned(const std::vector<double>& variables, const PlannedLeg& leg) {
+    // Far above a run's error, since this only tells a controller's choices apart.
+    constexpr double share = 1e-5;
+    double largest = 0;
+    for (const double value : leg.variables)
+        largest = std::max(largest, std::abs(value));
+    for (size_t i = 0; i < leg.variables.size(); ++i)
+        if (!(std::abs(variables[i] - leg.variables[i]) <= share * (largest + share)))
+            return false;
+    return true;
+}
+
 } // namespace
 
 ExecutionRules::ExecutionRules(const System& system, const Formula& safe, const ExactStart& start)
@@ -37,8 +68,10 @@ ExecutionRules::ExecutionRules(const System& system, const Formula& safe, const 
       unsafe_(!substitute(safe, parameters_)), names_(enclosedNames(system, parameters_)), surfaces_(names_) {
     const LoopShape shape = loopShape(system_);
     domains_ = shape.domains;
-    init_ = pathsThrough(shape.init);
-    controller_ = pathsThrough(shape.controller);
+    if (!system_.switchesByGuards()) {
+        init_ = pathsThrough(shape.init);
+        controller_ = pathsThrough(shape.controller);
+    }
     const auto isSteady = [&](const std::string& name) {
         return indexNamed(system_.inputs, name) || indexNamed(system_.parameters, name);
     };
@@ -83,13 +116,37 @@ SignFormula ExecutionRules::unsafeIn(size_t mode, const KnownState& near) {
     return surfaces_.compile(stepsNear(near).usualCases(withFlag(unsafe_, mode)));
 }
 
-SignFormula ExecutionRules::passage(size_t from, size_t to, const KnownState& near) {
-    const Formula chosen =
-        system_.flag.empty() ? Formula(true) : Formula::compare(Term::named(system_.flag), Signs::Zero, modeNumber(to));
-    const Formula ways = Formula::any(mapped(controller_, [&](const ProgramPath& path) {
-        return path.condition & substitute(chosen & domains_[to], path.assigned);
-    }));
-    return surfaces_.compile(stepsNear(near).usualCases(withFlag(ways, from)));
+SignFormula ExecutionRules::passage(size_t from, const PlannedLeg& to, const KnownState& near) {
+    const Formula chosen = system_.flag.empty()
+                               ? Formula(true)
+                               : Formula::compare(Term::named(system_.flag), Signs::Zero, modeNumber(to.mode));
+    std::vector<Formula> ways;
+    if (to.transition)
+        ways.push_back(system_.enabling(system_.automaton.transitions[*to.transition]));
+    for (const ProgramPath& path : controller_)
+        if (const auto planned = withPlannedChoices(path, to, system_))
+            ways.push_back(planned->condition &
+                           splitIntoCases(substitute(chosen & domains_[to.mode], planned->assigned)));
+    return surfaces_.compile(stepsNear(near).usualCases(withFlag(Formula::any(ways), from)));
+}
+
+std::vector<Trigger> ExecutionRules::triggersOf(size_t mode) {
+    std::vector<Trigger> triggers;
+    for (size_t i = 0; i < system_.automaton.transitions.size(); ++i)
+        if (const Transition& transition = system_.automaton.transitions[i]; transition.from == mode && transition.when)
+            triggers.push_back({i, inMode(*transition.when, mode)});
+    return triggers;
+}
+
+bool ExecutionRules::forbids(size_t transition, const KnownState& state) {
+    // A reset that leaves the region ends the run, and does not let it flow on.
+    System unbounded = system_;
+    unbounded.region = Formula(true);
+    const Transition& asked = system_.automaton.transitions[transition];
+    // On a jump of `floor` a domain is larger than its formula says.
+    if (holdsSteps(unbounded.modes[asked.to].domain))
+        unbounded.modes[asked.to].domain = Formula(true);
+    return passes(!unbounded.enabling(asked), state);
 }
 
 bool ExecutionRules::isZero(const Term& term, const KnownState& state) {
@@ -124,27 +181,63 @@ bool ExecutionRules::passes(const Formula& test, const KnownState& state) {
     return holds(surfaces_.compile(stepsNear(state).usualCases(substitute(test, flagValue(system_, state)))), state);
 }
 
-void ExecutionRules::assign(const std::string& name, const Term& value, KnownState& state) const {
-    std::vector<Term> terms = mapped(names_, Term::named);
-    terms[indexOf(names_, name).value()] = value;
+/// The term with each kink and jump replaced by the piece that the state is shown to be on.
+std::optional<Term> ExecutionRules::smoothAt(const Term& term, const KnownState& state) {
+    if (!isPiecewise(term))
+        return term;
+    std::vector<Term> operands;
+    for (const Term& operand : term.operands()) {
+        const auto smooth = smoothAt(operand, state);
+        if (!smooth)
+            return std::nullopt;
+        operands.push_back(*smooth);
+    }
+    const Term outer = term.withOperands(operands);
+    if (!isPiecewise(outer))
+        return outer;
+    if (outer.isCallOf(Function::Floor)) {
+        for (const Rational& step : stepsNear(state).valuesOf(outer))
+            if (passes(Formula::compare(outer.operand(), Signs::NonNegative, step) &
+                           Formula::compare(outer.operand(), Signs::Negative, Rational(step + 1)),
+                       state))
+                return step;
+        return std::nullopt;
+    }
+    const Signs side = signsOf(surfaceOf(outer), state);
+    if (side == Signs::Zero && outer.isCallOf(Function::Sign))
+        return 0;
+    if (side != Signs::Zero && !isDefinite(side))
+        return std::nullopt;
+    return rulesOf(outer.function()).onSide(outer, side == Signs::Negative ? -1 : 1);
+}
+
+/// All values are in terms of the state before.
+void ExecutionRules::assign(const Substitution& values, KnownState& state) const {
+    if (values.empty())
+        return;
+    const auto terms = mapped(names_, [&](const std::string& name) { return substitute(Term::named(name), values); });
     state.set.map(TaylorTape(terms, names_).over(state.set.centre()),
                   TaylorTape(slopesOf(terms, names_), names_).over(state.set.box()));
-    const Term exact = substitute(value, state.exact);
-    std::erase_if(state.zeros, [&](const Term& zero) { return namesIn(zero).contains(name); });
-    std::erase_if(state.sides, [&](const auto& side) { return namesIn(surfaces_[side.first].term).contains(name); });
-    if (namesIn(exact).empty()) {
-        state.exact.insert_or_assign(name, exact);
-        return;
+    const auto isTouched = [&](const Term& term) {
+        return std::ranges::any_of(namesIn(term), [&](const std::string& name) { return values.contains(name); });
+    };
+    std::erase_if(state.zeros, isTouched);
+    std::erase_if(state.sides, [&](const auto& side) { return isTouched(surfaces_[side.first].term); });
+    const Substitution before = state.exact;
+    for (const auto& [name, value] : values) {
+        if (const Term exact = substitute(value, before); namesIn(exact).empty()) {
+            state.exact.insert_or_assign(name, exact);
+            continue;
+        }
+        state.exact.erase(name);
+        state.start = nullptr;
+        if (!isTouched(value))
+            state.zeros.push_back(Term::named(name) - value);
     }
-    state.exact.erase(name);
-    state.start = nullptr;
-    if (!namesIn(value).contains(name))
-        state.zeros.push_back(Term::named(name) - value);
 }
 
 std::optional<KnownState> ExecutionRules::withInputs(const Substitution& values, KnownState state) {
-    for (const auto& [name, value] : values)
-        assign(name, value, state);
+    assign(values, state);
     return passes(system_.inputAssumptions(), state) ? std::optional(std::move(state)) : std::nullopt;
 }
 
@@ -152,16 +245,19 @@ std::optional<KnownState> ExecutionRules::after(const ProgramPath& path, KnownSt
     const Substitution flag = flagValue(system_, state);
     if (!passes(path.condition, state))
         return std::nullopt;
+    Substitution values;
     for (const auto& [name, assigned] : path.assigned) {
-        const Term value = substitute(assigned, flag);
-        if (name == system_.flag && value.isNumber())
-            state.exact.insert_or_assign(name, value);
-        else if (name == system_.clock && !isPiecewise(value) &&
-                 TaylorTape({value}, names_).over(state.set.box()).front().isFinite())
-            assign(name, value, state);
-        else
+        const auto value = smoothAt(substitute(assigned, flag), state);
+        if (!value || !TaylorTape({*value}, names_).over(state.set.box()).front().isFinite())
             return std::nullopt;
+        values.emplace(name, *value);
     }
+    const auto mode = values.extract(system_.flag);
+    if (mode && !mode.mapped().isNumber())
+        return std::nullopt;
+    assign(values, state);
+    if (mode)
+        state.exact.insert_or_assign(system_.flag, mode.mapped());
     return state;
 }
 
@@ -175,6 +271,35 @@ double ExecutionRules::clockOf(const KnownState& state) const {
     return roughValue(state.set.centre()[indexOf(names_, system_.clock).value()]);
 }
 
+std::vector<double> ExecutionRules::variablesOf(const KnownState& state) const {
+    std::vector<double> values = mapped(state.set.centre(), roughValue);
+    values.resize(system_.variables.size());
+    return values;
+}
+
+std::optional<KnownState> ExecutionRules::take(const Transition& transition, const KnownState& state) {
+    const Formula isDue = Formula::compare(Term::named(system_.clock), Signs::NonNegative, transition.shortestStay);
+    if (modeOf(state) != transition.from)
+        return std::nullopt;
+    auto next = after({transition.guard & (transition.shortestStay.isNumber(0) ? Formula(true) : isDue),
+                       system_.effectOf(transition)},
+                      state);
+    if (!next || !holds(domainOf(transition.to, *next), *next))
+        return std::nullopt;
+    next->armed.clear();
+    return next;
+}
+
+std::optional<KnownState> ExecutionRules::startOfGraph(const PlannedLeg& leg, KnownState state,
+                                                       const Substitution& inputs) {
+    // A step of `floor` could turn a `when` with no surface to watch.
+    const auto hasSteps = [](const Transition& transition) { return transition.when && holdsSteps(*transition.when); };
+    if (modeOf(state) != leg.mode || system_.automaton.start.value_or(leg.mode) != leg.mode ||
+        !start_.isZero(Term::named(system_.clock)) || std::ranges::any_of(system_.automaton.transitions, hasSteps))
+        return std::nullopt;
+    return holds(domainOf(leg.mode, state), state) ? withInputs(inputs, std::move(state)) : std::nullopt;
+}
+
 std::optional<KnownState> ExecutionRules::control(const PlannedLeg& leg, std::vector<KnownState> states) {
     if (system_.flag.empty())
         return !states.empty() && holds(domainOf(leg.mode, states[0]), states[0]) ? std::optional(states[0])
@@ -185,14 +310,17 @@ std::optional<KnownState> ExecutionRules::control(const PlannedLeg& leg, std::ve
     // A mode may be followed for no time at all, after which the controller runs again.
     for (size_t i = 0; i < std::min(states.size(), mostRounds); ++i) {
         for (const ProgramPath& path : controller_) {
-            auto next = after(path, states[i]);
+            const auto planned = withPlannedChoices(path, leg, system_);
+            auto next = planned ? after(*planned, states[i]) : std::nullopt;
             const auto mode = next ? modeOf(*next) : std::nullopt;
             if (!mode || !holds(domainOf(*mode, *next), *next))
                 continue;
-            if (mode == leg.mode && std::abs(clockOf(*next) - leg.clock) <= clockTolerance)
+            if (mode == leg.mode && std::abs(clockOf(*next) - leg.clock) <= clockTolerance &&
+                areAsPlanned(variablesOf(*next), leg))
                 return next;
             if (std::ranges::none_of(states, [&](const KnownState& seen) {
-                    return modeOf(seen) == mode && clockOf(seen) == clockOf(*next);
+                    return modeOf(seen) == mode && clockOf(seen) == clockOf(*next) &&
+                           (leg.variables.empty() || variablesOf(seen) == variablesOf(*next));
                 }))
                 states.push_back(*next);
         }
@@ -209,20 +337,24 @@ std::optional<KnownState> ExecutionRules::begin(const PlannedLeg& leg, const Sub
                                StateSet(mapped(names_, [&](const std::string& name) { return start_.valueOf(name); })),
                            .exact = start_.rationals(),
                            .start = &start_};
+    if (system_.switchesByGuards())
+        return startOfGraph(leg, first, inputs);
     std::vector<KnownState> states;
     for (const ProgramPath& path : init_)
-        if (auto state = after(path, first))
-            states.push_back(*state);
+        if (const auto planned = withPlannedChoices(path, leg, system_))
+            if (auto state = after(*planned, first))
+                states.push_back(*state);
     // An assumption may name the clock and the flag, which `init` sets. The domain of a piece may name an input.
     for (KnownState& state : states)
-        for (const auto& [name, value] : inputs)
-            assign(name, value, state);
+        assign(inputs, state);
     auto state = control(leg, std::move(states));
     return state && passes(system_.inputAssumptions(), *state) ? state : std::nullopt;
 }
 
 std::optional<KnownState> ExecutionRules::switchTo(const PlannedLeg& leg, const KnownState& state) {
-    return control(leg, {state});
+    if (!system_.switchesByGuards())
+        return control(leg, {state});
+    return leg.transition ? take(system_.automaton.transitions[*leg.transition], state) : std::nullopt;
 }
 
 } // namespace switchplane

@@ -21,6 +21,14 @@ struct KnownState {
     SurfaceSigns sides;
     /// Only while nothing has moved.
     const ExactStart* start = nullptr;
+    /// For each trigger of the mode, whether it was false along the flow that has just led here. Empty without a flow.
+    std::vector<bool> armed;
+};
+
+/// The `when` of a transition.
+struct Trigger {
+    size_t transition = 0;
+    SignFormula formula;
 };
 
 /// The tests and assignments of a hybrid program, for known states. Whatever cannot be shown to hold counts as false.
@@ -45,8 +53,11 @@ public:
     /// These three hold only on the steps of `floor` that the state is on.
     SignFormula domainOf(size_t mode, const KnownState& near);
     SignFormula unsafeIn(size_t mode, const KnownState& near);
-    /// Where one pass through the controller leads from one mode into the domain of the other.
-    SignFormula passage(size_t from, size_t to, const KnownState& near);
+    /// Where the leg's transition, or one pass through the controller, leads from a mode into the leg's domain.
+    SignFormula passage(size_t from, const PlannedLeg& to, const KnownState& near);
+    std::vector<Trigger> triggersOf(size_t mode);
+    /// Whether the guard, the shortest stay or the target's domain is shown to forbid a transition.
+    bool forbids(size_t transition, const KnownState& state);
 
     /// By algebra alone, for a term that has a value at the state.
     bool isZero(const Term& term, const KnownState& state);
@@ -56,7 +67,8 @@ public:
 
     /// The state after `init` and the controller, in the domain of the leg's mode.
     std::optional<KnownState> begin(const PlannedLeg& leg, const Substitution& inputs = {});
-    /// The same after the controller alone.
+    /// The same after the controller alone, or after the leg's transition. Whether a `when` fires depends on the flow,
+    /// and is for the caller to show.
     std::optional<KnownState> switchTo(const PlannedLeg& leg, const KnownState& state);
     /// The state with new values of some inputs, if all then meet their assumptions.
     std::optional<KnownState> withInputs(const Substitution& values, KnownState state);
@@ -66,9 +78,13 @@ private:
     [[nodiscard]] Splitting splitting() const;
     bool passes(const Formula& test, const KnownState& state);
     std::optional<KnownState> after(const ProgramPath& path, KnownState state);
-    void assign(const std::string& name, const Term& value, KnownState& state) const;
+    std::optional<Term> smoothAt(const Term& term, const KnownState& state);
+    void assign(const Substitution& values, KnownState& state) const;
+    std::optional<KnownState> take(const Transition& transition, const KnownState& state);
+    std::optional<KnownState> startOfGraph(const PlannedLeg& leg, KnownState state, const Substitution& inputs);
     [[nodiscard]] std::optional<size_t> modeOf(const KnownState& state) const;
     [[nodiscard]] double clockOf(const KnownState& state) const;
+    [[nodiscard]] std::vector<double> variablesOf(const KnownState& state) const;
     std::optional<KnownState> control(const PlannedLeg& leg, std::vector<KnownState> states);
 
     const ExactStart& start_;

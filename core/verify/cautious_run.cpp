@@ -73,7 +73,7 @@ public:
 
     bool passes() {
         const System& system = run_.simulator.system();
-        const TracedPlan plan = planFor(run_.violation, run_.trace, system);
+        const TracedPlan plan = planFor(run_.violation, run_.trace, run_.events, system);
         const std::vector<RunStage> stages = stagesOf(run_);
         std::optional<KnownState> state = stages.empty() ? std::nullopt : rules_.begin(plan.legs[0], stages[0].inputs);
         if (!state)
@@ -82,14 +82,15 @@ public:
         for (size_t i = 0; state; ++i) {
             const RunStage& stage = stages[i];
             const RunStage* next = i + 1 < stages.size() ? &stages[i + 1] : nullptr;
-            const auto end = enter(stage, *state) ? endOf(stage, next) : std::nullopt;
-            if (!end || !staysInside(stage.points, *state, *end))
+            const PlannedLeg* nextLeg = next != nullptr && next->leg != stage.leg ? &plan.legs[next->leg] : nullptr;
+            const auto end = enter(stage, *state) ? endOf(stage, next != nullptr, nextLeg) : std::nullopt;
+            if (!end || !staysInside(stage.points, *state, *end) || !endsAsTriggersSay(*end, nextLeg))
                 return false;
             if (next == nullptr)
                 return true;
             state = rules_.withInputs(next->inputs, *end);
-            if (state && next->leg != stage.leg)
-                state = rules_.switchTo(plan.legs[next->leg], *state);
+            if (state && nextLeg != nullptr)
+                state = rules_.switchTo(*nextLeg, *state);
         }
         return false;
     }
@@ -127,23 +128,43 @@ private:
             domain_ = rules_.domainOf(*stage.piece, stage.mode);
             rates_ = stage.piece->terms();
         }
-        return rules_.holds(domain_, state);
+        triggers_ = rules_.triggersOf(stage.mode);
+        course_ = domain_ & !SignFormula::any(mapped(triggers_, &Trigger::formula));
+        if (triggers_.empty())
+            return rules_.holds(domain_, state);
+        // A `when` fires only at the end of a flow along which it is false.
+        return stage.times.back() > stage.times.front() && rules_.holds(domain_, state);
+    }
+
+    /// Whether the next leg's `when` turns true at the end of a stage, or else none does.
+    bool endsAsTriggersSay(const KnownState& end, const PlannedLeg* next) {
+        bool isDisturbed = false;
+        for (const Trigger& trigger : triggers_) {
+            SurfaceSigns beyond = rules_.signsFor(trigger.formula, end);
+            for (auto& [surface, sign] : beyond)
+                if (sign == Signs::Zero)
+                    sign = rateOf(surface).over(end.set.box()).front().signs();
+            const bool holds = rules_.holds(trigger.formula, end);
+            if (next != nullptr && next->transition == trigger.transition)
+                return holds || truthFor(trigger.formula, beyond).value_or(false);
+            isDisturbed = isDisturbed || holds || truthFor(trigger.formula, beyond).value_or(true);
+        }
+        return !isDisturbed;
     }
 
     /// A stage may end near one surface, which it must be crossing. It is then taken to end exactly on it.
-    std::optional<KnownState> endOf(const RunStage& stage, const RunStage* next) {
+    std::optional<KnownState> endOf(const RunStage& stage, bool goesOn, const PlannedLeg* next) {
         const Vector& point = stage.points.back();
         KnownState end{.set = StateSet(boxAround(point, point)), .exact = stage.inputs};
         if (!rules_.system().flag.empty())
             end.exact.emplace(rules_.system().flag, Rational(point.back()));
-        SurfaceSigns signs = rules_.signsFor(domain_, end);
-        if (next != nullptr && next->leg != stage.leg)
-            signs.merge(rules_.signsFor(rules_.passage(stage.mode, next->mode, end), end));
+        SurfaceSigns signs = rules_.signsFor(course_, end);
+        if (next != nullptr)
+            signs.merge(rules_.signsFor(rules_.passage(stage.mode, *next, end), end));
         for (const auto& [surface, sign] : signs) {
             if (isDefinite(sign))
                 continue;
-            if (next == nullptr || !end.zeros.empty() ||
-                !isDefinite(rateOf(surface).over(end.set.box()).front().signs()))
+            if (!goesOn || !end.zeros.empty() || !isDefinite(rateOf(surface).over(end.set.box()).front().signs()))
                 return std::nullopt;
             end.zeros.push_back(rules_.surfaces()[surface].term);
         }
@@ -152,7 +173,7 @@ private:
 
     std::vector<Slope> slopesAt(const KnownState& state, bool isEnd) {
         std::vector<Slope> slopes;
-        for (const auto& [surface, sign] : rules_.signsFor(domain_, state)) {
+        for (const auto& [surface, sign] : rules_.signsFor(course_, state)) {
             if (sign != Signs::Zero)
                 continue;
             TaylorTape rate = rateOf(surface);
@@ -186,7 +207,7 @@ private:
             return false;
         const BallBox box = boxAround(a, b);
         SurfaceSigns signs;
-        for (const size_t surface : surfacesIn(domain_))
+        for (const size_t surface : surfacesIn(course_))
             signs.emplace(surface, rules_.surfaces()[surface].value.over(box).front().signs());
         std::vector<size_t> spent;
         for (const Slope& slope : slopes) {
@@ -195,7 +216,7 @@ private:
             else
                 spent.push_back(slope.surface);
         }
-        if (truthFor(domain_, signs).value_or(false)) {
+        if (truthFor(course_, signs).value_or(false)) {
             std::erase_if(slopes, [&](const Slope& slope) { return contains(spent, slope.surface); });
             return true;
         }
@@ -211,6 +232,9 @@ private:
     BallBox parameters_;
     /// Of the stage at hand.
     SignFormula domain_;
+    std::vector<Trigger> triggers_;
+    /// The domain, where each trigger is false.
+    SignFormula course_;
     std::vector<Term> rates_;
 };
 

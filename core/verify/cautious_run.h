@@ -14,6 +14,8 @@ struct SuspectRun {
     const Trace& trace;
     const Condition& unsafe;
     const SeenViolation& violation;
+    /// Needed for a mode graph only.
+    std::span<const Event> events;
 };
 
 /// Whether the run keeps clear of every edge of its domains and pieces, but for clear crossings into one that adjoins.

@@ -6,6 +6,7 @@
 #include "model/field_reader.h"
 #include "model/hybrid_program.h"
 #include "model/selectors.h"
+#include "verify/blocked_mode.h"
 #include "verify/conditions.h"
 #include "verify/invariance.h"
 #include "verify/report.h"
@@ -24,6 +25,8 @@ CheckResult dispatch(const System& system, CheckId id, const Effort& effort) {
     case CheckId::Kind::NoJumps:
         return system.isUnsplit(id.index) ? checkEveryPiece(system, noJumps, effort) : noJumps(system, effort);
     case CheckId::Kind::NoStuckStates:
+        if (system.switchesByGuards())
+            return checkModeGoesOn(system, id.index, effort);
         return hasUnsplitModes(system) ? checkNoStuckPieces(system, effort) : checkNoStuckStates(system, effort);
     case CheckId::Kind::Invariant:
         return checkInvariant(system, system.invariants[id.index].formula, standingFacts(system), effort);

@@ -3,6 +3,7 @@
 #include "algebra/piecewise.h"
 #include "base/collections.h"
 #include "model/selectors.h"
+#include "verify/graph_invariant.h"
 #include "verify/loop_invariant.h"
 #include "verify/report.h"
 #include "verify/unsplit.h"
@@ -41,7 +42,8 @@ std::vector<Violation> exits(Problem& problem, const SignFormula& set, const Sig
     return violations;
 }
 
-CheckResult checkInvariant(const System& system, const Formula& invariant, const Formula& facts, const Effort& effort) {
+CheckResult checkInvariant(const System& system, const Formula& invariant, const Formula& facts, const Effort& effort,
+                           const std::optional<Formula>& safe) {
     // A run could leave such a set at a jump, with no boundary to cross.
     if (holdsSteps(invariant))
         return unknownBecause(say("A set that is written with floor, mod or the like cannot be shown invariant."));
@@ -50,8 +52,12 @@ CheckResult checkInvariant(const System& system, const Formula& invariant, const
     if (hasUnsplitModes(system))
         return checkEveryPiece(
             system,
-            [&](const System& smooth, const Effort& part) { return checkInvariant(smooth, invariant, facts, part); },
+            [&](const System& smooth, const Effort& part) {
+                return checkInvariant(smooth, invariant, facts, part, safe);
+            },
             effort);
+    if (system.switchesByGuards())
+        return checkGraphInvariant(system, invariant, facts, safe, effort);
     const Names names = namesIn(invariant & system.region);
     const bool namesClockOrFlag = names.contains(system.clock) || names.contains(system.flag);
     if (!system.anyModeMayFollow() || (!system.flag.empty() && namesClockOrFlag))

@@ -14,7 +14,9 @@ std::vector<Violation> crossings(Problem& problem, const SignFormula& set, size_
 std::vector<Violation> exits(Problem& problem, const SignFormula& set, const SignFormula& domain, size_t field,
                              const SignFormula& start = {});
 
-/// docs/verdicts.md says what this means for each kind of switching. `facts` may be assumed throughout.
-CheckResult checkInvariant(const System& system, const Formula& invariant, const Formula& facts, const Effort& effort);
+/// docs/verdicts.md says what this means for each kind of switching. `facts` may be assumed throughout. The invariant
+/// of a safety claim comes with `safe`, which stands in for it at the instant at which a `when` fires.
+CheckResult checkInvariant(const System& system, const Formula& invariant, const Formula& facts, const Effort& effort,
+                           const std::optional<Formula>& safe = std::nullopt);
 
 } // namespace switchplane

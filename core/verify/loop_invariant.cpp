@@ -1,6 +1,7 @@
 #include "verify/loop_invariant.h"
 
 #include "algebra/calculus.h"
+#include "algebra/piecewise.h"
 #include "base/collections.h"
 #include "model/hybrid_program.h"
 #include "verify/invariance.h"
@@ -11,9 +12,11 @@ namespace switchplane {
 namespace {
 
 // No model can declare these names.
-const std::string clockBefore = "#clock";
-const std::string flagBefore = "#flag";
 const std::string elapsed = "#elapsed";
+
+std::string nameBefore(const std::string& name) {
+    return "#old_" + name;
+}
 
 /// The `wanted` names after `elapsed`, if their Taylor series end, as for constant rates and chains of integrators.
 std::optional<Substitution> polynomialSolution(const System& system, size_t mode, const Names& wanted) {
@@ -51,7 +54,13 @@ public:
     LoopCheck(const System& system, const Formula& invariant, const Formula& facts, const Effort& effort)
         : system_(system), invariant_(invariant), facts_(facts & system.assumptions()), effort_(effort),
           shape_(loopShape(system)), paths_(pathsThrough(shape_.controller)), names_(symbolsOf(system)) {
-        append(names_, {clockBefore, flagBefore, elapsed});
+        append(names_, {nameBefore(system.clock), nameBefore(system.flag), elapsed});
+        for (const ProgramPath& path : paths_) {
+            for (const auto& [name, value] : path.assigned)
+                intern(names_, nameBefore(name));
+            for (const std::string& name : path.chosen)
+                intern(names_, name);
+        }
     }
 
     CheckResult run() {
@@ -83,6 +92,7 @@ private:
             for (size_t mode = 0; mode < system_.modes.size() && !path.assigned.empty(); ++mode)
                 failures.push_back(invariant_ & facts_ & path.condition &
                                    substitute(domainOf(mode) & !invariant_, path.assigned));
+        failures = mapped(failures, splitIntoCases);
         Problem problem(names_, failures);
         Decision decision;
         CheckResult result = decideAndReport(problem,
@@ -93,8 +103,11 @@ private:
                                              system_, effort_, decision);
         if (result.verdict == Verdict::Refuted)
             result.explanation =
-                say("From %1, the controller sets the clock or the flag so that the formula no longer holds.",
-                    describeState(result.witness, system_));
+                system_.isStateContinuous()
+                    ? say("From %1, the controller sets the clock or the flag so that the formula no longer holds.",
+                          describeState(result.witness, system_))
+                    : say("From %1, the controller assigns values for which the formula no longer holds.",
+                          describeState(result.witness, system_));
         return result;
     }
 
@@ -103,16 +116,14 @@ private:
         std::vector<Formula> ways;
         for (const ProgramPath& path : paths_) {
             Substitution earlier;
-            if (path.assigned.contains(system_.clock))
-                earlier.emplace(system_.clock, Term::named(clockBefore));
-            if (path.assigned.contains(system_.flag))
-                earlier.emplace(system_.flag, Term::named(flagBefore));
+            for (const auto& [name, value] : path.assigned)
+                earlier.emplace(name, Term::named(nameBefore(name)));
             Formula way = substitute(invariant_ & facts_ & path.condition, earlier);
             for (const auto& [name, value] : path.assigned)
                 way = way & Formula::compare(Term::named(name), Signs::Zero, substitute(value, earlier));
             ways.push_back(way);
         }
-        return Formula::any(ways) & domainOf(mode);
+        return splitIntoCases(Formula::any(ways)) & domainOf(mode);
     }
 
     CheckResult modeKeeps(size_t mode) {

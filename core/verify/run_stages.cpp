@@ -17,7 +17,10 @@ public:
           domains_(loopShape(system_).domains), changes_(inputPlanOf(run.request)) {}
 
     std::vector<RunStage> stages() {
-        const TracedPlan plan = planFor(run_.violation, run_.trace, system_);
+        const TracedPlan plan = planFor(run_.violation, run_.trace, run_.events, system_);
+        // The trace has no states between transitions at one instant.
+        if (std::ranges::adjacent_find(plan.firstPoints) != plan.firstPoints.end())
+            return {};
         for (size_t leg = 0; leg < plan.legs.size(); ++leg) {
             const size_t first = plan.firstPoints[leg];
             const size_t last = leg + 1 < plan.legs.size() ? plan.firstPoints[leg + 1] - 1 : run_.violation.point;

@@ -180,6 +180,23 @@ std::optional<SeenViolation> deepViolation(const Trace& trace, const System& sys
     return std::nullopt;
 }
 
+TracedPlan planOfGraph(const SeenViolation& violation, const Trace& trace, std::span<const Event> events) {
+    const auto first = std::ranges::find_if(events, [](const Event& event) { return event.transition.has_value(); });
+    TracedPlan plan{{{.mode = first != events.end() ? first->from : trace.motionOf(0).mode}}, {0}};
+    const size_t count = violation.event ? *violation.event + 1 : events.size();
+    for (const Event& event : events.first(count)) {
+        if (!violation.event && event.time >= violation.time)
+            break;
+        if (!event.transition)
+            continue;
+        plan.legs.back().end = event.time;
+        plan.legs.push_back({.mode = event.to, .transition = event.transition});
+        plan.firstPoints.push_back(trace.pointAt(event.time));
+    }
+    plan.legs.back().end = violation.time;
+    return plan;
+}
+
 } // namespace
 
 bool isUnsafeAround(const Condition& unsafe, const System& system, const Vector& state, const Vector& radius) {
@@ -213,15 +230,37 @@ Vector peaksBefore(const SeenViolation& violation, const Trace& trace) {
     return peaks;
 }
 
-TracedPlan planFor(const SeenViolation& violation, const Trace& trace, const System& system) {
+std::optional<SeenViolation> violationAfterTransition(const Run& run, const Condition& unsafe) {
+    for (size_t i = 0; i < run.events.size() && run.trace.size() > 0; ++i)
+        if (const Event& event = run.events[i]; event.transition && unsafe.holdsAt(event.state))
+            return SeenViolation{run.trace.pointAt(event.time), event.time, event.state, i};
+    return std::nullopt;
+}
+
+TracedPlan planFor(const SeenViolation& violation, const Trace& trace, std::span<const Event> events,
+                   const System& system) {
+    if (system.switchesByGuards())
+        return planOfGraph(violation, trace, events);
+    const bool jumps = !system.isStateContinuous();
     const auto clockAt = [&](size_t point) { return system.flag.empty() ? 0 : trace.at(point, trace.dimension - 2); };
+    const auto variablesAt = [&](size_t point) {
+        Vector state = jumps ? trace.state(point) : Vector();
+        state.resize(jumps ? system.variables.size() : 0);
+        return state;
+    };
+    // The points before this one are from before `init` and the controller.
+    size_t first = 0;
+    while (jumps && first < violation.point && trace.times[first + 1] == trace.times[0])
+        ++first;
     TracedPlan plan;
-    for (size_t point = 0; point <= violation.point; ++point) {
+    for (size_t point = first; point <= violation.point; ++point) {
         const size_t mode = trace.motionOf(point).mode;
-        const bool setsClock = point > 0 && trace.times[point] == trace.times[point - 1] &&
-                               std::abs(clockAt(point) - clockAt(point - 1)) > 1e-12 * trace.times[point];
-        if (point == 0 || mode != plan.legs.back().mode || setsClock) {
-            plan.legs.push_back({.mode = mode, .clock = clockAt(point)});
+        const bool isSameInstant = point > first && trace.times[point] == trace.times[point - 1];
+        const bool assigns =
+            isSameInstant && (std::abs(clockAt(point) - clockAt(point - 1)) > 1e-12 * trace.times[point] ||
+                              variablesAt(point) != variablesAt(point - 1));
+        if (point == first || mode != plan.legs.back().mode || assigns) {
+            plan.legs.push_back({.mode = mode, .clock = clockAt(point), .variables = variablesAt(point)});
             plan.firstPoints.push_back(point);
         }
         plan.legs.back().end = std::min(trace.times[point], violation.time);

@@ -6,6 +6,7 @@
 #include "model/hybrid_program.h"
 #include "model/signal.h"
 #include "verify/cautious_run.h"
+#include "verify/graph_mode.h"
 #include "verify/input_search.h"
 #include "verify/report.h"
 
@@ -13,7 +14,12 @@ namespace switchplane {
 
 namespace {
 
-constexpr Recording traced{0, 20'000};
+constexpr size_t mostSwitchesOfRun = 5'000;
+
+/// The plan of a mode graph is made from its events.
+Recording tracingOf(const System& system) {
+    return {system.switchesByGuards() ? 2 * mostSwitchesOfRun : 0, 20'000};
+}
 
 /// The parameters at the values that the user sees, if there are any and all have one.
 std::optional<Formula> atCurrentValues(const System& system) {
@@ -54,7 +60,7 @@ Message describeInput(const std::string& name, const std::string& text) {
 }
 
 Budget budgetWithin(const Deadline& deadline) {
-    return {.steps = 50'000, .switches = 5'000, .seconds = deadline.remaining()};
+    return {.steps = 50'000, .switches = mostSwitchesOfRun, .seconds = deadline.remaining()};
 }
 
 /// Whether the user chooses this coordinate of a start.
@@ -77,6 +83,8 @@ UnsafeRunSearch::UnsafeRunSearch(const System& system, const System::Safety& cla
     : system_(system), claim_(claim), window_(window) {
     anyValues_.initial =
         claim.initial & system.region & system.assumptions() & system.inputAssumptions() & standingFacts(system);
+    if (system.switchesByGuards())
+        anyValues_.initial = anyValues_.initial & startsOfGraph(system);
     // A simulated run starts with the time and the clock at 0.
     for (const std::string& name : {system.time, system.clock})
         if (!name.empty())
@@ -141,7 +149,7 @@ RunRequest UnsafeRunSearch::requestFrom(const Vector& start, const System& fixed
         for (double time = 0; time < horizon && (length > 1 || signal.empty()); time += signal.back().duration)
             signal.push_back(pattern[signal.size() % length]);
         request.signal = signalText(signal, fixed);
-    } else if (fixed.hasController() && !initOverwritesFlag(fixed)) {
+    } else if (fixed.switchesByGuards() || (fixed.hasController() && !initOverwritesFlag(fixed))) {
         request.mode = fixed.modes[static_cast<size_t>(start.back()) - 1].name;
     }
     return request;
@@ -159,11 +167,19 @@ CheckResult UnsafeRunSearch::refutation(const ExactStart& start, const SuspectRu
          isEnclosed ? say("Rigorous error bounds confirm it.")
                     : say("Its error could not be bounded rigorously, but it survives a tighter tolerance and small "
                           "disturbances.")});
+    if (run.violation.event) {
+        const Event& event = run.events[*run.violation.event];
+        result.transition = event.transition;
+        result.explanation =
+            sentences({result.explanation, say("The transition from %1 to %2 leads there.",
+                                               system_.modes[event.from].name, system_.modes[event.to].name)});
+    }
     result.isEnclosed = isEnclosed;
     result.run = run.request;
     if (!run.request.signal.empty())
         result.run->signal = signalUpTo(run.violation.time, run.request.signal, run.simulator.system());
-    const bool keepsHorizon = run.request.settings.policy == Policy::Random;
+    // A run that ends at the time of a transition does not take it.
+    const bool keepsHorizon = run.request.settings.policy == Policy::Random || run.violation.event.has_value();
     if (!keepsHorizon)
         result.run->settings.until = run.violation.time;
     for (auto& [name, text] : result.run->inputs) {
@@ -178,11 +194,12 @@ CheckResult UnsafeRunSearch::refutation(const ExactStart& start, const SuspectRu
 std::optional<CheckResult> UnsafeRunSearch::confirmed(const ExactStart& start, const SuspectRun& run,
                                                       const Deadline& deadline) const {
     ExecutionRules rules(system_, claim_.safe, start);
-    const Enclosure enclosure = encloseRun(rules, planFor(run.violation, run.trace, run.simulator.system()).legs,
-                                           deadline.share(0.6), inputPlanOf(run.request));
+    const Enclosure enclosure =
+        encloseRun(rules, planFor(run.violation, run.trace, run.events, run.simulator.system()).legs,
+                   deadline.share(0.6), inputPlanOf(run.request));
     if (enclosure == Enclosure::Shown)
         return refutation(start, run, true);
-    if (enclosure == Enclosure::Unfinished && switchesClearly(run, rules, deadline) &&
+    if (enclosure == Enclosure::Unfinished && !run.violation.event && switchesClearly(run, rules, deadline) &&
         stepsOverNothing(run, deadline) && survivesNudges(run, budgetWithin(deadline), deadline))
         return refutation(start, run, false);
     return std::nullopt;
@@ -203,15 +220,25 @@ std::optional<CheckResult> UnsafeRunSearch::tryRun(const ExactStart& start, size
     const Condition unsafe(unsafeSet, fixed.stateNames());
     std::optional<CheckResult> result;
     const auto play = [&](const RunRequest& played) {
-        Trace trace = simulator.run(played, traced, budgetWithin(deadline)).trace;
-        for (const SeenViolation& violation : violationsAlong(trace, fixed, unsafe)) {
-            const SuspectRun suspect{
-                .simulator = simulator, .request = played, .trace = trace, .unsafe = unsafe, .violation = violation};
+        Run run = simulator.run(played, tracingOf(fixed), budgetWithin(deadline));
+        std::vector<SeenViolation> violations = violationsAlong(run.trace, fixed, unsafe);
+        if (const auto jump = violationAfterTransition(run, unsafe)) {
+            const bool isFirst =
+                std::ranges::none_of(violations, [&](const SeenViolation& other) { return other.time < jump->time; });
+            insertAt(violations, isFirst ? 0 : violations.size(), *jump);
+        }
+        for (const SeenViolation& violation : violations) {
+            const SuspectRun suspect{.simulator = simulator,
+                                     .request = played,
+                                     .trace = run.trace,
+                                     .unsafe = unsafe,
+                                     .violation = violation,
+                                     .events = run.events};
             result = confirmed(start, suspect, deadline);
             if (result)
                 return std::optional<Trace>();
         }
-        return deadline.passed() ? std::nullopt : std::optional(std::move(trace));
+        return deadline.passed() ? std::nullopt : std::optional(std::move(run.trace));
     };
     if (fixed.inputs.empty())
         play(request);
