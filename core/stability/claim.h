@@ -2,7 +2,7 @@
 
 #include "decide/decide.h"
 #include "decide/second_opinion.h"
-#include "stability/plant.h"
+#include "stability/near_origin.h"
 
 namespace switchplane {
 

@@ -2,7 +2,7 @@
 
 #include "base/deadline.h"
 #include "model/model.h"
-#include "stability/plant.h"
+#include "stability/near_origin.h"
 
 namespace switchplane {
 

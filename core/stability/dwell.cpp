@@ -123,6 +123,20 @@ private:
     DwellResult result_;
 };
 
+/// A graph may forbid the signal that diverges. Its shortest stays are what is being asked about.
+bool allowsEverySignal(const System& system) {
+    if (!system.switchesByGuards())
+        return true;
+    std::set<std::pair<size_t, size_t>> joined;
+    for (const Transition& transition : system.automaton.transitions)
+        if (transition.guard.isTrue() && transition.from != transition.to)
+            joined.emplace(transition.from, transition.to);
+    const size_t count = system.modes.size();
+    return joined.size() == count * (count - 1) && !system.hasForcedTransitions() &&
+           std::ranges::all_of(system.modes,
+                               [](const System::Mode& mode) { return mode.domain.isTrue() && !mode.longestStay; });
+}
+
 DwellResult explained(DwellResult result, const System& system) {
     result.onlyAt = assumedValues(system);
     std::vector<Message> parts;
@@ -149,6 +163,11 @@ DwellResult boundDwellTime(const System& system, const Deadline& deadline, const
         mode.longestStay.reset();
     }
     DwellResult result;
+    if (!system.isStateContinuous()) {
+        result.explanation =
+            say("Dwell times are bounded only where the state never jumps. Analyse stability instead.");
+        return result;
+    }
     constexpr size_t mostModes = 64;
     if (slow.modes.size() > mostModes) {
         result.explanation = say("Stability is analysed for at most %1 modes.", mostModes);
@@ -159,7 +178,7 @@ DwellResult boundDwellTime(const System& system, const Deadline& deadline, const
         result.explanation = say("Dwell times are bounded for linear modes only.");
         return result;
     }
-    DwellSearch search(plant, holdsAroundOrigin(slow.region, plant), deadline, progress,
+    DwellSearch search(plant, holdsAroundOrigin(slow.region, plant) && allowsEverySignal(system), deadline, progress,
                        [&](const DwellResult& soFar) { interim(explained(soFar, system)); });
     return explained(search.run(), system);
 }

@@ -9,6 +9,7 @@
 #include "stability/flow_matrix.h"
 #include "stability/lyapunov_check.h"
 #include "stability/lyapunov_search.h"
+#include "stability/unstable_steps.h"
 #include "verify/conditions.h"
 #include "verify/report.h"
 
@@ -16,26 +17,27 @@ namespace switchplane {
 
 namespace {
 
-StabilityResult unstableBy(const std::string& method, const Message& explanation, const RunRequest& run,
-                           Agreement agreement = Agreement::Confirmed) {
-    StabilityResult result{Stability::Unstable, false, explanation, method};
-    result.isConfirmed = agreement == Agreement::Confirmed;
-    result.run = run;
-    return result;
+/// Whether a run may begin in the mode, and stay in it for as long as its domain holds.
+bool mayStayIn(size_t mode, const System& system) {
+    if (!system.switchesByGuards())
+        return system.anyModeMayFollow();
+    return system.automaton.start.value_or(mode) == mode && !system.modes[mode].longestStay &&
+           std::ranges::none_of(system.transitionsFrom(mode),
+                                [](const Transition& each) { return each.when.has_value(); });
 }
 
-/// The modes that a run may choose at will, anywhere near the origin.
+/// The modes that a run may stay in, anywhere near the origin.
 std::vector<size_t> freeModes(const System& system, const Plant& plant) {
     std::vector<size_t> modes;
-    for (size_t mode = 0; mode < system.modes.size() && system.anyModeMayFollow(); ++mode)
-        if (holdsAroundOrigin(system.modes[mode].domain & system.region, plant))
+    for (size_t mode = 0; mode < system.modes.size(); ++mode)
+        if (mayStayIn(mode, system) && holdsAroundOrigin(system.modes[mode].domain & system.region, plant))
             modes.push_back(mode);
     return modes;
 }
 
 std::optional<StabilityResult> movingOrigin(const System& system) {
-    if (system.hasController() || namesIn(system.region).contains(system.clock) ||
-        (system.followsSchedule() && !system.time.empty()) || namesIn(system.region).contains(system.flag))
+    if (namesIn(system.region).contains(system.clock) || (system.followsSchedule() && !system.time.empty()) ||
+        namesIn(system.region).contains(system.flag))
         return std::nullopt;
     Problem problem = problemOfDomains(system);
     const PointPointer origin = rationalPoint(problem.encoding(), std::vector<Rational>(system.stateNames().size()));
@@ -49,7 +51,7 @@ std::optional<StabilityResult> movingOrigin(const System& system) {
             const std::string& name = system.modes[mode].name;
             return unstableBy("moving-origin",
                               say("The origin is no equilibrium: %1 carries a run away from it.", name),
-                              {Vector(system.variables.size()), system.followsSchedule() ? "" : name});
+                              RunRequest{Vector(system.variables.size()), system.followsSchedule() ? "" : name});
         }
         // Periodic switching reaches the next mode only if this one can rest at the origin.
         if (system.followsSchedule() &&
@@ -93,7 +95,8 @@ std::optional<StabilityResult> escapingRay(const System& system, const Plant& pl
     Plant alone = plant;
     alone.modes = {plant.modes[mode]};
     const Formula domain = system.modes[mode].domain & system.region;
-    if (!system.switchesByDomains() || !plant.inputs.empty() || !hasLinearFields(alone) || !isCone(domain, plant))
+    if (!mayStayIn(mode, system) || system.followsSignal() || !plant.inputs.empty() || !hasLinearFields(alone) ||
+        !isCone(domain, plant))
         return std::nullopt;
     const Term rate = Term::named("#rate");
     Formula ray =
@@ -111,7 +114,7 @@ std::optional<StabilityResult> escapingRay(const System& system, const Plant& pl
     return unstableBy(
         "escaping-ray",
         say("%1 carries runs away along the ray through %2.", plant.modes[mode].name, describeState(through, system)),
-        {mapped(through, [](const Coordinate& part) { return part.value / 16; }), plant.modes[mode].name});
+        RunRequest{mapped(through, [](const Coordinate& part) { return part.value / 16; }), plant.modes[mode].name});
 }
 
 /// Zero at the origin, and positive all along the ray through `start`.
@@ -138,7 +141,8 @@ std::vector<ChetaevFunction> simpleChetaevFunctions(const Plant& plant) {
 
 /// A mode along which such a function grows, however slowly, wherever it is positive near the origin.
 std::optional<StabilityResult> repellingMode(const Plant& plant, size_t mode, const Deadline& deadline) {
-    const auto& [name, field, domain] = plant.modes[mode];
+    const std::string& name = plant.modes[mode].name;
+    const std::vector<Term>& field = plant.modes[mode].field;
     if (plant.dependsOnTime || !plant.inputs.empty() ||
         !std::ranges::all_of(field, [](const Term& rate) { return smoothness(elementary(rate)).isTrue(); }))
         return std::nullopt;
@@ -153,7 +157,7 @@ std::optional<StabilityResult> repellingMode(const Plant& plant, size_t mode, co
             continue;
         if (const Agreement agreement = argument.agreement(deadline); agreement != Agreement::Disputed)
             return unstableBy("repelling-mode", say("%1 is unstable by itself, and a run may stay in it.", name),
-                              {start, name}, agreement);
+                              RunRequest{start, name}, agreement);
     }
     return std::nullopt;
 }
@@ -197,19 +201,29 @@ std::optional<StabilityResult> outwardSpiral(const System& system, const Plant& 
         if (agreement != Agreement::Disputed)
             return unstableBy("outward-spiral",
                               say("Runs circle the origin, and each turn takes them farther from it."),
-                              {Vector(2, hasLinearFields(plant) ? 0.125 : 0.01)}, agreement);
+                              RunRequest{Vector(2, hasLinearFields(plant) ? 0.125 : 0.01)}, agreement);
     }
     return std::nullopt;
 }
 
 } // namespace
 
+StabilityResult unstableBy(const std::string& method, const Message& explanation, const std::optional<RunRequest>& run,
+                           Agreement agreement) {
+    StabilityResult result{Stability::Unstable, false, explanation, method};
+    result.isConfirmed = agreement == Agreement::Confirmed;
+    result.run = run;
+    return result;
+}
+
 std::optional<StabilityResult> findInstability(const System& system, const NarrowedPlant& narrowed,
                                                const Deadline& deadline) {
     const Plant& plant = narrowed.plant;
-    if (auto result = movingOrigin(system))
+    const bool takesSteps = system.switchesByGuards() || system.hasController();
+    if (auto result = takesSteps ? stepsFromOrigin(system, plant, deadline.share(0.3)) : movingOrigin(system))
         return result;
-    if (auto result = divergingSignal(system, plant, deadline.share(0.7)))
+    if (auto result = takesSteps ? divergingSteps(system, plant, deadline.share(0.7))
+                                 : divergingSignal(system, plant, deadline.share(0.7)))
         return result;
     for (size_t mode = 0; mode < plant.modes.size(); ++mode)
         if (auto result = escapingRay(system, plant, mode, deadline.atMost(0.3)))

@@ -5,6 +5,8 @@
 #include "base/collections.h"
 #include "decide/ball.h"
 #include "stability/flow_matrix.h"
+#include "stability/rates.h"
+#include "stability/stay_functions.h"
 
 #include <utility>
 
@@ -12,9 +14,38 @@ namespace switchplane {
 
 namespace {
 
-Shown concluded(Strength strength, const Argument& argument, const Deadline& deadline) {
+/// Whether the jump takes no state of `within` more than a million times as far from the origin as it was.
+bool isTame(const Plant::Jump& jump, const Formula& within, const Plant& plant, Argument& argument,
+            const Deadline& deadline) {
+    if (matrixOfReset(jump.reset, plant))
+        return true;
+    const Term bound = Term::power(10, 12) * plant.squaredNorm();
+    const Formula flies =
+        splitIntoCases(Formula::compare(substitute(plant.squaredNorm(), jump.reset), Signs::Positive, bound));
+    return argument.isImpossible(jump.where & within & plant.assumptions & flies, deadline.share(0.5));
+}
+
+/// Functions say nothing of a jump from the origin itself, or to far beyond where they were checked, or before the
+/// first mode.
+Strength allowedByJumps(const Plant& plant, Argument& argument, const Deadline& deadline) {
+    const Formula near = Formula::compare(plant.squaredNorm(), Signs::NonPositive, Term::power(10, -12));
+    for (const Plant::Transition& transition : plant.transitions)
+        if (!transition.reset.empty() && !isTame({transition.where, transition.reset}, near, plant, argument, deadline))
+            return Strength::None;
+    const auto firstAreTame = [&](const Formula& within) {
+        return std::ranges::all_of(
+            plant.firstJumps, [&](const Plant::Jump& jump) { return isTame(jump, within, plant, argument, deadline); });
+    };
+    if (firstAreTame(Formula(true)))
+        return Strength::GloballyAsymptotic;
+    return firstAreTame(near) ? Strength::LocallyAsymptotic : Strength::None;
+}
+
+Shown concluded(Strength strength, Theorem theorem, const Plant& plant, Argument& argument, const Deadline& deadline) {
+    if (strength != Strength::None)
+        strength = std::min(strength, allowedByJumps(plant, argument, deadline));
     const Agreement agreement = strength == Strength::None ? Agreement::Disputed : argument.agreement(deadline);
-    return agreement == Agreement::Disputed ? Shown() : Shown{strength, agreement == Agreement::Confirmed};
+    return agreement == Agreement::Disputed ? Shown() : Shown{strength, agreement == Agreement::Confirmed, theorem};
 }
 
 /// The conditions on one set of functions, everywhere or within one ball.
@@ -23,7 +54,15 @@ public:
     LyapunovConditions(const Plant& plant, const std::vector<Term>& functions, Formula ball, const Deadline& deadline)
         : plant_(plant), functions_(functions), ball_(std::move(ball)), deadline_(deadline), argument_(plant) {}
 
-    Shown prove(const Deadline& forAgreement) { return concluded(strength(), argument_, forAgreement); }
+    Shown prove(const Deadline& forAgreement) {
+        if (!arePositive())
+            return {};
+        const Strength falling = strengthByFalling();
+        if (falling < Strength::LocallyAsymptotic && plant_.isTimedOrJumps() &&
+            decayOverCycles(plant_, functions_, ball_, argument_, deadline_))
+            return concluded(scopeOfAttraction(), Theorem::RateFunctions, plant_, argument_, forAgreement);
+        return concluded(falling, Theorem::FallingFunctions, plant_, argument_, forAgreement);
+    }
 
     /// `narrowed` holds the plant that these conditions are about.
     std::optional<FailedCondition> failure(const NarrowedPlant& narrowed) {
@@ -34,9 +73,14 @@ public:
                 return FailedCondition{say("The function of %1 is not zero at the origin.", name), {}};
             if (auto witness = fails({functions_[mode], domain(mode), true}))
                 return FailedCondition{say("The function of %1 is not positive.", name), *witness};
-            if (auto witness = fails({fall(mode), domain(mode), false}))
+            if (auto witness = plant_.modes[mode].longest ? std::nullopt : fails({fall(mode), domain(mode), false}))
                 return FailedCondition{say("The function grows along %1.", name), *witness};
         }
+        // Elsewhere a rise at one transition may be made up for later.
+        if (plant_.isTimedOrJumps() &&
+            (plant_.hasDwell() ||
+             std::ranges::any_of(plant_.modes, [](const Plant::Mode& mode) { return mode.longest.has_value(); })))
+            return std::nullopt;
         for (const Plant::Transition& transition : plant_.transitions) {
             const auto factor = transition.dwell.isNumber(0) ? Rational(1) : excessiveJump(transition, narrowed);
             if (auto witness = factor ? fails(jump(transition, *factor)) : std::nullopt)
@@ -48,33 +92,38 @@ public:
     }
 
 private:
-    Strength strength() {
-        const auto forEachMode = [&](const auto& claimOf) {
-            for (size_t mode = 0; mode < functions_.size(); ++mode)
-                if (!holds(claimOf(mode)))
-                    return false;
-            return true;
-        };
+    bool holdsForEachMode(const std::function<Claim(size_t)>& claimOf) {
+        for (size_t mode = 0; mode < functions_.size(); ++mode)
+            if (!holds(claimOf(mode)))
+                return false;
+        return true;
+    }
+
+    bool arePositive() {
         for (size_t mode = 0; mode < functions_.size(); ++mode)
             if (!argument_.isImpossible(notZeroAtOrigin(mode, closure(mode)), deadline_))
-                return Strength::None;
-        if (!forEachMode([&](size_t mode) { return Claim{functions_[mode], closure(mode), true}; }))
-            return Strength::None;
-        const bool falls = forEachMode([&](size_t mode) { return Claim{fall(mode), closure(mode), true}; });
-        if (!falls && !forEachMode([&](size_t mode) { return Claim{fall(mode), domain(mode), false}; }))
+                return false;
+        return holdsForEachMode([&](size_t mode) { return Claim{functions_[mode], closure(mode), true}; });
+    }
+
+    Strength strengthByFalling() {
+        const bool falls = holdsForEachMode([&](size_t mode) { return Claim{fall(mode), closure(mode), true}; });
+        if (!falls && !holdsForEachMode([&](size_t mode) { return Claim{fall(mode), domain(mode), false}; }))
             return Strength::None;
         for (const Plant::Transition& transition : plant_.transitions)
             if (!holds(jump(transition, 1)) &&
                 (transition.dwell.isNumber(0) || !holds(jump(transition, allowedJump(transition)))))
                 return Strength::None;
         // A fall that depends on time could fade, and so could one that depends on inputs without a bound.
-        if (!falls || plant_.dependsOnTime || !areInputsBounded())
-            return Strength::Stable;
+        return !falls || plant_.dependsOnTime || !areInputsBounded() ? Strength::Stable : scopeOfAttraction();
+    }
+
+    Strength scopeOfAttraction() {
         const auto grows = [&](size_t mode) {
             return Claim{functions_[mode] + 1 - plant_.squaredNorm() / 1'000'000'000, closure(mode), false};
         };
-        return ball_.isTrue() && (areHomogeneous() || forEachMode(grows)) ? Strength::GloballyAsymptotic
-                                                                          : Strength::LocallyAsymptotic;
+        return ball_.isTrue() && (areHomogeneous() || holdsForEachMode(grows)) ? Strength::GloballyAsymptotic
+                                                                               : Strength::LocallyAsymptotic;
     }
 
     [[nodiscard]] Formula domain(size_t mode) const { return plant_.modes[mode].domain & ball_; }
@@ -90,9 +139,7 @@ private:
     }
 
     [[nodiscard]] Claim jump(const Plant::Transition& transition, const Rational& factor) const {
-        const bool isSame = factor == 1 && functions_[transition.from] == functions_[transition.to];
-        return {isSame ? 0 : factor * functions_[transition.from] - functions_[transition.to], transition.where & ball_,
-                false};
+        return riseAtMost(factor, transition, functions_, ball_);
     }
 
     [[nodiscard]] Formula notZeroAtOrigin(size_t mode, const Formula& where) const {
@@ -225,11 +272,13 @@ Polynomial after(const Polynomial& polynomial, const std::vector<std::vector<Rat
 Shown checkDwellFunctions(const Plant& linear, const std::vector<Polynomial>& functions, const Deadline& deadline) {
     Argument argument(linear);
     const auto isPositive = [&](const Term& term) { return argument.holds({term, Formula(true), true}, deadline); };
-    const long degree = functions.front().degree();
+    const long degree = std::ranges::max(mapped(functions, &Polynomial::degree));
     if (degree < 2 || degree % 2 != 0 || !hasLinearFields(linear))
         return {};
     for (size_t mode = 0; mode < functions.size(); ++mode) {
         const Term function = functions[mode].toTerm();
+        if (linear.isGraph && linear.modes[mode].domain.isFalse())
+            continue;
         if (functions[mode].degree() != degree || !isCone(Formula::compare(function, Signs::Positive), linear))
             return {};
         if (!isPositive(function) || !isPositive(-lieDerivative(function, linear.variables, linear.modes[mode].field)))
@@ -239,11 +288,22 @@ Shown checkDwellFunctions(const Plant& linear, const std::vector<Polynomial>& fu
         linear.variables, [&](const std::string& name) { return Term::power(Term::named(name), Rational(degree)); }));
     const bool fallAcross = std::ranges::all_of(linear.transitions, [&](const Plant::Transition& transition) {
         const auto flow = nearFlow({matrixOf(linear, transition.from), transition.dwell});
-        const Polynomial& next = functions[transition.to];
-        return flow && isPositive((functions[transition.from] - after(next, flow->entries)).toTerm() -
-                                  roundingBound(next, *flow) * powers);
+        const auto reset = matrixOfReset(transition.reset, linear);
+        if (!flow || !reset)
+            return false;
+        const Polynomial next = after(functions[transition.to], *reset);
+        return transition.isIdle() || next.isZero() ||
+               isPositive((functions[transition.from] - after(next, flow->entries)).toTerm() -
+                          roundingBound(next, *flow) * powers);
     });
-    return concluded(fallAcross ? Strength::GloballyAsymptotic : Strength::None, argument, deadline);
+    return concluded(fallAcross ? Strength::GloballyAsymptotic : Strength::None, Theorem::DwellFunctions, linear,
+                     argument, deadline);
+}
+
+Shown checkStayFunctions(const Plant& linear, const std::vector<Polynomial>& functions, const Deadline& deadline) {
+    Argument argument(linear);
+    return concluded(fallFromStayToStay(linear, functions, deadline) ? Strength::GloballyAsymptotic : Strength::None,
+                     Theorem::StayFunctions, linear, argument, deadline);
 }
 
 } // namespace switchplane

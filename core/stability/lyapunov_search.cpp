@@ -68,17 +68,43 @@ bool isScaleFree(const Plant& plant) {
            std::ranges::all_of(plant.modes, [&](const Plant::Mode& mode) { return isCone(mode.domain, plant); });
 }
 
+/// A function at the state after a reset. Nothing if that is no polynomial.
+std::optional<Unknowns> afterReset(const Unknowns& function, const Substitution& reset, const Plant& plant,
+                                   const Ring& ring) {
+    if (reset.empty())
+        return function;
+    std::vector<Polynomial> state;
+    for (const Term& term : plant.stateAfter(reset)) {
+        const auto value = toPolynomial(term, ring);
+        if (!value)
+            return std::nullopt;
+        state.push_back(*value);
+    }
+    return function.through([&](const Polynomial& part) { return part.composed(state); });
+}
+
+/// The edge of its domain may hold a graph's mode at the origin, as the floor does a ball. Height is then part of
+/// energy.
+bool isPushedAtOrigin(const std::vector<Polynomial>& field) {
+    return std::ranges::any_of(
+        field, [](const Polynomial& rate) { return rate.coefficient(Exponents(rate.ring().size())) != 0; });
+}
+
 void requireNoRise(SosProgram& program, const Plant& plant, const std::vector<Unknowns>& functions, const Ring& ring,
                    const Deadline& deadline) {
     const auto comparisons = [](const Plant::Transition& transition) { return conjuncts(transition.where); };
     for (const Plant::Transition& transition : plant.transitions) {
         const bool goesBothWays = std::ranges::any_of(plant.transitions, [&](const Plant::Transition& other) {
-            return other.from == transition.to && other.to == transition.from &&
-                   std::ranges::is_permutation(comparisons(other), comparisons(transition));
+            return other.from == transition.to && other.to == transition.from && other.reset.empty() &&
+                   transition.reset.empty() && std::ranges::is_permutation(comparisons(other), comparisons(transition));
         });
         if (goesBothWays && transition.from > transition.to)
             continue;
-        const Unknowns drop = functions[transition.from] - functions[transition.to];
+        // The check may still find that a reset which is no polynomial does no harm.
+        const auto next = afterReset(functions[transition.to], transition.reset, plant, ring);
+        const Unknowns drop = next ? functions[transition.from] - *next : Unknowns();
+        if (drop.parts.empty())
+            continue;
         for (const Cell& cell : cellsOf(transition.where, plant, ring, deadline)) {
             if (goesBothWays)
                 program.requireZero(drop, cell.zeros);
@@ -103,10 +129,11 @@ std::optional<std::vector<Term>> searchLyapunov(const Plant& plant, const Functi
         if (!field)
             return std::nullopt;
         const bool avoidsOrigin = !shape.isCommon && holdsAroundOrigin(!mode.domain, plant);
-        functions.push_back(
-            shape.isCommon && !functions.empty()
-                ? functions.front()
-                : program.wantedPolynomial(exponentsUpTo(ring.size(), avoidsOrigin ? 0 : lowest, shape.degree)));
+        const bool isHeld = !shape.isCommon && plant.isGraph && isPushedAtOrigin(*field);
+        functions.push_back(shape.isCommon && !functions.empty()
+                                ? functions.front()
+                                : program.wantedPolynomial(exponentsUpTo(
+                                      ring.size(), avoidsOrigin ? 0 : (isHeld ? 1 : lowest), shape.degree)));
         if (shape.isCommon && functions.size() == 1)
             program.requireNonNegative(functions.front(), {});
         for (const Cell& cell : cellsOf(mode.domain, plant, ring, deadline)) {
@@ -116,11 +143,24 @@ std::optional<std::vector<Term>> searchLyapunov(const Plant& plant, const Functi
                 functions.back().through([&](const Polynomial& part) { return -part.lieDerivative(*field); }), cell);
         }
     }
-    if (!shape.isCommon)
+    if (!shape.isCommon || plant.isTimedOrJumps())
         requireNoRise(program, plant, functions, ring, deadline);
     if (!program.solve(deadline))
         return std::nullopt;
     return mapped(valuesOf(program, functions), &Polynomial::toTerm);
+}
+
+std::vector<Term> functionsOfModesAlone(const Plant& plant, const Deadline& deadline) {
+    return mapped(plant.modes, [&](const Plant::Mode& mode) {
+        Plant alone = plant;
+        alone.modes = {mode};
+        alone.transitions.clear();
+        alone.start.reset();
+        auto found = searchLyapunov(alone, {}, deadline);
+        if (const auto linear = found ? std::nullopt : linearised(alone))
+            found = searchLyapunov(*linear, {}, deadline);
+        return found ? found->front() : plant.squaredNorm();
+    });
 }
 
 std::optional<std::vector<Polynomial>> searchDwellFunctions(const Plant& linear, unsigned long degree,
@@ -139,12 +179,14 @@ std::optional<std::vector<Polynomial>> searchDwellFunctions(const Plant& linear,
     }
     for (const Plant::Transition& transition : linear.transitions) {
         const auto flow = nearFlow({matrixOf(linear, transition.from), transition.dwell});
-        if (!flow)
+        const auto next = afterReset(functions[transition.to], transition.reset, linear, ring);
+        if (!flow || !next)
             return std::nullopt;
-        program.requireNonNegative(
-            functions[transition.from] -
-                functions[transition.to].through([&](const Polynomial& part) { return after(part, flow->entries); }),
-            {});
+        if (!transition.isIdle())
+            program.requireNonNegative(functions[transition.from] - next->through([&](const Polynomial& part) {
+                return after(part, flow->entries);
+            }),
+                                       {});
     }
     return program.solve(deadline) ? std::optional(valuesOf(program, functions)) : std::nullopt;
 }

@@ -2,7 +2,7 @@
 
 #include "algebra/polynomial.h"
 #include "base/deadline.h"
-#include "stability/plant.h"
+#include "stability/near_origin.h"
 
 namespace switchplane {
 
@@ -15,6 +15,9 @@ struct FunctionShape {
 
 std::optional<std::vector<Term>> searchLyapunov(const Plant& plant, const FunctionShape& shape,
                                                 const Deadline& deadline);
+
+/// A quadratic function that falls along each mode, without regard to transitions, or else the squared norm.
+std::vector<Term> functionsOfModesAlone(const Plant& plant, const Deadline& deadline);
 
 std::optional<std::vector<Polynomial>> searchDwellFunctions(const Plant& linear, unsigned long degree,
                                                             const Deadline& deadline);

@@ -1,15 +1,13 @@
 #include "stability/plant.h"
 
 #include "algebra/calculus.h"
+#include "algebra/piecewise.h"
 #include "base/collections.h"
-#include "base/input_error.h"
 #include "decide/ball.h"
 #include "decide/decide.h"
 #include "model/hybrid_program.h"
 #include "model/selectors.h"
-#include "verify/report.h"
-
-#include <utility>
+#include "stability/steps.h"
 
 namespace switchplane {
 
@@ -32,7 +30,7 @@ public:
         for (const System::Mode& mode : system_.modes) {
             const Substitution inMode{{system_.flag, modeNumber(plant_.modes.size())}};
             plant_.modes.push_back(
-                {mode.name, mode.field,
+                {mode.name, mapped(mode.field, [&](const Term& rate) { return substitute(rate, inMode); }),
                  withoutClock(substitute(mode.domain & system_.region & system_.inputAssumptions(), inMode))});
             for (const Term& rate : mode.field)
                 plant_.dependsOnTime = plant_.dependsOnTime || namesTime(namesIn(rate));
@@ -42,7 +40,16 @@ public:
             plant_.symbols.push_back(time);
             plant_.assumptions = plant_.assumptions & Formula::compare(Term::named(time), Signs::NonNegative);
         }
-        addTransitions();
+        for (const Plant::Mode& mode : plant_.modes)
+            for (const Term& rate : mode.field)
+                addSymbols(namesIn(rate));
+        if (system_.hasController())
+            addController();
+        else if (system_.switchesByGuards())
+            addGraph();
+        else
+            addFreeTransitions();
+        append(plant_.proofs, bounds_.proofs());
         return plant_;
     }
 
@@ -64,111 +71,126 @@ private:
         });
     }
 
-    void add(size_t from, size_t to, const Term& dwell, const Formula& condition = Formula(true)) {
+    /// Whatever else a reset names may have any value.
+    void addSymbols(const Names& names) {
+        for (const std::string& name : names)
+            intern(plant_.symbols, name);
+    }
+
+    void add(const Step& step, const Term& dwell, const Formula& condition = Formula(true)) {
         // An input that selects a piece may be in a domain, and may change at the switch.
         const bool meet = plant_.inputs.empty() || !widens_;
-        const Formula where = condition & plant_.modes[from].domain &
-                              (meet ? plant_.modes[to].domain : withoutInputs(plant_.modes[to].domain));
+        const Formula& target = plant_.modes[step.to].domain;
+        const Formula where = condition & plant_.modes[step.from].domain &
+                              splitIntoCases(substitute(meet ? target : withoutInputs(target), step.reset));
         const bool isKnown = namesIn(dwell).empty();
-        if (from != to && !where.isFalse() && (isKnown || widens_))
-            plant_.transitions.push_back({from, to, where, isKnown ? dwell : 0});
+        if (isIdle(step) || where.isFalse() || (!isKnown && !widens_))
+            return;
+        addSymbols(namesIn(where));
+        for (const auto& [name, value] : step.reset)
+            addSymbols(namesIn(value));
+        plant_.transitions.push_back({step.from, step.to, where, isKnown ? dwell : 0, step.reset});
     }
 
-    void addTransitions() {
-        if (system_.hasController())
-            addControlledTransitions();
+    /// It only restarts the clock, which matters to a longest stay alone.
+    [[nodiscard]] bool isIdle(const Step& step) const {
+        return step.from == step.to && step.reset.empty() && !plant_.modes[step.from].longest;
+    }
+
+    void addFreeTransitions() {
         for (size_t from = 0; from < plant_.modes.size(); ++from)
             for (const Transition& transition : system_.transitionsFrom(from))
-                add(from, transition.to, transition.shortestStay);
+                add({.from = from, .to = transition.to}, transition.shortestStay);
     }
 
-    /// The largest constant in the condition that it shows the clock to have reached.
-    Term leastClock(const Formula& condition) {
+    void addLongestStays() {
+        for (size_t mode = 0; mode < plant_.modes.size(); ++mode) {
+            const System::Mode& given = system_.modes[mode];
+            std::optional<Term>& longest = plant_.modes[mode].longest;
+            longest = bounds_.most(substitute(given.domain, {{system_.flag, modeNumber(mode)}}));
+            if (given.longestStay && namesIn(*given.longestStay).empty() &&
+                (!longest || approximate(*given.longestStay) < approximate(*longest)))
+                longest = given.longestStay;
+        }
+    }
+
+    void addTimed(const Step& step, const Formula& condition) {
+        Term dwell = isIdle(step) ? 0 : bounds_.least(condition);
+        if (namesIn(step.shortestStay).empty() ? approximate(step.shortestStay) > approximate(dwell) : !widens_)
+            dwell = step.shortestStay;
+        add(step, dwell, withoutClock(widens_ ? condition : substitute(condition, {{system_.clock, dwell}})));
+    }
+
+    /// Whether the guard and the domains are proved to leave no state at which it is taken.
+    bool isNeverTaken(const Plant::Transition& transition) {
         constexpr double seconds = 0.2;
-        Term least = 0;
-        for (const Formula& comparison : comparisonsIn(condition)) {
-            for (const Term& side : {comparison.left(), comparison.right()}) {
-                if (!namesIn(side).empty() || !(approximate(side) > approximate(least)))
-                    continue;
-                const Formula earlier = condition & Formula::compare(Term::named(system_.clock), Signs::Negative, side);
-                if (const auto proof =
-                        decideFormula(earlier, symbolsOf(system_), Effort::unseen(Deadline(seconds))).proof) {
-                    plant_.proofs.push_back(*proof);
-                    least = side;
-                }
-            }
-        }
-        return least;
+        const auto proof = transition.where.isTrue() ? std::nullopt
+                                                     : decideFormula(transition.where & plant_.assumptions,
+                                                                     plant_.symbols, Effort::unseen(Deadline(seconds)))
+                                                           .proof;
+        if (proof)
+            plant_.proofs.push_back(*proof);
+        return proof.has_value();
     }
 
-    void addControlledTransitions() {
-        const auto resets = [&](const ProgramPath& path) {
-            return path.assigned.contains(system_.clock) && path.assigned.at(system_.clock).isNumber(0);
-        };
+    void addGraph() {
+        plant_.isGraph = true;
+        addLongestStays();
+        for (const Step& step : stepsOf(system_))
+            if (!step.when || widens_)
+                addTimed(step, step.when ? step.condition & edgeOf(*step.when) : step.condition);
+        std::erase_if(plant_.transitions, [&](const Plant::Transition& transition) {
+            const std::optional<Term>& longest = plant_.modes[transition.from].longest;
+            return (longest && enclose(transition.dwell - *longest).signs() == Signs::Positive) ||
+                   isNeverTaken(transition);
+        });
+        plant_.start = system_.automaton.start;
+        plant_.dropUnreachableModes();
+    }
+
+    void addController() {
+        const std::vector<Step> steps = stepsOf(system_);
+        const std::vector<ProgramPath> init = pathsThrough(system_.automaton.controller->init, {}, "init");
         // The first stay is measured too, or the clock could excuse one early switch.
-        bool clockMeasuresStay = std::ranges::all_of(pathsThrough(loopShape(system_).init), resets);
-        const size_t count = plant_.modes.size();
-        std::vector<Plant::Transition> possible;
-        for (const ProgramPath& path : pathsThrough(loopShape(system_).controller)) {
-            clockMeasuresStay = clockMeasuresStay && (resets(path) || !path.assigned.contains(system_.clock));
-            for (size_t pair = 0; pair < count * count; ++pair) {
-                const auto [from, to] = std::pair(pair / count, pair % count);
-                const Formula chosen =
-                    substitute(Formula::compare(Term::named(system_.flag), Signs::Zero, modeNumber(to)), path.assigned);
-                const Formula taken = substitute(path.condition & chosen, {{system_.flag, modeNumber(from)}});
-                if (to == from || taken.isFalse())
-                    continue;
-                clockMeasuresStay = clockMeasuresStay && resets(path);
-                possible.push_back({from, to, taken, 0});
-            }
+        const bool isOnlyRestarted =
+            std::ranges::all_of(init,
+                                [&](const ProgramPath& path) {
+                                    return path.assigned.contains(system_.clock) &&
+                                           path.assigned.at(system_.clock).isNumber(0);
+                                }) &&
+            std::ranges::all_of(steps, [](const Step& step) { return !step.clock || step.restartsClock(); });
+        const bool clockMeasuresStay = isOnlyRestarted && std::ranges::all_of(steps, &Step::restartsClock);
+        if (isOnlyRestarted)
+            addLongestStays();
+        for (const Step& step : steps) {
+            if (clockMeasuresStay)
+                addTimed(step, step.condition);
+            else
+                add(step, 0, withoutClock(step.condition));
         }
-        for (const Plant::Transition& transition : possible) {
-            const Term dwell = clockMeasuresStay ? leastClock(transition.where) : 0;
-            const Formula asSoonAsAllowed = substitute(transition.where, {{system_.clock, dwell}});
-            add(transition.from, transition.to, dwell,
-                !widens_ && clockMeasuresStay ? withoutClock(asSoonAsAllowed) : withoutClock(transition.where));
-        }
+        if (system_.isStateContinuous())
+            return;
+        for (const ProgramPath& path : init)
+            addFirstJump(path.condition, path.assigned);
+        for (const Step& step : firstStepsOf(system_))
+            addFirstJump(step.condition, step.reset);
+    }
+
+    void addFirstJump(const Formula& condition, Substitution assigned) {
+        std::erase_if(assigned, [&](const auto& entry) { return !contains(plant_.variables, entry.first); });
+        if (assigned.empty())
+            return;
+        addSymbols(namesIn(condition));
+        for (const auto& [name, value] : assigned)
+            addSymbols(namesIn(value));
+        plant_.firstJumps.push_back({withoutClock(condition), assigned});
     }
 
     const System& system_;
     bool widens_;
     Plant plant_;
+    ClockBounds bounds_{system_};
 };
-
-/// Any if the term has no value at the origin or depends on more.
-Signs signsAtOrigin(const Term& term, const Plant& plant) {
-    try {
-        const Term value = substitute(term, plant.origin());
-        return namesIn(value).empty() ? enclose(value).signs() : Signs::Any;
-    } catch (const InputError&) {
-        return Signs::Any;
-    }
-}
-
-bool isSmoothAtOrigin(const Term& term, const Plant& plant) {
-    return std::ranges::all_of(comparisonsIn(smoothness(elementary(term))),
-                               [&](const Formula& condition) {
-                                   const Signs signs = signsAtOrigin(condition.difference(), plant);
-                                   return isStrict(signs) && !overlap(signs, ~condition.signs());
-                               }) &&
-           !smoothness(elementary(term)).isFalse();
-}
-
-/// The truth that a comparison has all around the origin, if it has one.
-std::optional<bool> truthAroundOrigin(const Formula& comparison, const Plant& plant) {
-    const Signs signs = signsAtOrigin(comparison.difference(), plant);
-    if (!plant.isTimeless(namesIn(comparison)) || !isStrict(signs) || !isSmoothAtOrigin(comparison.difference(), plant))
-        return std::nullopt;
-    return overlap(signs, comparison.signs());
-}
-
-Formula coneAround(const Formula& formula, const Plant& plant) {
-    return mapComparisons(withoutNegation(formula), [&](const Formula& comparison) {
-        if (const auto truth = truthAroundOrigin(comparison, plant))
-            return Formula(*truth);
-        return isCone(comparison, plant) ? comparison : Formula(true);
-    });
-}
 
 } // namespace
 
@@ -187,87 +209,45 @@ bool Plant::hasDwell() const {
     return std::ranges::any_of(transitions, [](const Transition& transition) { return !transition.dwell.isNumber(0); });
 }
 
+std::vector<Term> Plant::stateAfter(const Substitution& reset) const {
+    return mapped(variables, [&](const std::string& name) { return substitute(Term::named(name), reset); });
+}
+
+bool Plant::isTimedOrJumps() const {
+    return isGraph || std::ranges::any_of(modes, [](const Mode& mode) { return mode.longest.has_value(); }) ||
+           std::ranges::any_of(transitions, [](const Transition& transition) { return !transition.reset.empty(); });
+}
+
+void Plant::dropUnreachableModes() {
+    if (!start)
+        return;
+    std::vector reached{*start};
+    for (size_t i = 0; i < reached.size(); ++i)
+        for (const Transition& transition : transitions)
+            if (transition.from == reached[i])
+                intern(reached, transition.to);
+    std::erase_if(transitions, [&](const Transition& transition) { return !contains(reached, transition.from); });
+    for (size_t mode = 0; mode < modes.size(); ++mode)
+        if (!contains(reached, mode))
+            modes[mode] = {modes[mode].name, std::vector<Term>(variables.size()), Formula(false)};
+}
+
 bool Plant::isTimeless(const Names& names) const {
     return std::ranges::all_of(
         names, [&](const std::string& name) { return contains(variables, name) || contains(parameters, name); });
 }
 
 Plant plantOf(const System& system) {
-    return PlantMaker(withSelectors(system).system, Rounding::Widen).make();
+    return PlantMaker(withSelectors(withTimersAsStays(system)).system, Rounding::Widen).make();
 }
 
 NarrowedPlant narrowedPlantOf(const System& system) {
-    SelectedSystem selected = withSelectors(system);
+    SelectedSystem selected = withSelectors(withTimersAsStays(system));
     // A step that is not whole is no piece of the system.
     for (size_t mode = 0; mode < system.modes.size() && selected.hasSteps(); ++mode)
         if (system.isUnsplit(mode))
             selected.system.modes[mode].domain = Formula(false);
     return {PlantMaker(selected.system, Rounding::Narrow).make()};
-}
-
-bool holdsAroundOrigin(const Formula& formula, const Plant& plant) {
-    return mapComparisons(
-               withoutNegation(formula),
-               [&](const Formula& comparison) { return Formula(truthAroundOrigin(comparison, plant).value_or(false)); })
-        .isTrue();
-}
-
-bool isCone(const Formula& formula, const Plant& plant) {
-    const Ring ring(plant.variables);
-    return std::ranges::all_of(comparisonsIn(formula), [&](const Formula& comparison) {
-        const auto polynomial = toPolynomial(comparison.difference(), ring);
-        return polynomial &&
-               (polynomial->isZero() ||
-                static_cast<long>(degreeOf(polynomial->monomials().back().exponents)) == polynomial->degree());
-    });
-}
-
-std::optional<Plant> linearised(const Plant& plant) {
-    if (plant.dependsOnTime || !plant.inputs.empty())
-        return std::nullopt;
-    Plant linear = plant;
-    for (Plant::Mode& mode : linear.modes) {
-        mode.domain = coneAround(mode.domain, plant);
-        for (Term& rate : mode.field) {
-            const Term full = std::exchange(rate, 0);
-            if (mode.domain.isFalse())
-                continue;
-            if (!isSmoothAtOrigin(full, plant) || !expanded(substitute(full, plant.origin())).isNumber(0))
-                return std::nullopt;
-            for (const std::string& name : plant.variables)
-                rate = rate + substitute(derivative(full, name), plant.origin()) * Term::named(name);
-        }
-    }
-    for (Plant::Transition& transition : linear.transitions)
-        transition.where = coneAround(transition.where, plant);
-    std::erase_if(linear.transitions, [](const Plant::Transition& transition) { return transition.where.isFalse(); });
-    return linear;
-}
-
-bool hasLinearFields(const Plant& plant) {
-    const auto isLinear = [&](const Term& rate) {
-        if (!isSmoothAtOrigin(rate, plant) || !expanded(substitute(rate, plant.origin())).isNumber(0))
-            return false;
-        return std::ranges::all_of(plant.variables, [&](const std::string& name) {
-            return namesIn(expanded(derivative(rate, name))).empty();
-        });
-    };
-    return std::ranges::all_of(plant.modes,
-                               [&](const Plant::Mode& mode) { return std::ranges::all_of(mode.field, isLinear); });
-}
-
-ExactMatrix matrixOf(const Plant& linear, size_t mode) {
-    return mapped(linear.modes[mode].field, [&](const Term& rate) {
-        return mapped(linear.variables,
-                      [&](const std::string& name) { return substitute(derivative(rate, name), linear.origin()); });
-    });
-}
-
-Matrix approximated(const ExactMatrix& matrix) {
-    Matrix result{matrix.size(), matrix.size(), {}};
-    for (const auto& row : matrix)
-        append(result.entries, mapped(row, approximate));
-    return result;
 }
 
 } // namespace switchplane

@@ -2,7 +2,6 @@
 
 #include "decide/proof.h"
 #include "model/system.h"
-#include "numeric/matrix.h"
 
 namespace switchplane {
 
@@ -14,6 +13,8 @@ struct Plant {
         std::vector<Term> field;
         /// Includes the region, and does not name the clock or the flag.
         Formula domain;
+        /// A constant: the most time from one transition to the next.
+        std::optional<Term> longest;
     };
     struct Transition {
         size_t from;
@@ -21,10 +22,19 @@ struct Plant {
         Formula where;
         /// A constant: the least time since `from` was entered.
         Term dwell;
+        /// New values of variables.
+        Substitution reset;
+
+        /// Whether it only restarts the clock.
+        [[nodiscard]] bool isIdle() const { return from == to && reset.empty(); }
+    };
+    struct Jump {
+        Formula where;
+        Substitution reset;
     };
 
     std::vector<std::string> variables;
-    /// The variables, the assumed parameters, the inputs, and time if a field uses it.
+    /// The variables, the assumed parameters, the inputs, and whatever else a field or a reset names.
     std::vector<std::string> symbols;
     Formula assumptions;
     std::vector<std::string> parameters;
@@ -33,7 +43,12 @@ struct Plant {
     bool dependsOnTime = false;
     std::vector<Mode> modes;
     std::vector<Transition> transitions;
-    /// What the dwell times rest on.
+    /// What `init`, and the first pass through the controller after it, may do to the variables.
+    std::vector<Jump> firstJumps;
+    bool isGraph = false;
+    /// Absent if any mode may start.
+    std::optional<size_t> start;
+    /// What the stays and the choice of transitions rest on.
     std::vector<Proof> proofs;
 
     /// Whether the names are all variables or parameters.
@@ -41,6 +56,12 @@ struct Plant {
     [[nodiscard]] Term squaredNorm() const;
     [[nodiscard]] Substitution origin() const;
     [[nodiscard]] bool hasDwell() const;
+    /// One term for each variable.
+    [[nodiscard]] std::vector<Term> stateAfter(const Substitution& reset) const;
+    /// Whether it is a graph, or has longest stays or resets: a function may then rise for a while.
+    [[nodiscard]] bool isTimedOrJumps() const;
+    /// Gives the domain `false` to each mode that no transitions lead to from the start.
+    void dropUnreachableModes();
 };
 
 /// Has only states and switches that the system has too, so it supports refutations but no proof of stability.
@@ -50,20 +71,5 @@ struct NarrowedPlant {
 
 Plant plantOf(const System& system);
 NarrowedPlant narrowedPlantOf(const System& system);
-
-/// The plant whose asymptotic stability shows that of `plant` near the origin: each field's linear part, on a cone
-/// that holds its domain there. Nothing unless the fields at the origin are smooth and zero, and free of time and
-/// inputs.
-std::optional<Plant> linearised(const Plant& plant);
-bool hasLinearFields(const Plant& plant);
-/// Whether the formula holds in one neighbourhood of the origin at all times. False also if that cannot be told.
-bool holdsAroundOrigin(const Formula& formula, const Plant& plant);
-/// Whether each comparison of the formula is of a homogeneous polynomial.
-bool isCone(const Formula& formula, const Plant& plant);
-
-/// The constant entries of a linear field, row after row.
-using ExactMatrix = std::vector<std::vector<Term>>;
-ExactMatrix matrixOf(const Plant& linear, size_t mode);
-Matrix approximated(const ExactMatrix& matrix);
 
 } // namespace switchplane

@@ -10,6 +10,7 @@
 #include "stability/instability.h"
 #include "stability/lyapunov_check.h"
 #include "stability/lyapunov_search.h"
+#include "stability/stay_functions.h"
 #include "verify/invariance.h"
 #include "verify/report.h"
 
@@ -21,13 +22,12 @@ namespace {
 struct Evidence : Shown {
     std::vector<Term> functions;
     bool isForLinearParts = false;
-    bool usesFlowMatrices = false;
 };
 
 /// What holds of the linear parts carries over only if it is asymptotic, and only near the origin.
 Shown carriedOver(const Shown& ofLinearParts) {
     return ofLinearParts.strength >= Strength::LocallyAsymptotic
-               ? Shown{Strength::LocallyAsymptotic, ofLinearParts.isConfirmed}
+               ? Shown{Strength::LocallyAsymptotic, ofLinearParts.isConfirmed, ofLinearParts.theorem}
                : Shown();
 }
 
@@ -42,8 +42,9 @@ public:
                   std::vector(plant_.modes.size(), plant_.squaredNorm())});
         const bool isLinear = hasLinearFields(plant_);
         const auto linear =
-            isLinear && std::ranges::all_of(plant_.modes,
-                                            [&](const Plant::Mode& mode) { return isCone(mode.domain, plant_); })
+            isLinear && !plant_.isTimedOrJumps() &&
+                    std::ranges::all_of(plant_.modes,
+                                        [&](const Plant::Mode& mode) { return isCone(mode.domain, plant_); })
                 ? std::nullopt
                 : linearised(plant_);
         for (unsigned long degree = 2; degree <= 16 && best_ != Strength::GloballyAsymptotic && !deadline_.passed();
@@ -54,6 +55,8 @@ public:
                     searchIn(plant_, degree, false);
                 if (linear && best_ < Strength::LocallyAsymptotic)
                     searchIn(*linear, degree, true);
+                if (degree == 2 && plant_.isTimedOrJumps() && best_ != Strength::GloballyAsymptotic)
+                    tryByRates();
             } catch (const TooLarge&) {
                 break;
             }
@@ -88,24 +91,45 @@ private:
         if (evidence.strength <= best_)
             return;
         best_ = evidence.strength;
+        bestFunctions_ = evidence.functions;
         onBetter_(evidence);
     }
 
     void searchIn(const Plant& plant, unsigned long degree, bool isLinearParts) {
         const Strength goal = isLinearParts ? Strength::LocallyAsymptotic : Strength::GloballyAsymptotic;
-        const auto found = [&](const Shown& shown, const std::vector<Term>& functions, bool usesFlowMatrices) {
-            consider({isLinearParts ? carriedOver(shown) : shown, functions, isLinearParts, usesFlowMatrices});
+        const auto found = [&](const Shown& shown, const std::vector<Term>& functions) {
+            consider({isLinearParts ? carriedOver(shown) : shown, functions, isLinearParts});
         };
-        const bool switchesAnywhere = std::ranges::all_of(
-            plant.transitions, [](const Plant::Transition& transition) { return transition.where.isTrue(); });
+        const bool switchesAnywhere =
+            !plant.isTimedOrJumps() && std::ranges::all_of(plant.transitions, [](const Plant::Transition& transition) {
+                return transition.where.isTrue();
+            });
         for (const bool isCommon : {true, false})
             if (best_ < goal && (isCommon || !switchesAnywhere))
                 if (const auto functions = searchLyapunov(plant, {degree, isCommon}, deadline_))
-                    found(checkLyapunov(plant, *functions, deadline_.share(0.3)), *functions, false);
+                    found(checkLyapunov(plant, *functions, deadline_.share(0.3)), *functions);
         if (best_ < goal && plant.hasDwell() && hasLinearFields(plant))
             if (const auto functions = searchDwellFunctions(plant, degree, deadline_))
                 found(checkDwellFunctions(plant, *functions, deadline_.share(0.5)),
-                      mapped(*functions, &Polynomial::toTerm), true);
+                      mapped(*functions, &Polynomial::toTerm));
+        if (degree > 2 || !plant.isTimedOrJumps())
+            return;
+        // Few lengths of stay mostly stand for all, and give the simplest functions.
+        for (const size_t lengths : {size_t{6}, size_t{40}})
+            if (const auto functions = best_ < goal ? searchStayFunctions(plant, lengths, deadline_) : std::nullopt)
+                found(checkStayFunctions(plant, *functions, deadline_.share(0.3)),
+                      mapped(*functions, &Polynomial::toTerm));
+    }
+
+    /// Rates do without linear fields, so they may make a local result global.
+    void tryByRates() {
+        std::vector<std::vector<Term>> guesses{std::vector(plant_.modes.size(), plant_.squaredNorm())};
+        if (!bestFunctions_.empty())
+            intern(guesses, bestFunctions_);
+        intern(guesses, functionsOfModesAlone(plant_, deadline_.share(0.1)));
+        for (const std::vector<Term>& functions : guesses)
+            if (best_ != Strength::GloballyAsymptotic)
+                consider({checkLyapunov(plant_, functions, deadline_.share(0.2)), functions});
     }
 
     const Plant& plant_;
@@ -113,7 +137,18 @@ private:
     const ProgressListener& progress_;
     InterimListener<Evidence> onBetter_;
     Strength best_ = Strength::None;
+    std::vector<Term> bestFunctions_;
 };
+
+std::string methodOf(Theorem theorem) {
+    switch (theorem) {
+    case Theorem::FallingFunctions: return "lyapunov-functions";
+    case Theorem::RateFunctions: return "rate-functions";
+    case Theorem::DwellFunctions: return "dwell-functions";
+    case Theorem::StayFunctions: break;
+    }
+    return "stay-functions";
+}
 
 StabilityResult resultOf(const Evidence& evidence) {
     if (evidence.strength == Strength::None)
@@ -123,10 +158,15 @@ StabilityResult resultOf(const Evidence& evidence) {
     StabilityResult result{evidence.strength == Strength::Stable ? Stability::Stable : Stability::AsymptoticallyStable,
                            evidence.strength == Strength::GloballyAsymptotic};
     result.isConfirmed = evidence.isConfirmed;
-    result.method = evidence.usesFlowMatrices ? "dwell-functions" : "lyapunov-functions";
+    result.method = methodOf(evidence.theorem);
     result.functions = mapped(evidence.functions, [](const Term& function) { return toString(function); });
     result.explanation = isCommon ? say("All modes share a Lyapunov function.")
                                   : say("Each mode has a Lyapunov function, and switching does not undo their fall.");
+    if (evidence.theorem == Theorem::RateFunctions)
+        result.explanation = say(
+            "Each mode has a function, and around every cycle its decay outweighs what stays and transitions can add.");
+    if (evidence.theorem == Theorem::StayFunctions)
+        result.explanation = say("Each mode has a function, which is lower at each transition than at the one before.");
     if (evidence.isForLinearParts) {
         result.method += "-linearised";
         result.explanation =
@@ -161,8 +201,18 @@ CheckResult checkCandidate(const System& system, const Plant& plant, const std::
             forms.push_back(*form);
     if (evidence.strength == Strength::None && linear && plant.hasDwell() && forms.size() == functions.size()) {
         const Shown shown = checkDwellFunctions(*linear, forms, deadline.share(0.5));
-        const bool isWhole = hasLinearFields(plant) && linear->transitions.size() == plant.transitions.size();
-        evidence = {isWhole ? shown : carriedOver(shown), functions, !hasLinearFields(plant), true};
+        const bool isWhole = hasLinearFields(plant) && linear->transitions.size() == plant.transitions.size() &&
+                             std::ranges::all_of(plant.transitions, [&](const Plant::Transition& each) {
+                                 return matrixOfReset(each.reset, plant).has_value();
+                             });
+        evidence = {isWhole ? shown : carriedOver(shown), functions, !hasLinearFields(plant)};
+    }
+    if (evidence.strength < Strength::LocallyAsymptotic && plant.isTimedOrJumps() && forms.size() == functions.size()) {
+        Evidence byStays{checkStayFunctions(plant, forms, deadline.share(0.3)), functions};
+        if (byStays.strength == Strength::None && linear)
+            byStays = {carriedOver(checkStayFunctions(*linear, forms, deadline.share(0.3))), functions, true};
+        if (byStays.strength > evidence.strength)
+            evidence = byStays;
     }
     if (evidence.strength > best.strength)
         best = evidence;
@@ -183,7 +233,8 @@ CheckResult checkCandidate(const System& system, const Plant& plant, const std::
 
 /// What evidence for one choice of the parameters shows for all of them.
 Shown forAllValues(const Evidence& evidence, const Plant& plant, const Deadline& deadline) {
-    if (evidence.strength == Strength::None || evidence.usesFlowMatrices)
+    if (evidence.strength == Strength::None || evidence.theorem == Theorem::DwellFunctions ||
+        evidence.theorem == Theorem::StayFunctions)
         return {};
     if (!evidence.isForLinearParts)
         return checkLyapunov(plant, evidence.functions, deadline);
@@ -256,7 +307,7 @@ StabilityResult analyse(const System& system, const Effort& effort, const Progre
     FunctionSearch search(fixedPlant, effort.deadline.share(0.8), progress, [&](const Evidence& found) {
         const Evidence general{system.parameters.empty() ? Shown(found)
                                                          : forAllValues(found, plant, effort.deadline.share(0.3)),
-                               found.functions, found.isForLinearParts, found.usesFlowMatrices};
+                               found.functions, found.isForLinearParts};
         if (general.strength > best.strength)
             best = general;
         // Attraction at the given values says more than bare stability at all.
@@ -277,8 +328,6 @@ StabilityResult analyseStability(const System& system, const Effort& effort, con
     constexpr size_t mostModes = 256;
     if (system.modes.size() > mostModes)
         return {Stability::Unknown, false, say("Stability is analysed for at most %1 modes.", mostModes)};
-    if (system.switchesByGuards() || !system.isStateContinuous())
-        return {Stability::Unknown, false, say("No Lyapunov function and no diverging run was found.")};
     try {
         if (const auto doubt = requireSatisfiableAssumptions(system, effort))
             return {Stability::Unknown, false, *doubt};
