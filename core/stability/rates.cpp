@@ -98,7 +98,8 @@ private:
         if (!negated)
             return std::nullopt;
         const Rational factor = std::max<Rational>(-*negated, 0);
-        const Term exponent = -rate * (rate >= 0 ? transition.dwell : plant_.modes[transition.from].longest.value());
+        const Term exponent =
+            Rational(-rate) * (rate >= 0 ? transition.dwell : plant_.modes[transition.from].longest.value());
         if (exponent.isNumber(0))
             return factor;
         if (!(approximate(exponent) < largestExponent))

@@ -187,6 +187,16 @@ std::vector<std::vector<Term>> candidatesOf(const System& system) {
     return candidates;
 }
 
+/// Whether the linear parts have all the modes and transitions of the plant, and are no approximation of them.
+bool isWhollyLinear(const Plant& plant, const Plant& linear) {
+    const auto isEmpty = [](const Plant::Mode& mode) { return mode.domain.isFalse(); };
+    return hasLinearFields(plant) && linear.transitions.size() == plant.transitions.size() &&
+           std::ranges::count_if(linear.modes, isEmpty) == std::ranges::count_if(plant.modes, isEmpty) &&
+           std::ranges::all_of(plant.transitions, [&](const Plant::Transition& transition) {
+               return matrixOfReset(transition.reset, plant).has_value();
+           });
+}
+
 CheckResult checkCandidate(const System& system, const Plant& plant, const std::vector<Term>& functions,
                            const Deadline& deadline, Evidence& best) {
     if (contains(functions, Term::named("#missing")))
@@ -201,11 +211,9 @@ CheckResult checkCandidate(const System& system, const Plant& plant, const std::
             forms.push_back(*form);
     if (evidence.strength == Strength::None && linear && plant.hasDwell() && forms.size() == functions.size()) {
         const Shown shown = checkDwellFunctions(*linear, forms, deadline.share(0.5));
-        const bool isWhole = hasLinearFields(plant) && linear->transitions.size() == plant.transitions.size() &&
-                             std::ranges::all_of(plant.transitions, [&](const Plant::Transition& each) {
-                                 return matrixOfReset(each.reset, plant).has_value();
-                             });
-        evidence = {isWhole ? shown : carriedOver(shown), functions, !hasLinearFields(plant)};
+        const bool isWhole = isWhollyLinear(plant, *linear);
+        evidence = {isWhole ? shown : carriedOver(shown), functions,
+                    !hasLinearFields(plant) || (!isWhole && plant.isTimedOrJumps())};
     }
     if (evidence.strength < Strength::LocallyAsymptotic && plant.isTimedOrJumps() && forms.size() == functions.size()) {
         Evidence byStays{checkStayFunctions(plant, forms, deadline.share(0.3)), functions};
