@@ -41,7 +41,7 @@ public:
           timing_(system_, plant, StepTiming::Place::AroundOrigin, deadline) {
         for (size_t mode = 0; mode < system.modes.size(); ++mode)
             fields_.push_back(system.isUnsplit(mode) ? std::nullopt : linearPartOf(system.modes[mode].field, plant));
-        for (const Step& step : stepsOf(system_))
+        for (const DiscreteStep& step : stepsOf(system_))
             addArc(step);
         findEntrances();
     }
@@ -60,7 +60,7 @@ public:
 private:
     /// A stay and the step that ends it.
     struct Arc {
-        Step step;
+        DiscreteStep step;
         StepTiming::Lengths lengths;
         ExactMatrix reset;
         Matrix roughField;
@@ -76,7 +76,7 @@ private:
         std::optional<Substitution> lastReset;
     };
 
-    void addArc(const Step& step) {
+    void addArc(const DiscreteStep& step) {
         const auto reset =
             fields_[step.from] && fields_[step.to] ? linearPartOf(plant_.stateAfter(step.reset), plant_) : std::nullopt;
         const auto lengths = reset ? timing_.lengthsBefore(step) : std::nullopt;
@@ -107,7 +107,7 @@ private:
     }
 
     void findEntrances() {
-        for (const Step& step : firstStepsOf(system_))
+        for (const DiscreteStep& step : firstStepsOf(system_))
             if (fields_[step.to] && step.restartsClock() && timing_.holds(step.condition))
                 if (const auto linear = linearPartOf(plant_.stateAfter(step.reset), plant_))
                     enter(step.to, {}, step.reset, *linear);

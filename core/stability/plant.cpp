@@ -77,7 +77,7 @@ private:
             intern(plant_.symbols, name);
     }
 
-    void add(const Step& step, const Term& dwell, const Formula& condition = Formula(true)) {
+    void add(const DiscreteStep& step, const Term& dwell, const Formula& condition = Formula(true)) {
         // An input that selects a piece may be in a domain, and may change at the switch.
         const bool meet = plant_.inputs.empty() || !widens_;
         const Formula& target = plant_.modes[step.to].domain;
@@ -93,7 +93,7 @@ private:
     }
 
     /// It only restarts the clock, which matters to a longest stay alone.
-    [[nodiscard]] bool isIdle(const Step& step) const {
+    [[nodiscard]] bool isIdle(const DiscreteStep& step) const {
         return step.from == step.to && step.reset.empty() && !plant_.modes[step.from].longest;
     }
 
@@ -114,7 +114,7 @@ private:
         }
     }
 
-    void addTimed(const Step& step, const Formula& condition) {
+    void addTimed(const DiscreteStep& step, const Formula& condition) {
         Term dwell = isIdle(step) ? 0 : bounds_.least(condition);
         if (namesIn(step.shortestStay).empty() ? approximate(step.shortestStay) > approximate(dwell) : !widens_)
             dwell = step.shortestStay;
@@ -136,7 +136,7 @@ private:
     void addGraph() {
         plant_.isGraph = true;
         addLongestStays();
-        for (const Step& step : stepsOf(system_))
+        for (const DiscreteStep& step : stepsOf(system_))
             if (!step.when || widens_)
                 addTimed(step, step.when ? step.condition & edgeOf(*step.when) : step.condition);
         std::erase_if(plant_.transitions, [&](const Plant::Transition& transition) {
@@ -149,7 +149,7 @@ private:
     }
 
     void addController() {
-        const std::vector<Step> steps = stepsOf(system_);
+        const std::vector<DiscreteStep> steps = stepsOf(system_);
         const std::vector<ProgramPath> init = pathsThrough(system_.automaton.controller->init, {}, "init");
         // The first stay is measured too, or the clock could excuse one early switch.
         const bool isOnlyRestarted =
@@ -158,11 +158,11 @@ private:
                                     return path.assigned.contains(system_.clock) &&
                                            path.assigned.at(system_.clock).isNumber(0);
                                 }) &&
-            std::ranges::all_of(steps, [](const Step& step) { return !step.clock || step.restartsClock(); });
-        const bool clockMeasuresStay = isOnlyRestarted && std::ranges::all_of(steps, &Step::restartsClock);
+            std::ranges::all_of(steps, [](const DiscreteStep& step) { return !step.clock || step.restartsClock(); });
+        const bool clockMeasuresStay = isOnlyRestarted && std::ranges::all_of(steps, &DiscreteStep::restartsClock);
         if (isOnlyRestarted)
             addLongestStays();
-        for (const Step& step : steps) {
+        for (const DiscreteStep& step : steps) {
             if (clockMeasuresStay)
                 addTimed(step, step.condition);
             else
@@ -172,7 +172,7 @@ private:
             return;
         for (const ProgramPath& path : init)
             addFirstJump(path.condition, path.assigned);
-        for (const Step& step : firstStepsOf(system_))
+        for (const DiscreteStep& step : firstStepsOf(system_))
             addFirstJump(step.condition, step.reset);
     }
 

@@ -51,13 +51,13 @@ bool StepTiming::mayStay(size_t mode, const std::optional<Term>& length) const {
     return isSurelyImpossible(during & !allowed, {system_.clock}, deadline_);
 }
 
-bool StepTiming::mayTake(const Step& step, const Term& length) const {
+bool StepTiming::mayTake(const DiscreteStep& step, const Term& length) const {
     return !step.when && step.restartsClock() && step.chosen.empty() && isSurelyAtMost(0, length) &&
            isSurelyAtMost(step.shortestStay, length) && holds(substitute(step.condition, {{system_.clock, length}})) &&
            mayStay(step.from, length);
 }
 
-std::optional<StepTiming::Lengths> StepTiming::lengthsBefore(const Step& step) const {
+std::optional<StepTiming::Lengths> StepTiming::lengthsBefore(const DiscreteStep& step) const {
     if (step.when || !step.restartsClock() || !step.chosen.empty() || deadline_.passed())
         return std::nullopt;
     const Formula condition =

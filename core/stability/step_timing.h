@@ -19,7 +19,7 @@ public:
     /// Whether a run may stay in the mode from a restart of the clock on, for so long or else for ever.
     [[nodiscard]] bool mayStay(size_t mode, const std::optional<Term>& length) const;
     /// Whether it may stay for so long and then take the step. The target's domain is not asked for.
-    [[nodiscard]] bool mayTake(const Step& step, const Term& length) const;
+    [[nodiscard]] bool mayTake(const DiscreteStep& step, const Term& length) const;
 
     struct Lengths {
         Term least;
@@ -28,7 +28,7 @@ public:
         Term possible;
     };
     /// Nothing if none is found. The two bounds are only advice.
-    [[nodiscard]] std::optional<Lengths> lengthsBefore(const Step& step) const;
+    [[nodiscard]] std::optional<Lengths> lengthsBefore(const DiscreteStep& step) const;
 
 private:
     [[nodiscard]] bool firesNoWhen(size_t mode) const;

@@ -12,8 +12,8 @@ namespace {
 
 /// One step for each mode that the path may choose. `before` holds what is known of the flag.
 void addStepsAlong(const ProgramPath& path, const Substitution& before, const System& system,
-                   std::vector<Step>& steps) {
-    Step step{.chosen = path.chosen};
+                   std::vector<DiscreteStep>& steps) {
+    DiscreteStep step{.chosen = path.chosen};
     for (const auto& [name, value] : path.assigned) {
         if (name == system.clock)
             step.clock = substitute(value, before);
@@ -56,8 +56,8 @@ std::optional<Term> timerOf(const Transition& timer, const System& system) {
 
 } // namespace
 
-std::vector<Step> stepsOf(const System& system) {
-    std::vector<Step> steps;
+std::vector<DiscreteStep> stepsOf(const System& system) {
+    std::vector<DiscreteStep> steps;
     for (size_t i = 0; i < system.automaton.transitions.size(); ++i) {
         const Transition& transition = system.automaton.transitions[i];
         const Substitution inMode{{system.flag, modeNumber(transition.from)}};
@@ -83,12 +83,13 @@ std::vector<Step> stepsOf(const System& system) {
                 steps[i].from = from;
         }
     }
-    std::erase_if(steps, [](const Step& step) { return step.from == step.to && !step.clock && step.reset.empty(); });
+    std::erase_if(steps,
+                  [](const DiscreteStep& step) { return step.from == step.to && !step.clock && step.reset.empty(); });
     return steps;
 }
 
-std::vector<Step> firstStepsOf(const System& system) {
-    std::vector<Step> steps;
+std::vector<DiscreteStep> firstStepsOf(const System& system) {
+    std::vector<DiscreteStep> steps;
     if (!system.hasController()) {
         for (size_t mode = 0; mode < system.modes.size(); ++mode)
             if (system.automaton.start.value_or(mode) == mode)

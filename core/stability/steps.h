@@ -6,7 +6,7 @@
 namespace switchplane {
 
 /// A transition of a graph, or one way through a controller from one mode to one mode.
-struct Step {
+struct DiscreteStep {
     size_t from = 0;
     size_t to = 0;
     /// May name the clock and `chosen`, but not the flag. It leaves out the domains.
@@ -26,10 +26,10 @@ struct Step {
 };
 
 /// Of a graph or a controller. A way through the controller that changes nothing is none.
-std::vector<Step> stepsOf(const System& system);
+std::vector<DiscreteStep> stepsOf(const System& system);
 /// The ways into the first mode: `init` and then the controller, or the choice of a start mode. `from` means nothing,
 /// and the clock and the flag that they name are those from before `init`.
-std::vector<Step> firstStepsOf(const System& system);
+std::vector<DiscreteStep> firstStepsOf(const System& system);
 
 /// The same executions, with each `when` that only waits for the clock turned into a shortest and a longest stay.
 System withTimersAsStays(System system);

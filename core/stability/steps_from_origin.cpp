@@ -17,14 +17,14 @@ public:
         : system_(system), timing_(system, plant, StepTiming::Place::AtOrigin, deadline) {}
 
     std::optional<StabilityResult> run() {
-        for (const Step& step : firstStepsOf(system_))
+        for (const DiscreteStep& step : firstStepsOf(system_))
             if (step.restartsClock() && timing_.holds(step.condition) && throwsOff(step))
                 return unstableBy(
                     "moving-origin",
                     say("The origin is no equilibrium: the controller moves a run away from it at the start."),
                     RunRequest{Vector(system_.variables.size())});
         const size_t firstModes = reached_.size();
-        const std::vector<Step> steps = stepsOf(system_);
+        const std::vector<DiscreteStep> steps = stepsOf(system_);
         for (size_t i = 0; i < reached_.size(); ++i) {
             const size_t mode = reached_[i];
             const std::string& name = system_.modes[mode].name;
@@ -33,7 +33,7 @@ public:
                 return unstableBy(
                     "moving-origin", say("The origin is no equilibrium: %1 carries a run away from it.", name),
                     i < firstModes ? std::optional(RunRequest{Vector(system_.variables.size()), name}) : std::nullopt);
-            for (const Step& step : steps)
+            for (const DiscreteStep& step : steps)
                 if (step.from == mode && mayWaitFor(step) && throwsOff(step))
                     return unstableBy(
                         "moving-origin",
@@ -56,7 +56,7 @@ private:
     }
 
     /// Whether a step at the origin leads away from it. If it stays there instead, its target has been reached.
-    bool throwsOff(const Step& step) {
+    bool throwsOff(const DiscreteStep& step) {
         const auto holdsAfter = [&](const Formula& formula) {
             return timing_.holds(substitute(onEntry(formula, step.to), step.reset));
         };
@@ -68,7 +68,7 @@ private:
         return holdsAfter(isAway());
     }
 
-    [[nodiscard]] bool mayWaitFor(const Step& step) const {
+    [[nodiscard]] bool mayWaitFor(const DiscreteStep& step) const {
         const auto rests = [&](const Term& rate) {
             return !holdsJump(rate) && timing_.holds(definedness(rate) & Formula::compare(rate, Signs::Zero));
         };
