@@ -137,16 +137,26 @@ private:
     std::vector<Failure> failures_;
 };
 
-/// The states on the edge of a single comparison from which the flow makes it false. None for another formula.
-Formula turningFalse(const Formula& when, const System& system, size_t mode) {
-    const Formula plain = withoutNegation(when);
-    if (plain.kind() != Formula::Kind::Comparison || !overlap(plain.signs(), Signs::Zero))
-        return Formula(false);
-    const Term rate = lieDerivative(plain.difference(), system.stateNames(), system.stateRates(mode));
+/// The side of an equation from which a run is taken to meet it. `Nearing` is whichever side the flow leads from.
+enum class Approach { Below, Above, Nearing };
+
+/// Where a `when` is still ahead, and the states on its edge from which the flow leads there.
+std::pair<Formula, Formula> statesBefore(const Transition& transition, Approach approach, const System& system) {
+    const Formula when = withoutNegation(transition.when.value());
+    const Formula isFalse = withoutNegation(!when);
+    if (when.kind() != Formula::Kind::Comparison || isStrict(when.signs()))
+        return {isFalse, Formula(false)};
+    const Term rate = lieDerivative(when.difference(), system.stateNames(), system.stateRates(transition.from));
     const auto isInput = [&](const std::string& name) { return indexNamed(system.inputs, name).has_value(); };
-    if (isPiecewise(rate) || std::ranges::any_of(namesIn(rate), isInput))
-        return Formula(false);
-    return Formula::compare(plain.left(), Signs::Zero, plain.right()) & Formula::compare(rate, ~plain.signs());
+    const bool isKnown = !isPiecewise(rate) && std::ranges::none_of(namesIn(rate), isInput);
+    Signs side = ~when.signs();
+    if (side == Signs::NonZero && approach == Approach::Nearing)
+        return {isKnown ? Formula::compare(when.difference() * rate, Signs::Negative) : isFalse, Formula(false)};
+    if (side == Signs::NonZero)
+        side = approach == Approach::Below ? Signs::Negative : Signs::Positive;
+    return {Formula::compare(when.left(), side, when.right()),
+            isKnown ? Formula::compare(when.left(), Signs::Zero, when.right()) & Formula::compare(rate, side)
+                    : Formula(false)};
 }
 
 } // namespace
@@ -165,21 +175,25 @@ CheckResult checkGraphInvariant(const System& system, const Formula& invariant, 
 }
 
 std::vector<Formula> armedStates(const System& system) {
-    std::vector<Formula> before;
-    std::vector<Formula> beforeOrLeaving;
-    for (const Transition& transition : system.automaton.transitions) {
-        if (!transition.when || holdsSteps(*transition.when))
-            continue;
-        const Formula elsewhere = system.modes.size() == 1 ? Formula(false)
-                                                           : Formula::compare(Term::named(system.flag), Signs::NonZero,
-                                                                              modeNumber(transition.from));
-        before.push_back(elsewhere | withoutNegation(!*transition.when));
-        beforeOrLeaving.push_back(before.back() | turningFalse(*transition.when, system, transition.from));
+    std::vector<Formula> armed;
+    for (const Approach approach : {Approach::Below, Approach::Above, Approach::Nearing}) {
+        Formula before;
+        Formula beforeOrLeaving;
+        for (const Transition& transition : system.automaton.transitions) {
+            if (!transition.when || holdsSteps(*transition.when))
+                continue;
+            const Formula elsewhere =
+                system.modes.size() == 1
+                    ? Formula(false)
+                    : Formula::compare(Term::named(system.flag), Signs::NonZero, modeNumber(transition.from));
+            const auto [ahead, leaving] = statesBefore(transition, approach, system);
+            before = before & (elsewhere | ahead);
+            beforeOrLeaving = beforeOrLeaving & (elsewhere | ahead | leaving);
+        }
+        intern(armed, before);
+        intern(armed, beforeOrLeaving);
     }
-    if (before.empty())
-        return {};
-    std::vector armed{Formula::all(before)};
-    intern(armed, Formula::all(beforeOrLeaving));
+    std::erase(armed, Formula(true));
     return armed;
 }
 

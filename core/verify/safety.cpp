@@ -55,6 +55,8 @@ Formula inOwnDomain(const System& system) {
 constexpr size_t firstRuns = 12;
 constexpr size_t laterRuns = 600;
 constexpr double laterRunSeconds = 6;
+/// A delay that does not show while editing.
+constexpr double glanceSeconds = 0.1;
 
 class SafetyCheck {
 public:
@@ -88,6 +90,11 @@ public:
                                     : say("The initial state %1 is not safe.", state);
             return start;
         }
+        // Runs of a graph may take thousands of transitions, and its domains often keep the safe set at a glance.
+        if (auto proof = system_.switchesByGuards()
+                             ? proofBy(claim_.safe, effort_.until(effort_.deadline.atMost(glanceSeconds)))
+                             : std::nullopt)
+            return *proof;
         UnsafeRunSearch search(system_, claim_, effort_.window);
         auto refutation = search.tryRuns(firstRuns, effort_.deadline.share(0.1));
         if (refutation && refutation->isEnclosed)
@@ -195,15 +202,17 @@ private:
         return candidates;
     }
 
+    [[nodiscard]] std::optional<CheckResult> proofBy(const Formula& candidate, const Effort& effort) const {
+        CheckResult result = prove(candidate, effort);
+        const auto byName = namingModes(mapped(system_.modes, &System::Mode::name));
+        result.explanation =
+            say("Every run stays safe, by the invariant %1.",
+                toString(system_.switchesByGuards() ? mapFlagValues(candidate, system_.flag, byName) : candidate));
+        return result.verdict == Verdict::Proved ? std::optional(result) : std::nullopt;
+    }
+
     [[nodiscard]] std::optional<CheckResult> findInvariant(const Effort& effort) const {
-        const auto attempt = [&](const Formula& candidate) -> std::optional<CheckResult> {
-            CheckResult result = prove(candidate, effort.share(0.5));
-            const auto byName = namingModes(mapped(system_.modes, &System::Mode::name));
-            result.explanation =
-                say("Every run stays safe, by the invariant %1.",
-                    toString(system_.switchesByGuards() ? mapFlagValues(candidate, system_.flag, byName) : candidate));
-            return result.verdict == Verdict::Proved ? std::optional(result) : std::nullopt;
-        };
+        const auto attempt = [&](const Formula& candidate) { return proofBy(candidate, effort.share(0.5)); };
         for (const Formula& candidate : {claim_.safe, claim_.initial})
             if (auto proof = attempt(candidate))
                 return proof;

@@ -77,8 +77,7 @@ TEST(GraphStability, OnlyCyclesThatTheGraphAllowsDiverge) {
     expectAttraction(twoSpirals({{"P", "Q"}}), true);
     EXPECT_EQ(twoSpirals({{"P", "Q"}, {"Q", "P"}}).stability().verdict, Stability::Unstable);
     expectAttraction(twoSpirals({{"P", "Q"}, {"Q", "P", "x^2 + y^2 < 0"}}), true);
-    EXPECT_EQ(twoSpirals({{"P", "Q"}, {"Q", "P", "x^2 + y^2 >= 1"}}).stability().verdict,
-              Stability::AsymptoticallyStable);
+    expectAttraction({twoSpirals({{"P", "Q"}, {"Q", "P", "x^2 + y^2 >= 1"}}).model, 5}, false);
 }
 
 TEST(GraphStability, AModeCountsOnlyIfItCanBeReached) {

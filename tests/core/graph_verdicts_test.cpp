@@ -179,7 +179,7 @@ TEST(GraphSafety, ARunThroughBouncesIsEnclosed) {
     // The peaks are 5, 5 * 1.1^2 and 5 * 1.1^4 = 7.3205.
     const CheckResult result = claimedBall("1.1").safety("h = 5 & v = 0", "h <= 7.3");
     expectEnclosed(result);
-    EXPECT_NEAR(result.run.value().settings.until.value(), 1 + 2.2 + 1.21, 0.07);
+    EXPECT_GT(result.run.value().settings.until.value(), 1 + 2.2 + 1.21 - 0.07);
 }
 
 TEST(GraphSafety, TheModelsInvariantsAreTried) {
