@@ -89,6 +89,19 @@ void paintLonePoints(const Easel& easel, const Trace& trace) {
         easel.legend.addLine(words("points of a run with many switches"), pen(easel.scene.theme.ink, 1.5, Qt::DotLine));
 }
 
+/// A jump often runs along a surface, which would hide a straight line.
+Polyline bowed(Xy from, Xy to) {
+    constexpr int segments = 16;
+    const Xy step = to - from;
+    const Xy bow = step.turned() * -std::min(0.12, 22 / step.length());
+    Polyline arc;
+    for (int i = 0; i <= segments; ++i) {
+        const double share = static_cast<double>(i) / segments;
+        arc.push_back(from + step * share + bow * (4 * share * (1 - share)));
+    }
+    return arc;
+}
+
 /// Dashed, since the run passes through none of the states between.
 void paintJumps(const Easel& easel, const Trace& trace, bool isPlain) {
     // More would only paint over each other, and dashes are slow.
@@ -102,9 +115,13 @@ void paintJumps(const Easel& easel, const Trace& trace, bool isPlain) {
             const Xy step = part.back() - part.front();
             if (step.length() < 3)
                 continue;
-            drawCurves(easel.painter, {part}, dashes);
+            // Against time, a bow would look as if the jump took some.
+            const Polyline way = easel.plane.isAgainstTime
+                                     ? Polyline{part.front(), part.front() + step * 0.5, part.back()}
+                                     : bowed(part.front(), part.back());
+            drawCurves(easel.painter, {way}, dashes);
             if (!isPlain && count < 3 && step.length() > 30)
-                drawArrowhead(easel.painter, part.front() + step * 0.6, step, 4.5, dashes.color());
+                drawArrowhead(easel.painter, way[way.size() / 2], step, 4.5, dashes.color());
             easel.legend.addLine(words("reset"), pen(easel.scene.theme.ink, 1.3, Qt::DashLine));
             if (++count == mostJumps)
                 return;

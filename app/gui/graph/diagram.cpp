@@ -76,11 +76,15 @@ const std::vector<Xy>& gridOf(const Diagram& diagram) {
 Xy pitchOf(const Diagram& diagram) {
     Xy node;
     Xy gap{130, 84};
+    const std::vector<Link> links = mapped(diagram.arrows, &Diagram::Arrow::link);
     for (const Diagram::Node& each : diagram.nodes)
         node = {std::max(node.x, each.box.size.x), std::max(node.y, each.box.size.y)};
     for (const Diagram::Arrow& arrow : diagram.arrows) {
         const Xy label = arrow.route.label.size;
-        gap = {std::max(gap.x, label.x + 40), std::max(gap.y, label.y + (arrow.link.from == arrow.link.to ? 70 : 60))};
+        // Arrows that go both ways have labels on their inner sides too.
+        const bool goesBack = contains(links, Link{arrow.link.to, arrow.link.from}) && arrow.link.from != arrow.link.to;
+        gap = {std::max(gap.x, label.x + (goesBack && diagram.nodes.size() > 2 ? 90 : 40)),
+               std::max(gap.y, goesBack && label.y > 0 ? 2 * label.y + 95 : label.y + 70)};
     }
     return node + gap;
 }

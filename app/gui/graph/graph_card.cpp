@@ -34,7 +34,7 @@ QWidget* transitionHead(Workspace& workspace, size_t index) {
     number->setToolTip(
         plainTip(words("Of the transitions that are enabled, a run takes the one with the lowest number")));
     return row({number, source, label("→"), target, nullptr,
-                iconButton("card.delete", "remove", words("Delete the transition"),
+                iconButton("card.delete", "bin", words("Delete the transition"),
                            [&workspace] { deleteSelectedTransition(workspace); })});
 }
 

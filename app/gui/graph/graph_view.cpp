@@ -17,7 +17,7 @@ namespace {
 constexpr double smallestScale = 0.05;
 constexpr double largestScale = 4;
 /// A small graph is not blown up to fill the view.
-constexpr double largestFittedScale = 1.25;
+constexpr double largestFittedScale = 1.15;
 /// Holds every place that a node can have.
 constexpr double sceneReach = 2e5;
 
@@ -46,7 +46,8 @@ GraphView::GraphView(Workspace& workspace, QWidget& host)
     note_->setAlignment(Qt::AlignHCenter | Qt::AlignBottom);
     note_->setAttribute(Qt::WA_TransparentForMouseEvents);
 
-    refresher_->following(workspace.document, workspace.focus, workspace.verdicts, workspace.runs, workspace.playback);
+    refresher_->following(workspace.document, workspace.focus, workspace.verdicts, workspace.stability, workspace.runs,
+                          workspace.playback);
     connect(qApp, &QApplication::focusChanged, refresher_, &Refresher::schedule);
     connect(&workspace.document, &Document::replaced, this, [this] {
         closeCard();

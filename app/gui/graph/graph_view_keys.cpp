@@ -83,7 +83,7 @@ void GraphView::nudgeSelectedMode(Xy direction) {
 void GraphView::keyPressEvent(QKeyEvent* event) {
     static const std::map<int, Xy> directions{
         {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
-    if (diagram().nodes.empty() || drag_)
+    if (diagram().nodes.empty() || drag_ || event->key() == Qt::Key_Shift)
         return event->ignore();
     refresher_->schedule();
     const int key = event->key();

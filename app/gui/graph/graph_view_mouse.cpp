@@ -1,5 +1,6 @@
 // The graph under the mouse. A node that is dragged moves, unless it is over another, which asks for a transition.
 // From its rim, a drag always draws one.
+#include "base/collections.h"
 #include "graph/graph_view.h"
 
 #include <QMenu>
@@ -17,6 +18,21 @@ constexpr double alignmentReach = 8;
 
 /// A transition that ends nearer than this to a node was meant for it, or for nothing, and makes no new mode.
 constexpr double newModeClearance = 50;
+
+/// In line with the places that it nearly is in line with.
+Xy linedUp(Xy place, const Places& others, double reach) {
+    for (double Xy::*axis : {&Xy::x, &Xy::y})
+        for (const Xy other : others)
+            if (std::abs(place.*axis - other.*axis) < reach)
+                place.*axis = other.*axis;
+    return place;
+}
+
+/// With the place of a new mode. The user could not see where it would be, so it lines up more readily.
+Places withNewPlace(Places places, Xy point) {
+    places.push_back(linedUp(point, places, 3 * alignmentReach));
+    return places;
+}
 
 } // namespace
 
@@ -80,19 +96,14 @@ void GraphView::mouseMoveEvent(QMouseEvent* event) {
 void GraphView::dragNode(Xy point, bool isMagnetic) {
     const size_t held = *drag_->held.node;
     Places places = drag_->placesBefore;
-    Xy place = places[held] + point - drag_->start;
+    Places others = places;
+    eraseAt(others, held);
     newArrow_.reset();
-    for (size_t other = 0; other < places.size(); ++other) {
-        if (other == held)
-            continue;
-        if (isEditable() && diagram_.nodes[other].box.holds(point))
+    for (size_t other = 0; other < places.size(); ++other)
+        if (other != held && isEditable() && diagram_.nodes[other].box.holds(point))
             newArrow_ = {held, other, point};
-        for (double Xy::*axis : {&Xy::x, &Xy::y})
-            if (isMagnetic && std::abs(place.*axis - places[other].*axis) * scale_ < alignmentReach)
-                place.*axis = places[other].*axis;
-    }
     if (!newArrow_)
-        places[held] = place;
+        places[held] = linedUp(places[held] + point - drag_->start, others, isMagnetic ? alignmentReach / scale_ : 0);
     diagram_.place(places);
 }
 
@@ -112,13 +123,12 @@ void GraphView::mouseReleaseEvent(QMouseEvent* /*event*/) {
 
 void GraphView::finishArrow() {
     const NewArrow arrow = std::exchange(newArrow_, std::nullopt).value();
-    Places places = diagram_.places();
+    const Places places = diagram_.places();
     refresher_->schedule();
     if (!arrow.to && diagram_.nodeAt(arrow.pointer, newModeClearance))
         return;
-    if (!arrow.to)
-        places.push_back(arrow.pointer);
-    if (arrow.to ? addTransition(workspace_, arrow.from, *arrow.to, places) : addModeAt(workspace_, places, arrow.from))
+    if (arrow.to ? addTransition(workspace_, arrow.from, *arrow.to, places)
+                 : addModeAt(workspace_, withNewPlace(places, arrow.pointer), arrow.from))
         editSelection();
 }
 
@@ -130,9 +140,7 @@ void GraphView::mouseDoubleClickEvent(QMouseEvent* event) {
     const Xy point = pointAt(event->position());
     const Hit hit = hitAt(point);
     select(hit);
-    Places places = diagram_.places();
-    places.push_back(point);
-    if (hit.node || hit.arrow || (isEditable() && addModeAt(workspace_, places)))
+    if (hit.node || hit.arrow || (isEditable() && addModeAt(workspace_, withNewPlace(diagram_.places(), point))))
         editSelection();
 }
 

@@ -27,6 +27,15 @@ void markFailures(Highlights& highlights, const Workspace& workspace) {
     }
 }
 
+void markDivergingCycle(Highlights& highlights, const Workspace& workspace) {
+    const std::optional<StabilityResult>& result = workspace.stability.result();
+    if (!result || result->verdict != Stability::Unstable)
+        return;
+    for (const size_t transition : result->cycle)
+        if (transition < highlights.arrows.size() && highlights.arrows[transition].failure.isEmpty())
+            highlights.arrows[transition].failure = words(result->explanation);
+}
+
 void lightRun(Highlights& highlights, const Workspace& workspace, const Diagram& diagram) {
     const RunPointer shown = workspace.runs.at(workspace.focus->run);
     if (!shown || !workspace.playback.elapsed() || shown->run.trace.size() == 0)
@@ -60,8 +69,10 @@ void lightRun(Highlights& highlights, const Workspace& workspace, const Diagram&
 
 Highlights highlightsOf(const Workspace& workspace, const Diagram& diagram) {
     Highlights highlights{std::vector<Highlight>(diagram.nodes.size()), std::vector<Highlight>(diagram.arrows.size())};
-    if (workspace.document.system().switchesByGuards())
+    if (workspace.document.system().switchesByGuards()) {
         markFailures(highlights, workspace);
+        markDivergingCycle(highlights, workspace);
+    }
     lightRun(highlights, workspace, diagram);
     return highlights;
 }

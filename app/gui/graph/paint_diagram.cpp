@@ -73,8 +73,9 @@ void paintNode(QPainter& painter, const Diagram::Node& node, const Highlight& hi
     const QRectF box = qt(node.box);
     if (highlight.isLit)
         drawHalo(painter, box, 3.5, pen(faded(node.colour, 0.35), 7));
+    // Dashed, since a double outline would read as an accepting state.
     if (highlight.isSelected)
-        drawHalo(painter, box, 4, pen(theme.accent, 1.5));
+        drawHalo(painter, box, 4.5, pen(theme.accent, 1.2, Qt::DashLine));
 
     painter.setPen(Qt::NoPen);
     painter.setBrush(tinted(theme.paper, node.colour, highlight.isLit ? 0.2F : 0.05F));
