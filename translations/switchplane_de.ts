@@ -13,6 +13,10 @@
       <translation>Schnitt bei %1; Läufe sind projiziert</translation>
     </message>
     <message>
+      <source>The field at %1</source>
+      <translation>Das Feld bei %1</translation>
+    </message>
+    <message>
       <source>Nothing can be drawn: %1</source>
       <translation>Nichts kann gezeichnet werden: %1</translation>
     </message>
@@ -161,6 +165,14 @@
       <translation>Parameter hinzufügen</translation>
     </message>
     <message>
+      <source>Add a definition</source>
+      <translation>Definition hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add an input</source>
+      <translation>Eingang hinzufügen</translation>
+    </message>
+    <message>
       <source>Add an invariant</source>
       <translation>Invariante hinzufügen</translation>
     </message>
@@ -273,6 +285,10 @@
       <translation>Änderungsrate von %1 im Modus %2</translation>
     </message>
     <message>
+      <source>Equations of mode %1, one on each line</source>
+      <translation>Gleichungen des Modus %1, eine je Zeile</translation>
+    </message>
+    <message>
       <source>Make %1 a parameter</source>
       <translation>%1 zum Parameter machen</translation>
     </message>
@@ -299,6 +315,46 @@
     <message>
       <source>random</source>
       <translation>zufällig</translation>
+    </message>
+    <message>
+      <source>Delete %1</source>
+      <translation>%1 löschen</translation>
+    </message>
+    <message>
+      <source>What %1 stands for: a term, a condition or a matrix</source>
+      <translation>Wofür %1 steht: ein Term, eine Bedingung oder eine Matrix</translation>
+    </message>
+    <message>
+      <source>Name of the definition. A function has arguments, as in f(a, b)</source>
+      <translation>Name der Definition. Eine Funktion hat Argumente, wie in f(a, b)</translation>
+    </message>
+    <message>
+      <source>Name of the input</source>
+      <translation>Name des Eingangs</translation>
+    </message>
+    <message>
+      <source>Verdicts cover every signal that meets this formula at all times</source>
+      <translation>Die Urteile gelten für jedes Signal, das diese Formel stets erfüllt</translation>
+    </message>
+    <message>
+      <source>assume</source>
+      <translation>Annahme</translation>
+    </message>
+    <message>
+      <source>The signal that runs use, such as sin(3*time)</source>
+      <translation>Das Signal für Läufe, etwa sin(3*time)</translation>
+    </message>
+    <message>
+      <source>in runs</source>
+      <translation>in Läufen</translation>
+    </message>
+    <message>
+      <source>Definitions</source>
+      <translation>Definitionen</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Eingänge</translation>
     </message>
     <message>
       <source>More for this mode</source>
@@ -405,10 +461,6 @@
       <translation>Name der Fläche</translation>
     </message>
     <message>
-      <source>Delete %1</source>
-      <translation>%1 löschen</translation>
-    </message>
-    <message>
       <source>Variables</source>
       <translation>Variablen</translation>
     </message>
@@ -491,10 +543,6 @@
     <message>
       <source>this value only</source>
       <translation>nur dieser Wert</translation>
-    </message>
-    <message>
-      <source>assume</source>
-      <translation>Annahme</translation>
     </message>
     <message>
       <source>Name of the parameter</source>
@@ -1329,6 +1377,10 @@
       <translation>Neues Modell</translation>
     </message>
     <message>
+      <source>Paste equations</source>
+      <translation>Gleichungen einfügen</translation>
+    </message>
+    <message>
       <source>Open a file…</source>
       <translation>Datei öffnen …</translation>
     </message>
@@ -1461,6 +1513,26 @@
       <translation>Verwerfen</translation>
     </message>
     <message>
+      <source>Copy a few equations first, such as %1, and paste them here to make a model.</source>
+      <translation>Kopieren Sie zuerst einige Gleichungen, etwa %1, und fügen Sie sie hier ein, um ein Modell zu erstellen.</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Schließen</translation>
+    </message>
+    <message>
+      <source>These equations make no model.</source>
+      <translation>Diese Gleichungen ergeben kein Modell.</translation>
+    </message>
+    <message>
+      <source>The pasted equations make a new model, in place of this one.</source>
+      <translation>Die eingefügten Gleichungen ergeben ein neues Modell, das dieses ersetzt.</translation>
+    </message>
+    <message>
+      <source>Make it</source>
+      <translation>Erstellen</translation>
+    </message>
+    <message>
       <source>Manual</source>
       <translation>Handbuch</translation>
     </message>
@@ -1479,6 +1551,10 @@
     <message>
       <source>Move it down</source>
       <translation>Nach unten</translation>
+    </message>
+    <message>
+      <source>Edit the equations as text</source>
+      <translation>Gleichungen als Text bearbeiten</translation>
     </message>
     <message>
       <source>Tool</source>
@@ -1547,6 +1623,10 @@
     <message>
       <source>&amp;New</source>
       <translation>&amp;Neu</translation>
+    </message>
+    <message>
+      <source>New from &amp;pasted equations</source>
+      <translation>Neu aus &amp;eingefügten Gleichungen</translation>
     </message>
     <message>
       <source>&amp;Open…</source>
@@ -1737,8 +1817,8 @@
       <translation>Offene Prüfungen: %1</translation>
     </message>
     <message>
-      <source>sign, abs, min and max split this into more than %1 cases</source>
-      <translation>sign, abs, min und max zerlegen dies in mehr als %1 Fälle</translation>
+      <source>the kinks and jumps of its terms split this into more than %1 cases</source>
+      <translation>die Knicke und Sprünge der Terme teilen dies in mehr als %1 Fälle</translation>
     </message>
     <message>
       <source>this is too large once it is written out</source>
@@ -1779,6 +1859,14 @@
     <message>
       <source>Z3 finds no counterexample, but a second solver says that there is one.</source>
       <translation>Z3 findet kein Gegenbeispiel, doch laut einem zweiten Löser gibt es eines.</translation>
+    </message>
+    <message>
+      <source>the equations of %1 are not one for each variable; change them in their field instead</source>
+      <translation>%1 hat nicht für jede Variable eine eigene Gleichung; ändern Sie die Gleichungen in ihrem Feld</translation>
+    </message>
+    <message>
+      <source>this formula would lose its '%1'; change it in its field instead</source>
+      <translation>diese Formel verlöre ihr „%1“; ändern Sie sie in ihrem Feld</translation>
     </message>
     <message>
       <source>this is not a text file in UTF-8, UTF-16 or Windows-1252</source>
@@ -2013,12 +2101,20 @@
       <translation>%1 benennt den Bereich, der am Anfang und in jedem Gebiet gilt und sonst nirgends vorkommt; geben Sie diesem Prädikat einen anderen Namen</translation>
     </message>
     <message>
+      <source>KeYmaera X has no sign function and no conditional terms, so %1 cannot be written for it outside an ODE or a formula</source>
+      <translation>KeYmaera X hat weder Vorzeichenfunktion noch bedingte Terme, daher lässt sich %1 dafür nur in einer DGL oder Formel schreiben</translation>
+    </message>
+    <message>
       <source>KeYmaera X has no logarithm, so this model cannot be written for it</source>
       <translation>KeYmaera X hat keinen Logarithmus, daher lässt sich dieses Modell nicht dafür schreiben</translation>
     </message>
     <message>
-      <source>KeYmaera X has no sign function, so this model cannot be written for it</source>
-      <translation>KeYmaera X hat keine Vorzeichenfunktion, daher lässt sich dieses Modell nicht dafür schreiben</translation>
+      <source>KeYmaera X has no floor, which ceil, round, mod, square and sawtooth need too, so this model cannot be written for it</source>
+      <translation>KeYmaera X hat kein floor, das auch ceil, round, mod, square und sawtooth brauchen, daher lässt sich dieses Modell dafür nicht schreiben</translation>
+    </message>
+    <message>
+      <source>KeYmaera X has no atan, asin or acos, so this model cannot be written for it</source>
+      <translation>KeYmaera X hat weder atan noch asin oder acos, daher lässt sich dieses Modell dafür nicht schreiben</translation>
     </message>
     <message>
       <source>a model file starts with format = %1</source>
@@ -2027,6 +2123,10 @@
     <message>
       <source>this file has format %1, and this version of Switchplane reads format %2</source>
       <translation>diese Datei hat Format %1, und diese Version von Switchplane liest Format %2</translation>
+    </message>
+    <message>
+      <source>an input is written %1 = { assume = "abs(%1) &lt;= 1", value = "sin(time)" }; a known signal is a definition</source>
+      <translation>ein Eingang wird als %1 = { assume = "abs(%1) &lt;= 1", value = "sin(time)" } geschrieben; ein bekanntes Signal ist eine Definition</translation>
     </message>
     <message>
       <source>the model needs a [switching] table with its kind, such as kind = "state"</source>
@@ -2185,6 +2285,50 @@
       <translation>Das Programm des Lösers, %1, ließ sich nicht starten: %2.</translation>
     </message>
     <message>
+      <source>the name '%1' is already taken; a helper line needs a new one</source>
+      <translation>der Name „%1“ ist schon vergeben; eine Hilfszeile braucht einen neuen</translation>
+    </message>
+    <message>
+      <source>an equation such as x' = …</source>
+      <translation>eine Gleichung wie x' = …</translation>
+    </message>
+    <message>
+      <source>the left side is %1, but the right side is %2</source>
+      <translation>die linke Seite ist %1, die rechte aber %2</translation>
+    </message>
+    <message>
+      <source>%1 is a variable, so its equation gives its rate: %1' = …</source>
+      <translation>%1 ist eine Variable, ihre Gleichung gibt also ihre Rate an: %1' = …</translation>
+    </message>
+    <message>
+      <source>this equation holds no derivative to solve for</source>
+      <translation>diese Gleichung enthält keine Ableitung, nach der sich auflösen ließe</translation>
+    </message>
+    <message>
+      <source>this equation is not linear in %1; write it as %1 = …</source>
+      <translation>diese Gleichung ist nicht linear in %1; schreiben Sie sie als %1 = …</translation>
+    </message>
+    <message>
+      <source>%1 cancels out of this equation</source>
+      <translation>%1 hebt sich in dieser Gleichung weg</translation>
+    </message>
+    <message>
+      <source>this equation holds both %1 and %2, and no other gives one of them; solve for each</source>
+      <translation>diese Gleichung enthält %1 und %2, und keine andere liefert eines davon; lösen Sie nach beiden auf</translation>
+    </message>
+    <message>
+      <source>there are two equations for %1</source>
+      <translation>für %1 gibt es zwei Gleichungen</translation>
+    </message>
+    <message>
+      <source>the equation for %1' is missing; write %1' = 0 if it stands still</source>
+      <translation>die Gleichung für %1' fehlt; schreiben Sie %1' = 0, wenn es stillsteht</translation>
+    </message>
+    <message>
+      <source>'else' and the value where the condition fails</source>
+      <translation>„else“ und der Wert, wo die Bedingung nicht gilt</translation>
+    </message>
+    <message>
       <source>decimals take a point: write %1.%2, not %1,%2</source>
       <translation>Dezimalzahlen haben einen Punkt: Schreiben Sie %1.%2, nicht %1,%2</translation>
     </message>
@@ -2197,16 +2341,12 @@
       <translation>schreiben Sie &lt;=, nicht =&lt;</translation>
     </message>
     <message>
-      <source>use round brackets to group terms</source>
-      <translation>gruppieren Sie Terme mit runden Klammern</translation>
+      <source>use round brackets to group terms, and * to multiply</source>
+      <translation>gruppieren Sie Terme mit runden Klammern, und multiplizieren Sie mit *</translation>
     </message>
     <message>
-      <source>only first derivatives can be given; add a variable for the rate, as in x' = v, v' = -x</source>
-      <translation>nur erste Ableitungen sind möglich; ergänzen Sie eine Variable für die Rate, wie in x' = v, v' = -x</translation>
-    </message>
-    <message>
-      <source>a derivative can only start an equation; separate equations with commas or lines</source>
-      <translation>eine Ableitung kann nur eine Gleichung beginnen; trennen Sie Gleichungen mit Kommas oder Zeilen</translation>
+      <source>only a variable has a derivative, and only a matrix can be transposed</source>
+      <translation>nur eine Variable hat eine Ableitung, und nur eine Matrix lässt sich transponieren</translation>
     </message>
     <message>
       <source>a control character cannot be used here</source>
@@ -2233,10 +2373,6 @@
       <translation>unbekannte Funktion '%1'; es gibt %2</translation>
     </message>
     <message>
-      <source>unknown name 'e'; for the exponential function write exp(…)</source>
-      <translation>unbekannter Name 'e'; für die Exponentialfunktion schreiben Sie exp(…)</translation>
-    </message>
-    <message>
       <source>unknown name '%1'; did you mean %2?</source>
       <translation>unbekannter Name '%1'; meinten Sie %2?</translation>
     </message>
@@ -2253,16 +2389,44 @@
       <translation>erwartet wird %1, aber da steht '%2'</translation>
     </message>
     <message>
+      <source>an index from %1 to %2 is needed here; to multiply, write *</source>
+      <translation>hier wird ein Index von %1 bis %2 gebraucht; zum Multiplizieren schreiben Sie *</translation>
+    </message>
+    <message>
+      <source>this is written %1, but the number of arguments here is %2</source>
+      <translation>dies wird %1 geschrieben, doch die Zahl der Argumente ist hier %2</translation>
+    </message>
+    <message>
+      <source>'%1' is no variable; the variables are %2</source>
+      <translation>'%1' ist keine Variable; die Variablen sind %2</translation>
+    </message>
+    <message>
+      <source>NumPy's square(x) is written x^2; the square wave is square(t), with no prefix</source>
+      <translation>NumPys square(x) wird x^2 geschrieben; die Rechteckwelle ist square(t), ohne Präfix</translation>
+    </message>
+    <message>
+      <source>%1 needs %2 among the variables; add it, or name the rate, as in x' = v, v' = -x</source>
+      <translation>%1 braucht %2 unter den Variablen; fügen Sie es hinzu, oder benennen Sie die Rate, wie in x' = v, v' = -x</translation>
+    </message>
+    <message>
+      <source>%1 is no variable, so it can stand only in an equation of a mode</source>
+      <translation>%1 ist keine Variable und kann daher nur in einer Gleichung eines Modus stehen</translation>
+    </message>
+    <message>
+      <source>this needs its arguments in brackets, as in %1</source>
+      <translation>die Argumente gehören hier in Klammern, wie in %1</translation>
+    </message>
+    <message>
+      <source>%1 is defined in terms of itself (%2 → %1); a quantity that changes is a variable with an equation such as %1' = …</source>
+      <translation>%1 ist durch sich selbst definiert (%2 → %1); eine veränderliche Größe ist eine Variable mit einer Gleichung wie %1' = …</translation>
+    </message>
+    <message>
+      <source>in %1: %2</source>
+      <translation>in %1: %2</translation>
+    </message>
+    <message>
       <source>an operator or the end</source>
       <translation>ein Operator oder das Ende</translation>
-    </message>
-    <message>
-      <source>a term is needed here, not a condition</source>
-      <translation>hier muss ein Term stehen, keine Bedingung</translation>
-    </message>
-    <message>
-      <source>a condition is needed here; compare the term with something, as in … &gt;= 0</source>
-      <translation>hier muss eine Bedingung stehen; vergleichen Sie den Term mit etwas, wie in … &gt;= 0</translation>
     </message>
     <message>
       <source>a term is needed here, not a comparison; move everything to one side</source>
@@ -2271,26 +2435,6 @@
     <message>
       <source>a comparison</source>
       <translation>ein Vergleich</translation>
-    </message>
-    <message>
-      <source>%1/%2%3 is ambiguous; write (%1/%2)*%3 or %1/(%2*%3)</source>
-      <translation>%1/%2%3 ist mehrdeutig; schreiben Sie (%1/%2)*%3 oder %1/(%2*%3)</translation>
-    </message>
-    <message>
-      <source>for an absolute value write abs(…)</source>
-      <translation>für einen Betrag schreiben Sie abs(…)</translation>
-    </message>
-    <message>
-      <source>a number, a name or '('</source>
-      <translation>eine Zahl, ein Name oder '('</translation>
-    </message>
-    <message>
-      <source>%1 needs its argument in brackets, as in %1(x)</source>
-      <translation>%1 braucht sein Argument in Klammern, wie in %1(x)</translation>
-    </message>
-    <message>
-      <source>an equation such as x' = …</source>
-      <translation>eine Gleichung wie x' = …</translation>
     </message>
     <message>
       <source>separate equations with commas, semicolons or lines</source>
@@ -2307,6 +2451,66 @@
     <message>
       <source>an assignment, a test, 'if' or '{'</source>
       <translation>eine Zuweisung, ein Test, 'if' oder '{'</translation>
+    </message>
+    <message>
+      <source>a %1 matrix cannot divide; for each entry write ./</source>
+      <translation>durch eine %1-Matrix lässt sich nicht teilen; für jeden Eintrag schreiben Sie ./</translation>
+    </message>
+    <message>
+      <source>%1%2%3%4 is ambiguous; write (%1%2%3)*%4 or %1%2(%3*%4)</source>
+      <translation>%1%2%3%4 ist mehrdeutig; schreiben Sie (%1%2%3)*%4 oder %1%2(%3*%4)</translation>
+    </message>
+    <message>
+      <source>only a square matrix has powers, and only whole ones from 1 to %1; this is %2. For each entry write .^</source>
+      <translation>nur eine quadratische Matrix hat Potenzen, und nur ganze von 1 bis %1; diese ist %2. Für jeden Eintrag schreiben Sie .^</translation>
+    </message>
+    <message>
+      <source>only a matrix can be transposed</source>
+      <translation>nur eine Matrix lässt sich transponieren</translation>
+    </message>
+    <message>
+      <source>for an absolute value write abs(…)</source>
+      <translation>für einen Betrag schreiben Sie abs(…)</translation>
+    </message>
+    <message>
+      <source>a number, a name or '('</source>
+      <translation>eine Zahl, ein Name oder '('</translation>
+    </message>
+    <message>
+      <source>the sizes %1 and %2 do not fit; they must be the same here</source>
+      <translation>die Größen %1 und %2 passen nicht; sie müssen hier gleich sein</translation>
+    </message>
+    <message>
+      <source>a matrix may have at most %1 rows and columns</source>
+      <translation>eine Matrix darf höchstens %1 Zeilen und Spalten haben</translation>
+    </message>
+    <message>
+      <source>this has %1 rows, but what stands beside it has %2</source>
+      <translation>dies hat %1 Zeilen, was daneben steht aber %2</translation>
+    </message>
+    <message>
+      <source>this is too large once it is written out: the limit is %1 symbols, %2 deep</source>
+      <translation>ausgeschrieben ist dies zu groß: die Grenze liegt bei %1 Symbolen und der Tiefe %2</translation>
+    </message>
+    <message>
+      <source>a term is needed here, not a %1 matrix</source>
+      <translation>hier wird ein Term gebraucht, keine %1-Matrix</translation>
+    </message>
+    <message>
+      <source>a term is needed here, not a condition; in brackets it counts as 1 or 0</source>
+      <translation>hier wird ein Term gebraucht, keine Bedingung; in Klammern zählt sie als 1 oder 0</translation>
+    </message>
+    <message>
+      <source>a condition is needed here; compare the term with something, as in … &gt;= 0</source>
+      <translation>hier muss eine Bedingung stehen; vergleichen Sie den Term mit etwas, wie in … &gt;= 0</translation>
+    </message>
+    <message>
+      <source>a %1 matrix cannot multiply a %2 one: it has %3 columns, and the other %4 rows</source>
+      <translation>eine %1-Matrix lässt sich nicht mit einer %2-Matrix multiplizieren: sie hat %3 Spalten, die andere %4 Zeilen</translation>
+    </message>
+    <message>
+      <source>this row has %1 entries, but the one above has %2; a space before a sign and none after it starts an entry</source>
+      <translation>diese Zeile hat %1 Einträge, die darüber aber %2; ein Leerzeichen vor einem Vorzeichen und keines danach beginnt einen Eintrag</translation>
     </message>
     <message>
       <source>line %1 of the lesson's model: %2</source>
@@ -2337,16 +2541,68 @@
       <translation>es gibt keinen Parameter '%1'</translation>
     </message>
     <message>
-      <source>'%1' is no variable; the variables are %2</source>
-      <translation>'%1' ist keine Variable; die Variablen sind %2</translation>
+      <source>the pieces of %1 depend on the input %2, which a domain cannot name</source>
+      <translation>die Stücke von %1 hängen vom Eingang %2 ab, den ein Gebiet nicht nennen kann</translation>
     </message>
     <message>
-      <source>the equation for %1' is missing; write %1' = 0 if it stands still</source>
-      <translation>die Gleichung für %1' fehlt; schreiben Sie %1' = 0, wenn es stillsteht</translation>
+      <source>the input %1 may stand only in ODEs; a quantity that is unknown but constant is a parameter with an assumption</source>
+      <translation>der Eingang %1 darf nur in DGLs stehen; eine unbekannte, aber konstante Größe ist ein Parameter mit einer Annahme</translation>
+    </message>
+    <message>
+      <source>%1 is %2 at some state, which breaks its assumption; limit the value, as with sat(…)</source>
+      <translation>%1 ist in einem Zustand %2, was die Annahme verletzt; begrenzen Sie den Wert, etwa mit sat(…)</translation>
+    </message>
+    <message>
+      <source>%1 is %2 at time %3, which breaks its assumption</source>
+      <translation>%1 ist zur Zeit %3 gleich %2, was die Annahme verletzt</translation>
+    </message>
+    <message>
+      <source>there is no input '%1'; did you mean %2?</source>
+      <translation>es gibt keinen Eingang „%1“; meinten Sie %2?</translation>
+    </message>
+    <message>
+      <source>there is no input '%1'</source>
+      <translation>es gibt keinen Eingang „%1“</translation>
+    </message>
+    <message>
+      <source>from time %1 on, the signal breaks the assumption on %2</source>
+      <translation>ab der Zeit %1 verletzt das Signal die Annahme über %2</translation>
     </message>
     <message>
       <source>a name is needed here</source>
       <translation>hier muss ein Name stehen</translation>
+    </message>
+    <message>
+      <source>a model has 1 to %1 variables</source>
+      <translation>ein Modell hat 1 bis %1 Variablen</translation>
+    </message>
+    <message>
+      <source>%1 is the rate of %2, which must be a variable too</source>
+      <translation>%1 ist die Rate von %2, das auch eine Variable sein muss</translation>
+    </message>
+    <message>
+      <source>a model has at most %1 inputs</source>
+      <translation>ein Modell hat höchstens %1 Eingänge</translation>
+    </message>
+    <message>
+      <source>a function is named with its arguments, which must differ, as in friction(v, mu)</source>
+      <translation>eine Funktion wird mit ihren Argumenten benannt, die verschieden sein müssen, wie in friction(v, mu)</translation>
+    </message>
+    <message>
+      <source>'%1' is taken, and this kind of switching needs it; choose another name with %2 = "…"</source>
+      <translation>'%1' ist vergeben, wird aber für diese Umschaltart gebraucht; wählen Sie mit %2 = "…" einen anderen Namen</translation>
+    </message>
+    <message>
+      <source>a model has 1 to %1 modes</source>
+      <translation>ein Modell hat 1 bis %1 Modi</translation>
+    </message>
+    <message>
+      <source>no equation here has a derivative; write one as x' = … or dx/dt = …</source>
+      <translation>keine Gleichung hier hat eine Ableitung; schreiben Sie eine als x' = … oder dx/dt = …</translation>
+    </message>
+    <message>
+      <source>pasted equations may have at most %1 characters</source>
+      <translation>eingefügte Gleichungen dürfen höchstens %1 Zeichen haben</translation>
     </message>
     <message>
       <source>the relative tolerance must lie between 0 and 1</source>
@@ -2361,6 +2617,10 @@
       <translation>der Parameter %1 braucht einen Wert oder eine Annahme</translation>
     </message>
     <message>
+      <source>only the parameters above this one can be used here, not %1</source>
+      <translation>hier können nur die Parameter über diesem stehen, nicht %1</translation>
+    </message>
+    <message>
       <source>%1 has no real value</source>
       <translation>%1 hat keinen reellen Wert</translation>
     </message>
@@ -2369,16 +2629,12 @@
       <translation>der Wert %1 = %2 erfüllt seine Annahme nicht</translation>
     </message>
     <message>
-      <source>a model has 1 to %1 variables</source>
-      <translation>ein Modell hat 1 bis %1 Variablen</translation>
+      <source>the input %1 needs an assumption, such as abs(%1) &lt;= 1, or a value</source>
+      <translation>der Eingang %1 braucht eine Annahme, etwa abs(%1) &lt;= 1, oder einen Wert</translation>
     </message>
     <message>
-      <source>'%1' is taken, and this kind of switching needs it; choose another name with %2 = "…"</source>
-      <translation>'%1' ist vergeben, wird aber für diese Umschaltart gebraucht; wählen Sie mit %2 = "…" einen anderen Namen</translation>
-    </message>
-    <message>
-      <source>a model has 1 to %1 modes</source>
-      <translation>ein Modell hat 1 bis %1 Modi</translation>
+      <source>an input's value may use time, variables and parameters, but not %1</source>
+      <translation>der Wert eines Eingangs darf Zeit, Variablen und Parameter verwenden, aber nicht %1</translation>
     </message>
     <message>
       <source>'%1' does not apply to switching of kind "%2"</source>
@@ -2401,12 +2657,8 @@
       <translation>nur der Uhr %1 und dem Merker %2 kann etwas zugewiesen werden, nicht %3: Der Zustand springt nie</translation>
     </message>
     <message>
-      <source>sign makes the field jump, which is switching by state; use kind = "state"</source>
-      <translation>sign lässt das Feld springen, das ist Umschalten nach Zustand; verwenden Sie kind = "state"</translation>
-    </message>
-    <message>
-      <source>an ODE cannot use the clock or the flag (%1); add a variable with rate 1 for time</source>
-      <translation>eine Differentialgleichung darf Uhr und Merker (%1) nicht verwenden; ergänzen Sie für die Zeit eine Variable mit Rate 1</translation>
+      <source>an ODE cannot use the clock or the flag (%1); the time since the start is called time</source>
+      <translation>eine DGL kann weder Uhr noch Merker (%1) verwenden; die Zeit seit dem Start heißt time</translation>
     </message>
     <message>
       <source>a start needs %1 values, for %2, but has %3</source>
@@ -2439,6 +2691,14 @@
     <message>
       <source>the signal leaves %1 after %2, which is less than the dwell time %3</source>
       <translation>das Signal verlässt %1 nach %2, also vor Ablauf der Verweilzeit %3</translation>
+    </message>
+    <message>
+      <source>each value of an input's signal must be a decimal or a fraction</source>
+      <translation>jeder Wert im Signal eines Eingangs muss eine Dezimalzahl oder ein Bruch sein</translation>
+    </message>
+    <message>
+      <source>an input's signal is written as 1:0.5,-1:2, each value with how long it is held</source>
+      <translation>das Signal eines Eingangs wird 1:0.5,-1:2 geschrieben, jeder Wert mit seiner Dauer</translation>
     </message>
     <message>
       <source>found no value of %1 that meets its assumption; give it one</source>
@@ -2485,6 +2745,10 @@
       <translation>Periodische Orbits werden für Modelle gesucht, die nach Zustand umschalten und die Zeit nicht verwenden.</translation>
     </message>
     <message>
+      <source>Periodic orbits are found for models without inputs.</source>
+      <translation>Periodische Bahnen werden für Modelle ohne Eingänge gesucht.</translation>
+    </message>
+    <message>
       <source>No periodic orbit was found.</source>
       <translation>Es wurde kein periodischer Orbit gefunden.</translation>
     </message>
@@ -2515,6 +2779,10 @@
     <message>
       <source>The run stops at t = %1: its state or its rates outgrow the range of numbers.</source>
       <translation>Der Lauf hält bei t = %1 an: Sein Zustand oder seine Raten sprengen den Zahlenbereich.</translation>
+    </message>
+    <message>
+      <source>The run stops at t = %1: a variable has become too small for the range of numbers, and what follows depends on it.</source>
+      <translation>Der Lauf endet bei t = %1: Eine Variable ist zu klein für den Zahlenbereich geworden, und das Weitere hängt von ihr ab.</translation>
     </message>
     <message>
       <source>The run stops at t = %1: the field changes too abruptly there to be followed.</source>
@@ -2563,6 +2831,10 @@
     <message>
       <source>The run is stuck at t = %1: no mode covers the states ahead.</source>
       <translation>Der Lauf steckt bei t = %1 fest: Kein Modus deckt die Zustände voraus ab.</translation>
+    </message>
+    <message>
+      <source>This is with %1 throughout.</source>
+      <translation>Dabei gilt durchweg %1.</translation>
     </message>
     <message>
       <source>Looking for a diverging run</source>
@@ -2753,6 +3025,14 @@
       <translation>Von jedem Zustand aus kann ein Modus weitergehen.</translation>
     </message>
     <message>
+      <source>A set that is written with floor, mod or the like cannot be shown invariant.</source>
+      <translation>Eine Menge, die mit floor, mod oder Ähnlichem geschrieben ist, lässt sich nicht als invariant nachweisen.</translation>
+    </message>
+    <message>
+      <source>An input's assumption that is written with floor, mod or the like cannot be used.</source>
+      <translation>Eine Annahme über einen Eingang, die mit floor, mod oder Ähnlichem geschrieben ist, lässt sich nicht verwenden.</translation>
+    </message>
+    <message>
       <source>No run leaves the set.</source>
       <translation>Kein Lauf verlässt die Menge.</translation>
     </message>
@@ -2799,6 +3079,10 @@
     <message>
       <source>only a model that switches by state has domains to repair</source>
       <translation>nur ein Modell, das nach Zustand umschaltet, hat Gebiete zum Reparieren</translation>
+    </message>
+    <message>
+      <source>a sliding mode cannot be added to a model with inputs, since its domain would depend on them</source>
+      <translation>einem Modell mit Eingängen lässt sich kein Gleitmodus hinzufügen, da dessen Gebiet von ihnen abhinge</translation>
     </message>
     <message>
       <source>The new mode %1 follows %2 where %3.</source>
@@ -2861,6 +3145,14 @@
       <translation>Jeder Lauf bleibt sicher, dank der Invariante %1.</translation>
     </message>
     <message>
+      <source>The input %1 stays at %2.</source>
+      <translation>Der Eingang %1 bleibt bei %2.</translation>
+    </message>
+    <message>
+      <source>The input %1 takes %2 values in turn.</source>
+      <translation>Der Eingang %1 nimmt nacheinander %2 Werte an.</translation>
+    </message>
+    <message>
       <source>A simulated run from %1 reaches the unsafe state %2 at time %3.</source>
       <translation>Ein simulierter Lauf von %1 erreicht zur Zeit %3 den unsicheren Zustand %2.</translation>
     </message>
@@ -2871,6 +3163,10 @@
     <message>
       <source>Its error could not be bounded rigorously, but it survives a tighter tolerance and small disturbances.</source>
       <translation>Sein Fehler ließ sich nicht streng beschränken, aber er übersteht eine engere Toleranz und kleine Störungen.</translation>
+    </message>
+    <message>
+      <source>The terms have too many pieces to try each, and no argument covers them all.</source>
+      <translation>Die Terme haben zu viele Stücke, um jedes zu prüfen, und kein Argument deckt alle ab.</translation>
     </message>
     <message>
       <source>Bang-bang control</source>
@@ -2969,6 +3265,14 @@
       <translation>Beide Modi sind instabil, doch schneller Wechsel macht den Ursprung asymptotisch stabil. Mit längeren Abschnitten divergieren die Läufe.</translation>
     </message>
     <message>
+      <source>Pulse-width modulation</source>
+      <translation>Pulsweitenmodulation</translation>
+    </message>
+    <message>
+      <source>The switch is on for a share of each period, and the filter averages the pulses. The voltage settles at that share of the supply.</source>
+      <translation>Der Schalter ist für einen Anteil jeder Periode geschlossen, und das Filter mittelt die Pulse. Die Spannung stellt sich auf diesen Anteil der Versorgung ein.</translation>
+    </message>
+    <message>
       <source>Relay feedback in three dimensions</source>
       <translation>Relaisregelung in 3D</translation>
     </message>
@@ -2983,6 +3287,14 @@
     <message>
       <source>The controller looks every half second, so the temperature overshoots its thresholds. The wider range is proved safe, and the thresholds are refuted.</source>
       <translation>Der Regler misst jede halbe Sekunde, daher überschreitet die Temperatur ihre Schwellen. Der weitere Bereich ist bewiesen sicher, die Schwellen sind widerlegt.</translation>
+    </message>
+    <message>
+      <source>Saturated controller</source>
+      <translation>Regler mit Sättigung</translation>
+    </message>
+    <message>
+      <source>A damped mass is held against a disturbance d by a force that saturates. The ellipse is proved invariant for every signal of d.</source>
+      <translation>Eine gedämpfte Masse wird von einer begrenzten Kraft gegen eine Störung d gehalten. Die Ellipse ist für jedes Signal von d als invariant bewiesen.</translation>
     </message>
     <message>
       <source>Sliding dynamics added</source>

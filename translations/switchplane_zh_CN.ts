@@ -13,6 +13,10 @@
       <translation>截面位于 %1；轨线为投影</translation>
     </message>
     <message>
+      <source>The field at %1</source>
+      <translation>%1 时的向量场</translation>
+    </message>
+    <message>
       <source>Nothing can be drawn: %1</source>
       <translation>无法绘制：%1</translation>
     </message>
@@ -161,6 +165,14 @@
       <translation>添加参数</translation>
     </message>
     <message>
+      <source>Add a definition</source>
+      <translation>添加定义</translation>
+    </message>
+    <message>
+      <source>Add an input</source>
+      <translation>添加输入</translation>
+    </message>
+    <message>
       <source>Add an invariant</source>
       <translation>添加不变集</translation>
     </message>
@@ -273,6 +285,10 @@
       <translation>模态 %2 中 %1 的变化率</translation>
     </message>
     <message>
+      <source>Equations of mode %1, one on each line</source>
+      <translation>模态 %1 的方程，每行一个</translation>
+    </message>
+    <message>
       <source>Make %1 a parameter</source>
       <translation>将 %1 设为参数</translation>
     </message>
@@ -299,6 +315,46 @@
     <message>
       <source>random</source>
       <translation>随机</translation>
+    </message>
+    <message>
+      <source>Delete %1</source>
+      <translation>删除 %1</translation>
+    </message>
+    <message>
+      <source>What %1 stands for: a term, a condition or a matrix</source>
+      <translation>%1 代表的内容：项、条件或矩阵</translation>
+    </message>
+    <message>
+      <source>Name of the definition. A function has arguments, as in f(a, b)</source>
+      <translation>定义的名称。函数带有自变量，如 f(a, b)</translation>
+    </message>
+    <message>
+      <source>Name of the input</source>
+      <translation>输入的名称</translation>
+    </message>
+    <message>
+      <source>Verdicts cover every signal that meets this formula at all times</source>
+      <translation>结论涵盖始终满足此公式的所有信号</translation>
+    </message>
+    <message>
+      <source>assume</source>
+      <translation>假设</translation>
+    </message>
+    <message>
+      <source>The signal that runs use, such as sin(3*time)</source>
+      <translation>轨线使用的信号，如 sin(3*time)</translation>
+    </message>
+    <message>
+      <source>in runs</source>
+      <translation>轨线中</translation>
+    </message>
+    <message>
+      <source>Definitions</source>
+      <translation>定义</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>输入</translation>
     </message>
     <message>
       <source>More for this mode</source>
@@ -405,10 +461,6 @@
       <translation>切换面名称</translation>
     </message>
     <message>
-      <source>Delete %1</source>
-      <translation>删除 %1</translation>
-    </message>
-    <message>
       <source>Variables</source>
       <translation>变量</translation>
     </message>
@@ -491,10 +543,6 @@
     <message>
       <source>this value only</source>
       <translation>仅此值</translation>
-    </message>
-    <message>
-      <source>assume</source>
-      <translation>假设</translation>
     </message>
     <message>
       <source>Name of the parameter</source>
@@ -1329,6 +1377,10 @@
       <translation>新建模型</translation>
     </message>
     <message>
+      <source>Paste equations</source>
+      <translation>粘贴方程</translation>
+    </message>
+    <message>
       <source>Open a file…</source>
       <translation>打开文件…</translation>
     </message>
@@ -1461,6 +1513,26 @@
       <translation>丢弃</translation>
     </message>
     <message>
+      <source>Copy a few equations first, such as %1, and paste them here to make a model.</source>
+      <translation>请先复制几个方程（如 %1），再粘贴到这里以创建模型。</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>关闭</translation>
+    </message>
+    <message>
+      <source>These equations make no model.</source>
+      <translation>这些方程无法构成模型。</translation>
+    </message>
+    <message>
+      <source>The pasted equations make a new model, in place of this one.</source>
+      <translation>粘贴的方程将生成新模型，取代当前模型。</translation>
+    </message>
+    <message>
+      <source>Make it</source>
+      <translation>创建</translation>
+    </message>
+    <message>
       <source>Manual</source>
       <translation>手册</translation>
     </message>
@@ -1479,6 +1551,10 @@
     <message>
       <source>Move it down</source>
       <translation>下移</translation>
+    </message>
+    <message>
+      <source>Edit the equations as text</source>
+      <translation>以文本形式编辑方程</translation>
     </message>
     <message>
       <source>Tool</source>
@@ -1547,6 +1623,10 @@
     <message>
       <source>&amp;New</source>
       <translation>新建(&amp;N)</translation>
+    </message>
+    <message>
+      <source>New from &amp;pasted equations</source>
+      <translation>由粘贴的方程新建(&amp;P)</translation>
     </message>
     <message>
       <source>&amp;Open…</source>
@@ -1737,8 +1817,8 @@
       <translation>剩余检查：%1</translation>
     </message>
     <message>
-      <source>sign, abs, min and max split this into more than %1 cases</source>
-      <translation>sign、abs、min 和 max 将其拆成了超过 %1 种情形</translation>
+      <source>the kinks and jumps of its terms split this into more than %1 cases</source>
+      <translation>各项的折点和跳变将其分成了超过 %1 种情形</translation>
     </message>
     <message>
       <source>this is too large once it is written out</source>
@@ -1779,6 +1859,14 @@
     <message>
       <source>Z3 finds no counterexample, but a second solver says that there is one.</source>
       <translation>Z3 未找到反例，但第二个求解器认为存在反例。</translation>
+    </message>
+    <message>
+      <source>the equations of %1 are not one for each variable; change them in their field instead</source>
+      <translation>%1 的方程并非每个变量一个；请在其输入框中修改</translation>
+    </message>
+    <message>
+      <source>this formula would lose its '%1'; change it in its field instead</source>
+      <translation>此公式会丢失其中的“%1”；请在其输入框中修改</translation>
     </message>
     <message>
       <source>this is not a text file in UTF-8, UTF-16 or Windows-1252</source>
@@ -2013,12 +2101,20 @@
       <translation>%1 表示区域，它在起点和每个定义域中成立且不用于别处；请为此谓词另取名称</translation>
     </message>
     <message>
+      <source>KeYmaera X has no sign function and no conditional terms, so %1 cannot be written for it outside an ODE or a formula</source>
+      <translation>KeYmaera X 没有符号函数和条件项，因此在微分方程或公式之外无法写出 %1</translation>
+    </message>
+    <message>
       <source>KeYmaera X has no logarithm, so this model cannot be written for it</source>
       <translation>KeYmaera X 没有对数，因此无法导出此模型</translation>
     </message>
     <message>
-      <source>KeYmaera X has no sign function, so this model cannot be written for it</source>
-      <translation>KeYmaera X 没有符号函数，因此无法为其写出此模型</translation>
+      <source>KeYmaera X has no floor, which ceil, round, mod, square and sawtooth need too, so this model cannot be written for it</source>
+      <translation>KeYmaera X 没有 floor（ceil、round、mod、square 和 sawtooth 也需要它），因此无法导出此模型</translation>
+    </message>
+    <message>
+      <source>KeYmaera X has no atan, asin or acos, so this model cannot be written for it</source>
+      <translation>KeYmaera X 没有 atan、asin 或 acos，因此无法导出此模型</translation>
     </message>
     <message>
       <source>a model file starts with format = %1</source>
@@ -2027,6 +2123,10 @@
     <message>
       <source>this file has format %1, and this version of Switchplane reads format %2</source>
       <translation>此文件的格式为 %1，而此版本的 Switchplane 读取格式 %2</translation>
+    </message>
+    <message>
+      <source>an input is written %1 = { assume = "abs(%1) &lt;= 1", value = "sin(time)" }; a known signal is a definition</source>
+      <translation>输入应写作 %1 = { assume = "abs(%1) &lt;= 1", value = "sin(time)" }；已知信号应写作定义</translation>
     </message>
     <message>
       <source>the model needs a [switching] table with its kind, such as kind = "state"</source>
@@ -2185,6 +2285,50 @@
       <translation>无法启动求解器程序 %1：%2。</translation>
     </message>
     <message>
+      <source>the name '%1' is already taken; a helper line needs a new one</source>
+      <translation>名称“%1”已被占用；辅助行需要新的名称</translation>
+    </message>
+    <message>
+      <source>an equation such as x' = …</source>
+      <translation>形如 x' = … 的方程</translation>
+    </message>
+    <message>
+      <source>the left side is %1, but the right side is %2</source>
+      <translation>左边是 %1，而右边是 %2</translation>
+    </message>
+    <message>
+      <source>%1 is a variable, so its equation gives its rate: %1' = …</source>
+      <translation>%1 是变量，其方程应给出它的变化率：%1' = …</translation>
+    </message>
+    <message>
+      <source>this equation holds no derivative to solve for</source>
+      <translation>此方程不含可解出的导数</translation>
+    </message>
+    <message>
+      <source>this equation is not linear in %1; write it as %1 = …</source>
+      <translation>此方程关于 %1 不是线性的；请写作 %1 = …</translation>
+    </message>
+    <message>
+      <source>%1 cancels out of this equation</source>
+      <translation>%1 在此方程中被消去了</translation>
+    </message>
+    <message>
+      <source>this equation holds both %1 and %2, and no other gives one of them; solve for each</source>
+      <translation>此方程同时含有 %1 和 %2，且没有其他方程给出其中之一；请分别解出</translation>
+    </message>
+    <message>
+      <source>there are two equations for %1</source>
+      <translation>%1 有两个方程</translation>
+    </message>
+    <message>
+      <source>the equation for %1' is missing; write %1' = 0 if it stands still</source>
+      <translation>缺少 %1' 的方程；若它保持不变，请写 %1' = 0</translation>
+    </message>
+    <message>
+      <source>'else' and the value where the condition fails</source>
+      <translation>“else”以及条件不成立时的值</translation>
+    </message>
+    <message>
       <source>decimals take a point: write %1.%2, not %1,%2</source>
       <translation>小数使用小数点：请写 %1.%2，而不是 %1,%2</translation>
     </message>
@@ -2197,16 +2341,12 @@
       <translation>请写 &lt;=，而不是 =&lt;</translation>
     </message>
     <message>
-      <source>use round brackets to group terms</source>
-      <translation>请用圆括号对项分组</translation>
+      <source>use round brackets to group terms, and * to multiply</source>
+      <translation>请用圆括号分组，用 * 表示乘法</translation>
     </message>
     <message>
-      <source>only first derivatives can be given; add a variable for the rate, as in x' = v, v' = -x</source>
-      <translation>只能给出一阶导数；请为变化率添加变量，如 x' = v, v' = -x</translation>
-    </message>
-    <message>
-      <source>a derivative can only start an equation; separate equations with commas or lines</source>
-      <translation>导数只能出现在方程开头；请用逗号或换行分隔方程</translation>
+      <source>only a variable has a derivative, and only a matrix can be transposed</source>
+      <translation>只有变量才有导数，只有矩阵才能转置</translation>
     </message>
     <message>
       <source>a control character cannot be used here</source>
@@ -2233,10 +2373,6 @@
       <translation>未知函数“%1”；可用的有 %2</translation>
     </message>
     <message>
-      <source>unknown name 'e'; for the exponential function write exp(…)</source>
-      <translation>未知名称“e”；指数函数请写 exp(…)</translation>
-    </message>
-    <message>
       <source>unknown name '%1'; did you mean %2?</source>
       <translation>未知名称“%1”；是否想写 %2？</translation>
     </message>
@@ -2253,16 +2389,44 @@
       <translation>此处应为%1，但遇到了“%2”</translation>
     </message>
     <message>
+      <source>an index from %1 to %2 is needed here; to multiply, write *</source>
+      <translation>此处需要 %1 到 %2 的下标；乘法请写 *</translation>
+    </message>
+    <message>
+      <source>this is written %1, but the number of arguments here is %2</source>
+      <translation>应写作 %1，但此处的自变量个数是 %2</translation>
+    </message>
+    <message>
+      <source>'%1' is no variable; the variables are %2</source>
+      <translation>“%1”不是变量；变量有 %2</translation>
+    </message>
+    <message>
+      <source>NumPy's square(x) is written x^2; the square wave is square(t), with no prefix</source>
+      <translation>NumPy 的 square(x) 应写作 x^2；方波是不带前缀的 square(t)</translation>
+    </message>
+    <message>
+      <source>%1 needs %2 among the variables; add it, or name the rate, as in x' = v, v' = -x</source>
+      <translation>%1 要求变量中有 %2；请添加它，或为变化率命名，如 x' = v, v' = -x</translation>
+    </message>
+    <message>
+      <source>%1 is no variable, so it can stand only in an equation of a mode</source>
+      <translation>%1 不是变量，只能出现在模态的方程中</translation>
+    </message>
+    <message>
+      <source>this needs its arguments in brackets, as in %1</source>
+      <translation>自变量需写在括号中，如 %1</translation>
+    </message>
+    <message>
+      <source>%1 is defined in terms of itself (%2 → %1); a quantity that changes is a variable with an equation such as %1' = …</source>
+      <translation>%1 由其自身定义（%2 → %1）；随时间变化的量应是变量，并有形如 %1' = … 的方程</translation>
+    </message>
+    <message>
+      <source>in %1: %2</source>
+      <translation>在 %1 中：%2</translation>
+    </message>
+    <message>
       <source>an operator or the end</source>
       <translation>运算符或结尾</translation>
-    </message>
-    <message>
-      <source>a term is needed here, not a condition</source>
-      <translation>此处需要项，而不是条件</translation>
-    </message>
-    <message>
-      <source>a condition is needed here; compare the term with something, as in … &gt;= 0</source>
-      <translation>此处需要条件；请将该项与某值比较，如 … &gt;= 0</translation>
     </message>
     <message>
       <source>a term is needed here, not a comparison; move everything to one side</source>
@@ -2271,26 +2435,6 @@
     <message>
       <source>a comparison</source>
       <translation>比较式</translation>
-    </message>
-    <message>
-      <source>%1/%2%3 is ambiguous; write (%1/%2)*%3 or %1/(%2*%3)</source>
-      <translation>%1/%2%3 有歧义；请写 (%1/%2)*%3 或 %1/(%2*%3)</translation>
-    </message>
-    <message>
-      <source>for an absolute value write abs(…)</source>
-      <translation>绝对值请写 abs(…)</translation>
-    </message>
-    <message>
-      <source>a number, a name or '('</source>
-      <translation>数、名称或“(”</translation>
-    </message>
-    <message>
-      <source>%1 needs its argument in brackets, as in %1(x)</source>
-      <translation>%1 的参数需要放在括号中，如 %1(x)</translation>
-    </message>
-    <message>
-      <source>an equation such as x' = …</source>
-      <translation>形如 x' = … 的方程</translation>
     </message>
     <message>
       <source>separate equations with commas, semicolons or lines</source>
@@ -2307,6 +2451,66 @@
     <message>
       <source>an assignment, a test, 'if' or '{'</source>
       <translation>赋值、测试、“if”或“{”</translation>
+    </message>
+    <message>
+      <source>a %1 matrix cannot divide; for each entry write ./</source>
+      <translation>%1 矩阵不能作除数；逐元素相除请写 ./</translation>
+    </message>
+    <message>
+      <source>%1%2%3%4 is ambiguous; write (%1%2%3)*%4 or %1%2(%3*%4)</source>
+      <translation>%1%2%3%4 有歧义；请写作 (%1%2%3)*%4 或 %1%2(%3*%4)</translation>
+    </message>
+    <message>
+      <source>only a square matrix has powers, and only whole ones from 1 to %1; this is %2. For each entry write .^</source>
+      <translation>只有方阵才有幂，且指数须为 1 到 %1 的整数；此矩阵是 %2。逐元素求幂请写 .^</translation>
+    </message>
+    <message>
+      <source>only a matrix can be transposed</source>
+      <translation>只有矩阵才能转置</translation>
+    </message>
+    <message>
+      <source>for an absolute value write abs(…)</source>
+      <translation>绝对值请写 abs(…)</translation>
+    </message>
+    <message>
+      <source>a number, a name or '('</source>
+      <translation>数、名称或“(”</translation>
+    </message>
+    <message>
+      <source>the sizes %1 and %2 do not fit; they must be the same here</source>
+      <translation>尺寸 %1 与 %2 不匹配；此处必须相同</translation>
+    </message>
+    <message>
+      <source>a matrix may have at most %1 rows and columns</source>
+      <translation>矩阵最多有 %1 行和列</translation>
+    </message>
+    <message>
+      <source>this has %1 rows, but what stands beside it has %2</source>
+      <translation>此项有 %1 行，而旁边的有 %2 行</translation>
+    </message>
+    <message>
+      <source>this is too large once it is written out: the limit is %1 symbols, %2 deep</source>
+      <translation>展开后过大：上限为 %1 个符号、%2 层</translation>
+    </message>
+    <message>
+      <source>a term is needed here, not a %1 matrix</source>
+      <translation>此处需要项，而不是 %1 矩阵</translation>
+    </message>
+    <message>
+      <source>a term is needed here, not a condition; in brackets it counts as 1 or 0</source>
+      <translation>此处需要项，而不是条件；加上括号后它取值 1 或 0</translation>
+    </message>
+    <message>
+      <source>a condition is needed here; compare the term with something, as in … &gt;= 0</source>
+      <translation>此处需要条件；请将该项与某值比较，如 … &gt;= 0</translation>
+    </message>
+    <message>
+      <source>a %1 matrix cannot multiply a %2 one: it has %3 columns, and the other %4 rows</source>
+      <translation>%1 矩阵不能乘以 %2 矩阵：前者有 %3 列，后者有 %4 行</translation>
+    </message>
+    <message>
+      <source>this row has %1 entries, but the one above has %2; a space before a sign and none after it starts an entry</source>
+      <translation>此行有 %1 个元素，而上一行有 %2 个；正负号前有空格而后无空格时即开始新元素</translation>
     </message>
     <message>
       <source>line %1 of the lesson's model: %2</source>
@@ -2337,16 +2541,68 @@
       <translation>没有参数“%1”</translation>
     </message>
     <message>
-      <source>'%1' is no variable; the variables are %2</source>
-      <translation>“%1”不是变量；变量有 %2</translation>
+      <source>the pieces of %1 depend on the input %2, which a domain cannot name</source>
+      <translation>%1 的分段取决于输入 %2，而定义域不能含有输入</translation>
     </message>
     <message>
-      <source>the equation for %1' is missing; write %1' = 0 if it stands still</source>
-      <translation>缺少 %1' 的方程；若它保持不变，请写 %1' = 0</translation>
+      <source>the input %1 may stand only in ODEs; a quantity that is unknown but constant is a parameter with an assumption</source>
+      <translation>输入 %1 只能出现在微分方程中；未知但恒定的量应是带假设的参数</translation>
+    </message>
+    <message>
+      <source>%1 is %2 at some state, which breaks its assumption; limit the value, as with sat(…)</source>
+      <translation>%1 在某个状态下为 %2，违反了其假设；请限制其值，如用 sat(…)</translation>
+    </message>
+    <message>
+      <source>%1 is %2 at time %3, which breaks its assumption</source>
+      <translation>%1 在时刻 %3 为 %2，违反了其假设</translation>
+    </message>
+    <message>
+      <source>there is no input '%1'; did you mean %2?</source>
+      <translation>没有输入“%1”；是指 %2 吗？</translation>
+    </message>
+    <message>
+      <source>there is no input '%1'</source>
+      <translation>没有输入“%1”</translation>
+    </message>
+    <message>
+      <source>from time %1 on, the signal breaks the assumption on %2</source>
+      <translation>从时刻 %1 起，信号违反了关于 %2 的假设</translation>
     </message>
     <message>
       <source>a name is needed here</source>
       <translation>此处需要名称</translation>
+    </message>
+    <message>
+      <source>a model has 1 to %1 variables</source>
+      <translation>模型应有 1 到 %1 个变量</translation>
+    </message>
+    <message>
+      <source>%1 is the rate of %2, which must be a variable too</source>
+      <translation>%1 是 %2 的变化率，后者也必须是变量</translation>
+    </message>
+    <message>
+      <source>a model has at most %1 inputs</source>
+      <translation>模型最多有 %1 个输入</translation>
+    </message>
+    <message>
+      <source>a function is named with its arguments, which must differ, as in friction(v, mu)</source>
+      <translation>函数名应带有互不相同的自变量，如 friction(v, mu)</translation>
+    </message>
+    <message>
+      <source>'%1' is taken, and this kind of switching needs it; choose another name with %2 = "…"</source>
+      <translation>“%1”已被使用，而此切换方式需要它；请用 %2 = "…" 另取名称</translation>
+    </message>
+    <message>
+      <source>a model has 1 to %1 modes</source>
+      <translation>模型应有 1 到 %1 个模态</translation>
+    </message>
+    <message>
+      <source>no equation here has a derivative; write one as x' = … or dx/dt = …</source>
+      <translation>这些方程都不含导数；请写作 x' = … 或 dx/dt = …</translation>
+    </message>
+    <message>
+      <source>pasted equations may have at most %1 characters</source>
+      <translation>粘贴的方程最多有 %1 个字符</translation>
     </message>
     <message>
       <source>the relative tolerance must lie between 0 and 1</source>
@@ -2361,6 +2617,10 @@
       <translation>参数 %1 需要取值或假设</translation>
     </message>
     <message>
+      <source>only the parameters above this one can be used here, not %1</source>
+      <translation>此处只能使用位于其上方的参数，不能使用 %1</translation>
+    </message>
+    <message>
       <source>%1 has no real value</source>
       <translation>%1 没有实数值</translation>
     </message>
@@ -2369,16 +2629,12 @@
       <translation>取值 %1 = %2 不满足其假设</translation>
     </message>
     <message>
-      <source>a model has 1 to %1 variables</source>
-      <translation>模型应有 1 到 %1 个变量</translation>
+      <source>the input %1 needs an assumption, such as abs(%1) &lt;= 1, or a value</source>
+      <translation>输入 %1 需要假设（如 abs(%1) &lt;= 1）或取值</translation>
     </message>
     <message>
-      <source>'%1' is taken, and this kind of switching needs it; choose another name with %2 = "…"</source>
-      <translation>“%1”已被使用，而此切换方式需要它；请用 %2 = "…" 另取名称</translation>
-    </message>
-    <message>
-      <source>a model has 1 to %1 modes</source>
-      <translation>模型应有 1 到 %1 个模态</translation>
+      <source>an input's value may use time, variables and parameters, but not %1</source>
+      <translation>输入的值可以使用时间、变量和参数，但不能使用 %1</translation>
     </message>
     <message>
       <source>'%1' does not apply to switching of kind "%2"</source>
@@ -2401,12 +2657,8 @@
       <translation>只能给时钟 %1 和标志 %2 赋值，不能给 %3 赋值：状态不会跳变</translation>
     </message>
     <message>
-      <source>sign makes the field jump, which is switching by state; use kind = "state"</source>
-      <translation>sign 使向量场跳变，这属于依状态切换；请使用 kind = "state"</translation>
-    </message>
-    <message>
-      <source>an ODE cannot use the clock or the flag (%1); add a variable with rate 1 for time</source>
-      <translation>微分方程不能使用时钟或标志（%1）；如需时间，请添加变化率为 1 的变量</translation>
+      <source>an ODE cannot use the clock or the flag (%1); the time since the start is called time</source>
+      <translation>微分方程不能使用时钟或标志（%1）；自起始以来的时间叫作 time</translation>
     </message>
     <message>
       <source>a start needs %1 values, for %2, but has %3</source>
@@ -2439,6 +2691,14 @@
     <message>
       <source>the signal leaves %1 after %2, which is less than the dwell time %3</source>
       <translation>信号在 %2 后离开 %1，短于驻留时间 %3</translation>
+    </message>
+    <message>
+      <source>each value of an input's signal must be a decimal or a fraction</source>
+      <translation>输入信号的每个值必须是小数或分数</translation>
+    </message>
+    <message>
+      <source>an input's signal is written as 1:0.5,-1:2, each value with how long it is held</source>
+      <translation>输入信号写作 1:0.5,-1:2，每个值后跟其保持时间</translation>
     </message>
     <message>
       <source>found no value of %1 that meets its assumption; give it one</source>
@@ -2485,6 +2745,10 @@
       <translation>只能为依状态切换且不含时间的模型寻找周期轨道。</translation>
     </message>
     <message>
+      <source>Periodic orbits are found for models without inputs.</source>
+      <translation>仅对没有输入的模型查找周期轨道。</translation>
+    </message>
+    <message>
       <source>No periodic orbit was found.</source>
       <translation>未找到周期轨道。</translation>
     </message>
@@ -2515,6 +2779,10 @@
     <message>
       <source>The run stops at t = %1: its state or its rates outgrow the range of numbers.</source>
       <translation>轨线在 t = %1 停止：状态或速率超出了数值范围。</translation>
+    </message>
+    <message>
+      <source>The run stops at t = %1: a variable has become too small for the range of numbers, and what follows depends on it.</source>
+      <translation>轨线在 t = %1 停止：某个变量已小得超出数值范围，而后续运动取决于它。</translation>
     </message>
     <message>
       <source>The run stops at t = %1: the field changes too abruptly there to be followed.</source>
@@ -2563,6 +2831,10 @@
     <message>
       <source>The run is stuck at t = %1: no mode covers the states ahead.</source>
       <translation>轨线在 t = %1 时卡住：前方的状态没有任何模态。</translation>
+    </message>
+    <message>
+      <source>This is with %1 throughout.</source>
+      <translation>其间始终有 %1。</translation>
     </message>
     <message>
       <source>Looking for a diverging run</source>
@@ -2753,6 +3025,14 @@
       <translation>从每个状态出发都有模态可以继续。</translation>
     </message>
     <message>
+      <source>A set that is written with floor, mod or the like cannot be shown invariant.</source>
+      <translation>用 floor、mod 等写出的集合无法证明其不变性。</translation>
+    </message>
+    <message>
+      <source>An input's assumption that is written with floor, mod or the like cannot be used.</source>
+      <translation>用 floor、mod 等写出的输入假设无法使用。</translation>
+    </message>
+    <message>
       <source>No run leaves the set.</source>
       <translation>没有轨线离开该集合。</translation>
     </message>
@@ -2799,6 +3079,10 @@
     <message>
       <source>only a model that switches by state has domains to repair</source>
       <translation>只有依状态切换的模型才有可修复的定义域</translation>
+    </message>
+    <message>
+      <source>a sliding mode cannot be added to a model with inputs, since its domain would depend on them</source>
+      <translation>无法为带输入的模型添加滑动模态，因为其定义域将取决于输入</translation>
     </message>
     <message>
       <source>The new mode %1 follows %2 where %3.</source>
@@ -2861,6 +3145,14 @@
       <translation>由不变集 %1 可知，每条轨线都保持安全。</translation>
     </message>
     <message>
+      <source>The input %1 stays at %2.</source>
+      <translation>输入 %1 保持为 %2。</translation>
+    </message>
+    <message>
+      <source>The input %1 takes %2 values in turn.</source>
+      <translation>输入 %1 依次取 %2 个值。</translation>
+    </message>
+    <message>
       <source>A simulated run from %1 reaches the unsafe state %2 at time %3.</source>
       <translation>从 %1 出发的仿真轨线在时间 %3 到达不安全状态 %2。</translation>
     </message>
@@ -2871,6 +3163,10 @@
     <message>
       <source>Its error could not be bounded rigorously, but it survives a tighter tolerance and small disturbances.</source>
       <translation>其误差无法严格界定，但在更严的容差和微小扰动下结果不变。</translation>
+    </message>
+    <message>
+      <source>The terms have too many pieces to try each, and no argument covers them all.</source>
+      <translation>各项的分段太多，无法逐一检验，也没有能涵盖全部分段的论证。</translation>
     </message>
     <message>
       <source>Bang-bang control</source>
@@ -2969,6 +3265,14 @@
       <translation>两个模态都不稳定，但快速轮换使原点渐近稳定。加长时段，轨线就会发散。</translation>
     </message>
     <message>
+      <source>Pulse-width modulation</source>
+      <translation>脉宽调制</translation>
+    </message>
+    <message>
+      <source>The switch is on for a share of each period, and the filter averages the pulses. The voltage settles at that share of the supply.</source>
+      <translation>开关在每个周期中导通一定比例的时间，滤波器对脉冲取平均。电压最终稳定在电源电压的这一比例上。</translation>
+    </message>
+    <message>
       <source>Relay feedback in three dimensions</source>
       <translation>三维继电反馈</translation>
     </message>
@@ -2983,6 +3287,14 @@
     <message>
       <source>The controller looks every half second, so the temperature overshoots its thresholds. The wider range is proved safe, and the thresholds are refuted.</source>
       <translation>控制器每半秒检查一次，因此温度会越过阈值。较宽的范围被证明安全，阈值范围则被否定。</translation>
+    </message>
+    <message>
+      <source>Saturated controller</source>
+      <translation>饱和控制器</translation>
+    </message>
+    <message>
+      <source>A damped mass is held against a disturbance d by a force that saturates. The ellipse is proved invariant for every signal of d.</source>
+      <translation>一个会饱和的力使带阻尼的质量块抵抗扰动 d。已证明该椭圆对 d 的任何信号都不变。</translation>
     </message>
     <message>
       <source>Sliding dynamics added</source>
