@@ -64,7 +64,7 @@ TEST(Inputs, AVaryingGainCanDestabiliseWhatEachConstantOneDoesNot) {
     EXPECT_EQ(stabilityOfModel(disturbed(ode, "0 <= d <= 3")).verdict, Stability::AsymptoticallyStable);
     const StabilityResult pumped = stabilityOfModel(disturbed(ode, "0 <= d <= 12"));
     ASSERT_EQ(pumped.verdict, Stability::Unstable);
-    const Run run = Simulator(resolve(disturbed(ode, "0 <= d <= 12"))).run(pumped.run.value());
+    const switchplane::Run run = Simulator(resolve(disturbed(ode, "0 <= d <= 12"))).run(pumped.run.value());
     EXPECT_GT(std::hypot(run.state[0], run.state[1]), norm(pumped.run->from));
 }
 

@@ -2,8 +2,10 @@
 #include "algebra/calculus.h"
 #include "base/collections.h"
 #include "base/text.h"
+#include "language/equations.h"
 #include "language/parser.h"
 #include "language/printer.h"
+#include "model/model_scope.h"
 #include "stability/stability.h"
 #include "support/generating.h"
 #include "support/models.h"
@@ -152,7 +154,7 @@ Model respelled(Dice& dice, const Model& model) {
     other.variables = shuffled<std::string>(dice, {"p", "q"});
     for (Model::Mode& mode : other.modes) {
         const auto rates =
-            mapped(parseEquations(mode.ode), [&](const Equation& each) { return speed * substitute(each.rate, old); });
+            mapped(parseEquations(mode.ode, scopeOf(model)).rates, [&](const Term& rate) { return speed * substitute(rate, old); });
         mode.ode = equationsText({"q", "p"}, {rates[1], rates[0] / stretch});
         mode.domain = rewritten(mode.domain);
     }

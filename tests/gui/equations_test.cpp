@@ -179,7 +179,7 @@ TEST(Equations, PiecesAreCalledByTheirConditions) {
 TEST(Equations, ThePiecesThatARunMeetsAreCalledByTheirConditions) {
     Driver driver("pwm");
     const Snapshot& shown = *driver.workspace.document.shown();
-    EXPECT_EQ(shownSwitch(shown.model, shown.system, driver.run().events.at(0)), "0 < t < 0.3  →  0.3 < t < 0.5");
+    EXPECT_EQ(shownSwitch(shown.model, shown.system, driver.run().events.at(0)), "0 < t < 0.3  →  0.3 < t < 1/2");
 }
 
 TEST(Equations, SplittingGoesThroughADefinition) {
