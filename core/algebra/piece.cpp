@@ -19,9 +19,12 @@ struct Piece::Shared {
         return known.at(surface);
     }
 
-    [[nodiscard]] bool isConstant(const Term& term) const {
-        const Names names = namesIn(term);
-        return std::ranges::none_of(splitting.state, [&](const std::string& name) { return names.contains(name); });
+    Formula whereFlat(const Term& surface) {
+        return switchplane::whereFlat(unscaledOf(surface).term, splitting.moving);
+    }
+
+    static bool namesAny(const Term& term, const std::vector<std::string>& names) {
+        return std::ranges::any_of(namesIn(term), [&](const std::string& name) { return contains(names, name); });
     }
 };
 
@@ -33,40 +36,41 @@ Term surfaceOf(const Term& kink) {
 Piece::Piece(std::vector<Term> terms, const Splitting& splitting, Formula domain)
     : shared_(std::make_shared<Shared>(Shared{splitting, {}})), terms_(std::move(terms)), domain_(std::move(domain)) {}
 
-bool Piece::isSplit(const Term& term) const {
+bool Piece::isSplit(const Term& term, Kinks kinks) const {
     if (term.kind() != Term::Kind::Call)
         return false;
+    const Splitting& splitting = shared_->splitting;
     if (term.isCallOf(Function::Floor))
-        return shared_->splitting.splitsSteps && !shared_->isConstant(term);
+        return splitting.splitsSteps &&
+               (Shared::namesAny(term, splitting.moving) || Shared::namesAny(term, splitting.held));
     const Continuity continuity = rulesOf(term.function()).continuity;
-    return continuity == Continuity::Jump || (continuity == Continuity::Kink && shared_->splitting.kinks == Kinks::All);
+    return continuity == Continuity::Jump || (continuity == Continuity::Kink && kinks == Kinks::All);
 }
 
-std::optional<Term> Piece::firstKinkIn(const std::vector<Term>& terms) const {
+std::optional<Term> Piece::firstKinkIn(const std::vector<Term>& terms, Kinks kinks) const {
     for (const Term& term : terms) {
         // What a condition guards may have no value unless it holds, so the condition is split first.
-        if (auto inner = firstKinkIn(term.isCallOf(Function::When) ? std::vector{term.operand()} : term.operands()))
+        if (auto inner = isSplit(term, Kinks::Jumps) ? firstKinkIn({term.operand()}, Kinks::All)
+                                                     : firstKinkIn(term.operands(), kinks))
             return inner;
-        if (isSplit(term))
+        if (isSplit(term, kinks))
             return term;
     }
     return std::nullopt;
 }
 
 std::optional<Term> Piece::nextKink() const {
-    std::optional<Term> kink = firstKinkIn(terms_);
+    const Kinks kinks = shared_->splitting.kinks;
+    std::optional<Term> kink = firstKinkIn(terms_, kinks);
     for (const Formula& comparison : kink ? std::vector<Formula>() : comparisonsIn(domain_))
         if (!kink)
-            kink = firstKinkIn({comparison.left(), comparison.right()});
+            kink = firstKinkIn({comparison.left(), comparison.right()}, kinks);
     return kink;
 }
 
 std::vector<int> Piece::sides() const {
-    const Term surface = shared_->unscaledOf(surfaceOf(nextKink().value())).term;
-    // No run crosses a surface that is constant, so there the value on the jump counts.
-    const bool mayRestOnJump =
-        shared_->isConstant(surface) && !surface.isNumber(1) && std::ranges::any_of(terms_, holdsJump);
-    if (shared_->splitting.borders == Borders::Apart || mayRestOnJump)
+    if (shared_->splitting.borders == Borders::Apart ||
+        (!shared_->whereFlat(surfaceOf(nextKink().value())).isFalse() && std::ranges::any_of(terms_, holdsJump)))
         return {1, -1, 0};
     return {1, -1};
 }
@@ -84,7 +88,7 @@ void Piece::choose(const Term& surface, int sign) {
 
 Term Piece::simplified(const Term& term) const {
     return rewrite(term, [&](const Term& part) -> std::optional<Term> {
-        if (!isSplit(part))
+        if (!isSplit(part, Kinks::All))
             return std::nullopt;
         std::vector<Term> operands = part.operands();
         operands[0] = simplified(operands[0]);
@@ -113,10 +117,21 @@ void Piece::simplify() {
 
 Piece Piece::onSide(int sign) const {
     const Term kink = nextKink().value();
-    const Signs signs = contains(sides(), 0) ? signOf(sign) : signOf(sign) | Signs::Zero;
-    const bool hasTwoSides = surfaceOf(kink) != kink.operand();
+    const Term surface = surfaceOf(kink);
+    const auto having = [&](Signs signs) {
+        return Formula::compare(kink.operand(), signs, surface != kink.operand() ? kink.operand(1) : 0);
+    };
+    Formula side = having(signOf(sign) | Signs::Zero);
+    if (contains(sides(), 0)) {
+        const bool isCrossed = shared_->splitting.borders == Borders::Shared &&
+                               Shared::namesAny(shared_->unscaledOf(surface).term, shared_->splitting.moving);
+        if (isCrossed)
+            side = sign == 0 ? shared_->whereFlat(surface) : side & withoutNegation(!shared_->whereFlat(surface));
+        else
+            side = having(signOf(sign));
+    }
     Piece piece = *this;
-    piece.condition_ = condition_ & Formula::compare(kink.operand(), signs, hasTwoSides ? kink.operand(1) : 0);
+    piece.condition_ = condition_ & side;
     piece.choose(surfaceOf(kink), sign);
     piece.simplify();
     return piece;
@@ -125,13 +140,17 @@ Piece Piece::onSide(int sign) const {
 std::optional<Piece> Piece::onStep(const Term& value) const {
     const Term kink = nextKink().value();
     const Term argument = kink.operand();
-    if (chosenSignOf(argument - value) == -1 || chosenSignOf(argument - value - 1) == 1)
+    const Term above = argument - value - 1;
+    const Formula flatAbove = shared_->whereFlat(above);
+    if (chosenSignOf(argument - value) == -1 || chosenSignOf(above).value_or(-1) >= 0 || flatAbove.isTrue())
         return std::nullopt;
     Piece piece = *this;
     piece.condition_ = condition_ & Formula::compare(argument, Signs::NonNegative, value) &
-                       Formula::compare(argument, Signs::NonPositive, value + 1);
-    piece.choose(argument - value, 1);
-    piece.choose(argument - value - 1, -1);
+                       Formula::compare(argument, Signs::NonPositive, value + 1) & withoutNegation(!flatAbove);
+    // On a lower edge that is flat, a jump has its usual value and not that of the positive side.
+    if (shared_->whereFlat(argument - value).isFalse())
+        piece.choose(argument - value, 1);
+    piece.choose(above, -1);
     piece.steps_.emplace_back(kink, value);
     piece.simplify();
     return piece;

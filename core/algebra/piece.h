@@ -4,13 +4,16 @@
 
 namespace switchplane {
 
+/// Either way a kink within the surface of a jump is split, since that surface may be flat on one side of it.
 enum class Kinks { All, Jumps };
 /// Whether the two sides of a surface both include it, or it is a case of its own.
 enum class Borders { Shared, Apart };
 
 struct Splitting {
-    /// The names that change along a run. A term without them has its usual value, as in sign(0) = 0.
-    std::vector<std::string> state;
+    /// The names that change along a flow. A term without them has its usual value, as in sign(0) = 0.
+    std::vector<std::string> moving;
+    /// Those that change only between flows: the inputs and the flag.
+    std::vector<std::string> held;
     /// Values that count in telling whether two surfaces are one.
     Substitution fixed;
     Kinks kinks = Kinks::All;
@@ -49,8 +52,8 @@ private:
         int sign;
     };
 
-    [[nodiscard]] bool isSplit(const Term& term) const;
-    [[nodiscard]] std::optional<Term> firstKinkIn(const std::vector<Term>& terms) const;
+    [[nodiscard]] bool isSplit(const Term& term, Kinks kinks) const;
+    [[nodiscard]] std::optional<Term> firstKinkIn(const std::vector<Term>& terms, Kinks kinks) const;
     [[nodiscard]] std::optional<int> chosenSignOf(const Term& surface) const;
     void choose(const Term& surface, int sign);
     [[nodiscard]] Term simplified(const Term& term) const;

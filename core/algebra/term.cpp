@@ -33,6 +33,21 @@ std::vector<Term> flatten(const std::vector<Term>& operands, Term::Kind kind, Ra
     return flat;
 }
 
+/// The rational values of sine and cosine at rational multiples of pi, which by Niven's theorem are all sixths.
+std::optional<Rational> valueAtMultipleOfPi(Function function, const Term& angle) {
+    const bool isMultiple = angle.kind() == Term::Kind::Product && angle.operands().size() == 2 &&
+                            angle.operand().isNumber() && angle.operand(1).kind() == Term::Kind::Pi;
+    if ((function != Function::Sin && function != Function::Cos) || (!isMultiple && angle.kind() != Term::Kind::Pi))
+        return std::nullopt;
+    const Rational sixths =
+        6 * (isMultiple ? angle.operand().number() : Rational(1)) + (function == Function::Cos ? 3 : 0);
+    const unsigned long turn = mpz_fdiv_ui(sixths.get_num_mpz_t(), 12);
+    const unsigned long fromZero = std::min(turn % 6, 6 - turn % 6);
+    if (!isInteger(sixths) || fromZero == 2)
+        return std::nullopt;
+    return (turn < 6 ? 1 : -1) * (fromZero == 0 ? Rational(0) : fromZero == 1 ? fraction(1, 2) : Rational(1));
+}
+
 constexpr std::array reserved{Function::Sin,  Function::Cos,  Function::Tan,  Function::Exp,
                               Function::Log,  Function::Sqrt, Function::Tanh, Function::Abs,
                               Function::Sign, Function::Min,  Function::Max};
@@ -136,6 +151,8 @@ Term Term::call(Function function, std::vector<Term> arguments) {
     if (first.isNumber() && last.isNumber())
         if (const auto value = rulesOf(function).exactValue(first.number(), last.number()))
             return *value;
+    if (const auto value = valueAtMultipleOfPi(function, first))
+        return *value;
     return Term(Node{Kind::Call, std::move(arguments), function});
 }
 

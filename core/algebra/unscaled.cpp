@@ -77,4 +77,34 @@ ScaledTerm unscaled(const Term& term) {
     }
 }
 
+Formula whereFlat(const Term& surface, const std::vector<std::string>& moving) {
+    const auto moves = [&](const Term& term) {
+        return std::ranges::any_of(namesIn(term), [&](const std::string& name) { return contains(moving, name); });
+    };
+    if (!moves(surface))
+        return Formula::compare(surface, Signs::Zero);
+    if (std::ranges::all_of(namesIn(surface), [&](const std::string& name) { return contains(moving, name); }))
+        return Formula(false);
+    try {
+        const auto [polynomial, parts] = asPolynomial(surface);
+        std::map<Exponents, std::vector<Monomial>> coefficients;
+        for (Monomial monomial : polynomial.monomials()) {
+            Exponents ofMoving(parts.size());
+            for (size_t i = 0; i < parts.size(); ++i)
+                if (moves(parts.at(polynomial.ring().names()[i])))
+                    std::swap(ofMoving[i], monomial.exponents[i]);
+            coefficients[ofMoving].push_back(monomial);
+        }
+        Formula flat;
+        for (const auto& entry : coefficients) {
+            const Term factor = unscaled(substitute(Polynomial(polynomial.ring(), entry.second).toTerm(), parts)).term;
+            const bool isNeverZero = namesIn(factor).empty() || factor.kind() == Term::Kind::Reciprocal;
+            flat = flat & (isNeverZero ? Formula(false) : Formula::compare(factor, Signs::Zero));
+        }
+        return flat;
+    } catch (const TooLarge&) {
+        return Formula(false);
+    }
+}
+
 } // namespace switchplane

@@ -217,8 +217,12 @@ Signs Problem::leadingSign(Chain& chain, Direction direction, const Point& point
         if (order == 2 && holdsAt(!moving(chain), point))
             return Signs::Zero;
         // Taking the derivatives one by one would cost a query each.
-        if (const auto last = order == 2 ? chain.derivatives.endIfLinear() : std::nullopt)
-            deepen(chain, *last);
+        if (order == 2 && !chain.derivatives.endsAt(highestOrder)) {
+            if (const auto last = chain.derivatives.endIfLinear()) {
+                ++refinements_;
+                deepen(chain, *last);
+            }
+        }
         if (order >= 2 && chain.derivatives.endsAt(order - 1)) {
             deepen(chain, order - 1);
             return Signs::Zero;

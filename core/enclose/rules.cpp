@@ -64,7 +64,8 @@ SignFormula ExecutionRules::inMode(const Formula& formula, size_t mode) {
 
 /// An irrational parameter is not of the state: a run cannot choose a side of a jump that the parameter rests on.
 Splitting ExecutionRules::splitting() const {
-    return {.state = system_.stateNames(), .splitsSteps = true};
+    const Splitting usual = system_.splitting();
+    return {.moving = usual.moving, .held = usual.held, .splitsSteps = true};
 }
 
 Piece ExecutionRules::wholeOf(size_t mode) const {

@@ -24,7 +24,11 @@ std::optional<bool> truthByCases(const SignFormula& formula, const SurfaceSigns&
         return may && overlap(signs.at(surface), ~wanted) ? SignFormula::atom(surface, wanted)
                                                           : SignFormula::constant(may);
     });
-    const size_t surface = surfacesIn(open).front();
+    const std::vector<size_t> unsure = surfacesIn(open);
+    // Comparisons of one surface may have merged into a constant.
+    if (unsure.empty())
+        return open.isTrue();
+    const size_t surface = unsure.front();
     std::optional<bool> truth;
     for (const Signs sign : {Signs::Negative, Signs::Zero, Signs::Positive}) {
         if (!overlap(signs.at(surface), sign))

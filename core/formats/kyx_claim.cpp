@@ -54,7 +54,7 @@ Formula premiseOf(Layers layers) {
     return premise;
 }
 
-void readSafety(const KyxProblem& problem, KyxClaim& claim) {
+void readSafetyClaim(const KyxProblem& problem, KyxClaim& claim) {
     const Layers layers = problem.layers;
     const size_t box = firstBoxIn(layers);
     const bool hasOwnInitial = claim.title.kind && box > 0 && layers[box - 1].kind == Layer::Kind::Implies;
@@ -64,7 +64,7 @@ void readSafety(const KyxProblem& problem, KyxClaim& claim) {
 }
 
 /// `I -> [loop] I`, perhaps behind `[init] \forall … (facts -> …)`. False for any other form.
-bool readInvariant(const KyxProblem& problem, KyxClaim& claim) {
+bool readInvariantClaim(const KyxProblem& problem, KyxClaim& claim) {
     Layers layers = problem.layers;
     const Program& loop = layers.back().program;
     const auto takeLast = [&](Layer::Kind kind) -> const Layer* {
@@ -330,11 +330,11 @@ KyxClaim claimOf(const KyxProblem& problem, const std::string& entryName) {
         claim.kind = KyxClaim::Kind::Stability;
         claim.conclusion = Formula(true);
         EpsilonDeltaReader(problem, claim).read();
-    } else if (claim.title.kind == KyxClaim::Kind::Invariant && readInvariant(problem, claim)) {
+    } else if (claim.title.kind == KyxClaim::Kind::Invariant && readInvariantClaim(problem, claim)) {
         claim.kind = KyxClaim::Kind::Invariant;
     } else {
         claim = blank;
-        readSafety(problem, claim);
+        readSafetyClaim(problem, claim);
     }
     return claim;
 }

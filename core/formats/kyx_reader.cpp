@@ -84,12 +84,15 @@ private:
             refuseAt(say("arithmetic on a flag that does not count from 1"), shape_.controller.offset);
     }
 
+    [[nodiscard]] std::string timeName() const { return contains(model_.variables, "t") ? "time" : "t"; }
+
     /// A constant that names a mode has another value in the model, and time has its own name.
     Term inModel(const Term& term) {
         const Term plain = substitute(term, modeConstants_);
         used_.merge(namesIn(plain));
-        return shape_.flag.empty() && !start_.clock.empty() ? substitute(plain, {{start_.clock, Term::named("t")}})
-                                                            : plain;
+        return shape_.flag.empty() && !start_.clock.empty()
+                   ? substitute(plain, {{start_.clock, Term::named(timeName())}})
+                   : plain;
     }
 
     Program inModel(const Program& program) {
@@ -113,7 +116,7 @@ private:
 
     void addSwitching() {
         if (shape_.flag.empty()) {
-            if (!start_.clock.empty() && start_.clock != "t" && problem_.names.contains("t"))
+            if (!start_.clock.empty() && start_.clock != timeName() && problem_.names.contains(timeName()))
                 throw InputError(say("a model calls time t, and here t is something else; rename it"),
                                  {claim_.offset, 1});
             const bool hasDomain =

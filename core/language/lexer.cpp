@@ -99,7 +99,8 @@ private:
     Token number() {
         const size_t start = offset_;
         skipDigits();
-        if (peek() == '.') {
+        // In `1./x` the point belongs to the operator.
+        if (peek() == '.' && peek(1) != '/' && peek(1) != '*' && peek(1) != '^') {
             ++offset_;
             skipDigits();
         }

@@ -136,8 +136,9 @@ std::optional<Value> Parser::derivative() {
                 say("%1 needs %2 among the variables; add it, or name the rate, as in x' = v, v' = -x", whole, lower),
                 spanFrom(start));
         if (side_ == Side::None)
-            throw InputError(say("%1 is no variable, so it can stand only in an equation of a mode", whole),
-                             spanFrom(start));
+            throw InputError(
+                say("%1 is no variable, so it can stand only in an ODE, not in a helper line or elsewhere", whole),
+                spanFrom(start));
     }
     return Value{Term::named(whole), spanFrom(start)};
 }

@@ -74,13 +74,23 @@ std::string productText(const std::vector<Term>& factors, Notation notation) {
         (divides ? below : above)
             .push_back(shown.kind() == Term::Kind::Power ? toString(shown, notation) : operandText(shown, notation));
     }
-    const char* times = notation == Notation::Latex ? " \\, " : "*";
-    const std::string top = above.empty() ? "1" : joined(above, times);
+    const auto multiplied = [&](const std::vector<std::string>& parts) {
+        std::string text;
+        // In print, digits that follow each other would read as one number.
+        for (const std::string& part : parts)
+            text += (text.empty()                                             ? ""
+                     : notation != Notation::Latex                            ? "*"
+                     : std::isdigit(static_cast<unsigned char>(part[0])) != 0 ? " \\cdot "
+                                                                              : " \\, ") +
+                    part;
+        return text;
+    };
+    const std::string top = above.empty() ? "1" : multiplied(above);
     if (notation == Notation::KeYmaera && !sign.empty())
         return "(" + sign + top + (below.empty() ? "" : "/" + joined(below, "/")) + ")";
     if (below.empty())
         return sign + top;
-    return sign + (notation == Notation::Latex ? "\\frac{" + top + "}{" + joined(below, times) + "}"
+    return sign + (notation == Notation::Latex ? "\\frac{" + top + "}{" + multiplied(below) + "}"
                                                : top + "/" + joined(below, "/"));
 }
 

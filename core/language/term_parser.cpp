@@ -113,7 +113,14 @@ Value Parser::signedPower() {
         return base;
     const Nesting nesting(*this);
     const bool isEntryWise = peek().isEntryWise;
+    const size_t caret = position_;
     const Value exponent = accept("^") ? signedPower() : Value{number(), start};
+    // In x^2y the exponent plainly ends, but a book's e^-2t goes on.
+    if (tokens_[caret].is("^") && tokens_[caret - 1].isName("e") && !scope_.declares("e") && isAttached() &&
+        multipliesByPosition())
+        throw InputError(say("%1%2%3%4 is ambiguous; write (%1%2%3)*%4 or %1%2(%3*%4)", "e", "^",
+                             textBetween(caret + 1, position_), peek().is("(") ? "(…)" : peek().text),
+                         spanFrom(start));
     if (isEntryWise || (isSingle(base) && isSingle(exponent)))
         return entryWise({base, exponent}, spanFrom(start), raised);
     return matrixPower(base, exponent, spanFrom(start));
@@ -138,7 +145,7 @@ Value Parser::suffixed() {
         const Token& before = tokens_[position_ - 1];
         if ((before.kind == Token::Kind::Name || before.is("]")) && isAttached() && (peek().is("(") || peek().is("[")))
             return entryOf(*value.matrix(), start);
-        if (peek().is(".") && peek(1).isName("T"))
+        if (peek().is(".") && (peek(1).isName("T") || peek(1).is("'")))
             take();
         else if (!peek().is("'") || side_ == Side::Left)
             break;

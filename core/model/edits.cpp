@@ -381,7 +381,8 @@ Model withSplitMode(Model model, size_t index, Kinks kinks) {
     const auto isSplit = kinks == Kinks::All ? isPiecewise : holdsJump;
     // A named term keeps its name, unless it has to be split itself.
     Substitution opened;
-    Splitting splitting{system.stateNames(), fixedValues(system), kinks};
+    Splitting splitting = system.splitting();
+    splitting.kinks = kinks;
     for (const System::Surface& surface : system.surfaces) {
         if (isSplit(surface.term))
             opened.emplace(surface.name, surface.term);

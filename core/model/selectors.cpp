@@ -1,10 +1,12 @@
 // sign(s) becomes an input that is 1 where s >= 0 and -1 where s <= 0, and floor(s) an input n with n <= s <= n + 1.
+// Where s is flat they have their usual values, for which the selector of a jump is 0.
 // An input is constant for a while and then changes, as the piece does, so all that covers inputs covers jumps.
 #include "model/selectors.h"
 
 #include "algebra/functions.h"
 #include "algebra/unscaled.h"
 #include "base/collections.h"
+#include "base/input_error.h"
 
 namespace switchplane {
 
@@ -15,7 +17,7 @@ public:
     explicit SelectorMaker(const System& system) : made_{system, {}}, splitting_(system.splitting()) {}
 
     SelectedSystem make() {
-        const auto smooth = [&](const Term& term) { return smoothed(term); };
+        const auto smooth = [&](const Term& term) { return smoothed(term, splitting_.kinks); };
         System& system = made_.system;
         system.region = mapTerms(system.region, smooth);
         for (System::Mode& mode : system.modes) {
@@ -28,16 +30,44 @@ public:
     }
 
 private:
-    static Formula assumptionOf(const Selector& selector) {
+    [[nodiscard]] Formula assumptionOf(const Selector& selector) const {
         const Term value = Term::named(selector.name);
         const Term& surface = selector.surface;
         if (selector.kind == Selector::Kind::Step)
             return Formula::compare(surface, Signs::NonNegative, value) &
                    Formula::compare(surface, Signs::NonPositive, value + 1) &
+                   withoutNegation(!whereFlat(surface - value - 1, splitting_.moving)) &
                    (Formula::compare(value, Signs::NonPositive, -1) | Formula::compare(value, Signs::Zero) |
                     Formula::compare(value, Signs::NonNegative, 1));
-        return (Formula::compare(value, Signs::Zero, 1) & Formula::compare(surface, Signs::NonNegative)) |
-               (Formula::compare(value, Signs::Zero, -1) & Formula::compare(surface, Signs::NonPositive));
+        const Formula flat = selector.kind == Selector::Kind::Jump ? whereFlatOnAJump(surface) : Formula(false);
+        const Formula onSide =
+            (Formula::compare(value, Signs::Zero, 1) & Formula::compare(surface, Signs::NonNegative)) |
+            (Formula::compare(value, Signs::Zero, -1) & Formula::compare(surface, Signs::NonPositive));
+        return (onSide & withoutNegation(!flat)) | (Formula::compare(value, Signs::Zero) & flat);
+    }
+
+    /// The outer half of a condition is a sum of inner halves that is never zero. Seeing that spares the solver a case.
+    [[nodiscard]] Formula whereFlatOnAJump(const Term& surface) const {
+        constexpr size_t mostTried = 6;
+        const Formula flat = whereFlat(surface, splitting_.moving);
+        return namesIn(flat).size() > mostTried || mayHold(flat) ? flat : Formula(false);
+    }
+
+    [[nodiscard]] bool mayHold(const Formula& formula) const {
+        for (const std::string& name : namesIn(formula)) {
+            const auto index = indexNamed(made_.selectors, name);
+            if (!index || made_.selectors[*index].kind == Selector::Kind::Step)
+                continue;
+            return std::ranges::any_of(std::array{1, -1, 0}, [&](int value) {
+                try {
+                    return (value != 0 || !whereFlatOnAJump(made_.selectors[*index].surface).isFalse()) &&
+                           mayHold(substitute(formula, {{name, value}}));
+                } catch (const InputError&) {
+                    return true;
+                }
+            });
+        }
+        return !formula.isFalse();
     }
 
     Term selectorOf(Selector::Kind kind, const Term& surface) {
@@ -49,34 +79,39 @@ private:
             return Term::named(known.name);
         }
         made_.selectors.push_back({kind, "#piece" + std::to_string(made_.selectors.size()), surface});
-        splitting_.state.push_back(made_.selectors.back().name);
-        return Term::named(splitting_.state.back());
+        splitting_.held.push_back(made_.selectors.back().name);
+        return Term::named(splitting_.held.back());
     }
 
-    Term smoothed(const Term& term) {
+    Term smoothed(const Term& term, Kinks kinks) {
         return rewrite(term, [&](const Term& part) -> std::optional<Term> {
             if (part.kind() != Term::Kind::Call)
                 return std::nullopt;
             const FunctionRules& rules = rulesOf(part.function());
-            if (rules.continuity == Continuity::Smooth ||
-                (rules.continuity == Continuity::Kink && splitting_.kinks == Kinks::Jumps))
+            const bool jumps = rules.continuity == Continuity::Jump;
+            if (rules.continuity == Continuity::Smooth || (!jumps && kinks == Kinks::Jumps))
                 return std::nullopt;
-            const Term kink =
-                part.withOperands(mapped(part.operands(), [&](const Term& inner) { return smoothed(inner); }));
+            std::vector<Term> operands;
+            for (const Term& inner : part.operands())
+                operands.push_back(smoothed(inner, operands.empty() ? Kinks::All : kinks));
+            const Term kink = part.withOperands(operands);
             if (!kink.isCallOf(part.function()))
                 return kink;
             const ScaledTerm surface = unscaled(surfaceOf(kink));
-            const Names names = namesIn(surface.term);
-            if (std::ranges::none_of(splitting_.state, [&](const std::string& name) { return names.contains(name); }))
+            if (std::ranges::none_of(namesIn(surface.term), [&](const std::string& name) {
+                    return contains(splitting_.moving, name) || contains(splitting_.held, name);
+                }))
                 return kink;
             if (kink.isCallOf(Function::Floor))
                 return selectorOf(Selector::Kind::Step, kink.operand());
-            const Term side = surface.sign * selectorOf(rules.continuity == Continuity::Jump ? Selector::Kind::Jump
-                                                                                             : Selector::Kind::Kink,
-                                                        surface.term);
+            const Term side =
+                surface.sign * selectorOf(jumps ? Selector::Kind::Jump : Selector::Kind::Kink, surface.term);
             const Term above = rules.onSide(kink, 1);
             const Term below = rules.onSide(kink, -1);
-            return (above + below) / 2 + side * (above - below) / 2;
+            const Term onSides = (above + below) / 2 + side * (above - below) / 2;
+            if (!jumps || whereFlatOnAJump(surface.term).isFalse())
+                return onSides;
+            return onSides + (1 - side * side) * (rules.onSide(kink, 0) - (above + below) / 2);
         });
     }
 

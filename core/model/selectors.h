@@ -9,6 +9,7 @@ struct Selector {
     enum class Kind {
         /// 1 or -1, for the side of the surface.
         Kink,
+        /// The same, or 0 where the surface is flat.
         Jump,
         /// The whole part of the surface's term. Nothing in the system says that it is whole.
         Step

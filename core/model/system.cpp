@@ -12,6 +12,24 @@
 
 namespace switchplane {
 
+namespace {
+
+/// A run whose input follows a smooth `value` could not pass from such a piece to the next.
+bool isOpenIn(const Piece& piece, const std::vector<std::string>& inputs) {
+    return std::ranges::any_of(comparisonsIn(piece.condition()), [&](const Formula& comparison) {
+        return isStrict(comparison.signs()) &&
+               std::ranges::any_of(namesIn(comparison), [&](const auto& name) { return contains(inputs, name); });
+    });
+}
+
+/// Comparisons that follow a false one may divide by zero.
+bool becomesFalse(const Formula& condition, const std::function<Term(const Term&)>& replacement) {
+    return std::ranges::any_of(conjuncts(condition),
+                               [&](const Formula& part) { return mapTerms(part, replacement).isFalse(); });
+}
+
+} // namespace
+
 std::vector<std::string> System::stateNames() const {
     std::vector<std::string> names = variables;
     append(names, mapped(inputs, &Input::name));
@@ -65,8 +83,15 @@ bool System::isUnsplit(size_t mode) const {
 }
 
 Splitting System::splitting() const {
-    return {
-        .state = stateNames(), .fixed = fixedValues(*this), .kinks = is<StateSwitching>() ? Kinks::All : Kinks::Jumps};
+    Splitting splitting{.held = mapped(inputs, &Input::name),
+                        .fixed = fixedValues(*this),
+                        .kinks = is<StateSwitching>() ? Kinks::All : Kinks::Jumps};
+    if (!flag.empty())
+        splitting.held.push_back(flag);
+    for (const std::string& name : stateNames())
+        if (!contains(splitting.held, name))
+            splitting.moving.push_back(name);
+    return splitting;
 }
 
 System withPieces(System system, size_t most) {
@@ -82,7 +107,9 @@ System withPieces(System system, size_t most) {
         const bool isFinite = std::ranges::any_of(mode.field, isPiecewise) &&
                               std::ranges::none_of(mode.field, [](const Term& rate) { return holdsSteps(rate); });
         const size_t room = limits::modes - system.modes.size() - (wholes.size() - i - 1);
-        const auto pieces = isFinite ? piecesUpTo(std::min(most, room), mode.field, splitting) : std::nullopt;
+        auto pieces = isFinite ? piecesUpTo(std::min(most, room), mode.field, splitting) : std::nullopt;
+        if (pieces && std::ranges::any_of(*pieces, [&](const Piece& piece) { return isOpenIn(piece, splitting.held); }))
+            pieces.reset();
         if (!pieces)
             system.modes.push_back(mode);
         for (size_t number = 0; pieces && number < pieces->size(); ++number) {
@@ -130,6 +157,11 @@ System mapTerms(System system, const std::function<Term(const Term&)>& replaceme
             replaceIfAny(controlled.sample);
         });
     for (System::Mode& mode : system.modes) {
+        // A branch needs no value where it does not apply, as in `if k != 0 then x/k else 0`.
+        if (!mode.condition.isTrue() && becomesFalse(mode.condition, replacement)) {
+            mode.field.assign(mode.field.size(), 0);
+            mode.domain = mode.condition = Formula(false);
+        }
         std::ranges::for_each(mode.field, replace);
         replace(mode.domain);
         replace(mode.condition);

@@ -28,6 +28,8 @@ void Hazards::collect(const Term& term, const std::vector<Term>& guards, const s
         for (const Term& guard : guards)
             argument = Term::call(Function::When, {guard, argument}) + (1 - Term::call(Function::When, {guard, 1}));
         note(roots_, argument);
+    } else if (term.isOddRoot() && term.operand(1).number() < 1) {
+        note(cusps_, term.operand());
     } else if (term.kind() == Term::Kind::Reciprocal || term.isCallOf(Function::Log)) {
         note(poles_, term.operand());
     } else if (term.isCallOf(Function::Tan)) {

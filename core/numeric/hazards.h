@@ -20,6 +20,8 @@ public:
 
     [[nodiscard]] const std::vector<Part>& roots() const { return roots_; }
     [[nodiscard]] const std::vector<Part>& poles() const { return poles_; }
+    /// Odd roots have a value everywhere, but like other roots they bring a run to rest in finite time.
+    [[nodiscard]] const std::vector<Part>& cusps() const { return cusps_; }
     [[nodiscard]] bool hasPoles() const { return !poles_.empty(); }
     /// A division, logarithm or tangent that has no value somewhere in the box.
     [[nodiscard]] std::optional<Term> poleIn(const std::vector<Interval>& box) const;
@@ -29,6 +31,7 @@ private:
 
     std::vector<Part> roots_;
     std::vector<Part> poles_;
+    std::vector<Part> cusps_;
 };
 
 } // namespace switchplane

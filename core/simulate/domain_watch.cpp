@@ -71,10 +71,26 @@ void DomainWatch::begin(const Flow& flow, const Place& place) {
         if (watched_[i].side != Signs::Zero)
             continue;
         watched_[i].slack = 2 * std::abs(guard.value(place.state));
-        watched_[i].isHeld = probe.signAlong(guard, flow.field) == Signs::Zero;
+        if (probe.signAlong(guard, flow.field) != Signs::Zero)
+            continue;
+        if (!place.asymptotes.empty())
+            watched_[i].side = probe.sideAlong(guard, flow.field);
+        watched_[i].isHeld = watched_[i].side == Signs::Zero || watched_[i].side != signOf(guard.value(place.state));
         if (watched_[i].isHeld)
             held_.push_back(&guard);
     }
+}
+
+void DomainWatch::noteAsymptotes(Place& place) const {
+    std::vector<Asymptote> found;
+    for (size_t i = 0; i < watched_.size(); ++i) {
+        const Tape& guard = domain_->guards[i].tape;
+        const Signs side = watched_[i].side;
+        if ((side == Signs::Negative || side == Signs::Positive) && &guard != place.surface &&
+            Probe(place).signAlong(guard, flow_->field) == Signs::Zero)
+            found.push_back({guard, side});
+    }
+    place.asymptotes = std::move(found);
 }
 
 bool DomainWatch::keepOnSurfaces(Vector& state, size_t variables) const {

@@ -19,6 +19,8 @@ public:
     /// For a condition that no flow runs along.
     void begin(const Condition& domain);
     Finding examine(const Step& step, const Vector& uncertainty);
+    /// At the end of the flow, so that the next one knows on which side of them the run is.
+    void noteAsymptotes(Place& place) const;
     /// Undoes drift from the surfaces that the flow runs along. True if the state moved.
     bool keepOnSurfaces(Vector& state, size_t variables) const;
 

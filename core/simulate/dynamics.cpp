@@ -27,7 +27,8 @@ Substitution valuesOfInputs(const System& system, const Names& replayed) {
 
 Dynamics::Dynamics(System system, int direction, const Names& replayed)
     : system_(std::move(system)), direction_(direction), names_(system_.stateNames()),
-      inputValues_(valuesOfInputs(system_, replayed)), region_(system_.region, names_) {
+      movingNames_(system_.splitting().moving), inputValues_(valuesOfInputs(system_, replayed)),
+      region_(system_.region, names_) {
     const bool inputsHavePieces = std::ranges::any_of(inputValues_, [&](const auto& input) {
         return system_.is<StateSwitching>() ? isPiecewise(input.second) : holdsJump(input.second);
     });

@@ -24,6 +24,7 @@ public:
 
     [[nodiscard]] const System& system() const { return system_; }
     [[nodiscard]] const std::vector<std::string>& names() const { return names_; }
+    [[nodiscard]] const std::vector<std::string>& movingNames() const { return movingNames_; }
     /// One for each mode. That of a lazy mode has the right values, but jumps.
     [[nodiscard]] const std::vector<Flow>& flows() const { return flows_; }
     [[nodiscard]] const Condition& region() const { return region_; }
@@ -50,6 +51,7 @@ private:
     System system_;
     int direction_;
     std::vector<std::string> names_;
+    std::vector<std::string> movingNames_;
     Substitution inputValues_;
     std::vector<std::vector<Term>> rates_;
     std::vector<bool> isLazy_;

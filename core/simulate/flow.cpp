@@ -84,9 +84,13 @@ Signs Probe::signHere(const Tape& guard) const {
         return Signs::Zero;
     thread_local std::vector<Interval> tight;
     fillBox(tight, place_.state, nullptr);
-    const bool isApart = guard.value(tight).excludesZero() && !place_.surface->value(tight).excludesZero() &&
-                         alignment(guard, *place_.surface, place_.state) != 0;
-    return isApart ? signOf(value) : Signs::Zero;
+    const Interval onSurface = place_.surface->value(tight);
+    if (!guard.value(tight).excludesZero() || onSurface.excludesZero() ||
+        alignment(guard, *place_.surface, place_.state) == 0)
+        return Signs::Zero;
+    // The surface's own rounding blurs where it lies, as that of 1 - x - 1 does beside x.
+    const double blur = onSurface.width() / 2 / norm(place_.surface->jacobian(place_.state));
+    return std::abs(value) > blur * norm(guard.jacobian(place_.state)) ? signOf(value) : Signs::Zero;
 }
 
 template <class Expansion>
@@ -137,6 +141,15 @@ Signs Probe::signAlong(const Tape& guard, const Tape& field, int direction) cons
     return sign == Signs::Zero ? leadingSign<ContactSeries>(guard, field, direction) : sign;
 }
 
+Signs Probe::sideAlong(const Tape& guard, const Tape& field, int direction) const {
+    const Signs sign = signAlong(guard, field, direction);
+    for (const Asymptote& asymptote : place_.asymptotes)
+        if (sign == Signs::Zero && signHere(asymptote.guard) == Signs::Zero)
+            if (const int facing = alignment(guard, asymptote.guard, place_.state); facing != 0)
+                return facing > 0 ? asymptote.side : mirrored(asymptote.side);
+    return sign;
+}
+
 bool Probe::mayBeFlat(const Tape& guard) const {
     std::vector<DualInterval> point(box_.size());
     for (size_t along = 0; along < box_.size(); ++along) {
@@ -155,7 +168,7 @@ bool Probe::holdsHere(const Condition& condition) const {
 
 bool Probe::holdsAlong(const Condition& condition, const Tape& field, int direction) const {
     return condition.formula.holds([&](size_t guard, Signs signs) {
-        return overlap(signs, signAlong(condition.guards[guard].tape, field, direction));
+        return overlap(signs, sideAlong(condition.guards[guard].tape, field, direction));
     });
 }
 

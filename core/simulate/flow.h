@@ -29,6 +29,12 @@ struct Flow : FlowTerms {
     Tape inputs;
 };
 
+/// A surface that a run tends to without reaching it, and the sign that its guard keeps.
+struct Asymptote {
+    Tape guard;
+    Signs side;
+};
+
 /// Where a run is, as far as that is known.
 struct Place {
     Vector state;
@@ -40,6 +46,8 @@ struct Place {
     const Tape* surface = nullptr;
     /// An input has taken a new value at this very time.
     bool hasJumped = false;
+    /// Those that the state can no longer be told from.
+    std::vector<Asymptote> asymptotes;
 
     static Place exactly(const Vector& state) { return {state, Vector(state.size())}; }
 };
@@ -59,6 +67,8 @@ public:
     [[nodiscard]] Signs signHere(const Tape& guard) const;
     /// `direction` is +1 for just after and -1 for just before. Any if the field is not smooth enough to tell.
     [[nodiscard]] Signs signAlong(const Tape& guard, const Tape& field, int direction = 1) const;
+    /// The same, but along one of the place's asymptotes it is the side that the run has come from.
+    [[nodiscard]] Signs sideAlong(const Tape& guard, const Tape& field, int direction = 1) const;
     /// Which way the field crosses the guard's surface beside the place. Zero if it may run along it.
     [[nodiscard]] Signs signAcross(const Tape& guard, const Tape& field) const;
     /// Whether the guard's gradient cannot be told from zero.

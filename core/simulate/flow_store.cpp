@@ -42,6 +42,10 @@ const ScaledTerm& FlowStore::unscaledOf(const Term& surface) {
     return known != unscaled_.end() ? known->second : unscaled_.emplace(surface, unscaled(surface)).first->second;
 }
 
+Formula FlowStore::whereFlat(const Term& surface) {
+    return switchplane::whereFlat(unscaledOf(surface).term, dynamics_.movingNames());
+}
+
 void FlowStore::makeRoom(std::initializer_list<const Flow*> kept) {
     if (flows_.size() * dynamics_.names().size() > roomForRates)
         std::erase_if(flows_, [&](const auto& entry) { return !contains(kept, &entry.second); });

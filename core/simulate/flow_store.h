@@ -18,6 +18,7 @@ public:
     const Tape& tapeOf(const Term& guard);
     Condition conditionOf(const Formula& formula);
     const ScaledTerm& unscaledOf(const Term& surface);
+    Formula whereFlat(const Term& surface);
     /// If the store is full, all that it has handed out but these flows becomes invalid.
     void makeRoom(std::initializer_list<const Flow*> kept);
 

@@ -6,6 +6,7 @@
 
 #include "simulate/follower.h"
 
+#include "algebra/piecewise.h"
 #include "base/collections.h"
 #include "numeric/root.h"
 
@@ -105,7 +106,8 @@ std::optional<double> poleAlong(const SteppedField& field, const Step& step) {
 bool isOnlyApproached(const Term& pole, const Flow& flow, const Place& place) {
     const auto part = std::ranges::find(flow.stepped.hazards().poles(), pole, &Hazards::Part::term);
     const Place doubted{place.state, mapped(stallingBox(place.state, place.uncertainty), &Interval::width)};
-    return Probe(doubted).signAlong(part->argument, flow.field) == Signs::Zero;
+    // At a kink, as in 1/abs(x), no series tells.
+    return !isPiecewise(pole) && Probe(doubted).signAlong(part->argument, flow.field) == Signs::Zero;
 }
 
 /// The arguments of roots that the error of a step has left below zero.
@@ -117,11 +119,21 @@ std::vector<const Tape*> rootsOvershot(const SteppedField& field, const Vector& 
     return arguments;
 }
 
+/// The arguments of odd roots that the step has taken across zero, where the field itself does not cross.
+std::vector<const Tape*> cuspsOvershot(const Flow& flow, const Step& step, const Place& place) {
+    std::vector<const Tape*> arguments;
+    for (const Hazards::Part& cusp : flow.stepped.hazards().cusps())
+        if (cusp.argument.value(mapped(step.paths, &Step::Path::start)) / cusp.argument.value(place.state) < 0 &&
+            Probe(place).signAcross(cusp.argument, flow.field) == Signs::Zero)
+            arguments.push_back(&cusp.argument);
+    return arguments;
+}
+
 /// Sets to 0 what cannot be told from it. True if there was any.
 bool snapToZero(Vector& state, const Vector& uncertainty) {
     bool snapped = false;
     for (size_t i = 0; i < state.size(); ++i) {
-        if (state[i] != 0 && std::abs(state[i]) <= uncertainty[i]) {
+        if (state[i] != 0 && std::abs(state[i]) <= uncertainty[i] + 1 / hugeState) {
             state[i] = 0;
             snapped = true;
         }
@@ -162,6 +174,7 @@ Follower::Stop Follower::follow(const Flow& flow, Place& place, long double unti
     place.time = stop == Stop::TimeReached ? until : start + elapsed_;
     if (stop == Stop::TimeReached)
         place.surface = nullptr;
+    watch_.noteAsymptotes(place);
     return *stop;
 }
 
@@ -234,7 +247,9 @@ std::optional<Follower::Stop> Follower::finishWatchedStep(const Flow& flow, Plac
     }
     if (root.theta >= finding.theta) {
         const std::optional<Stop> stop = finishStep(flow, place, finding, length);
-        if (const auto edges = rootsOvershot(flow.stepped, place.state); !stop && !edges.empty()) {
+        std::vector<const Tape*> edges = rootsOvershot(flow.stepped, place.state);
+        append(edges, cuspsOvershot(flow, step_, place));
+        if (!stop && !edges.empty()) {
             projectOnto(edges, place.state, variables_, 2);
             place.surface = nullptr;
             // Where no series holds, the edge was reached in finite time, and a domain that is open there has ended.

@@ -41,28 +41,42 @@ std::optional<double> rootFrom(double start, const Tape& guard, const Vector& st
 InputPlayer::InputPlayer(const Dynamics& dynamics, const RunRequest& request, double horizon)
     : dynamics_(dynamics), meanHold_(horizon / drawsPerRun) {
     const System& system = dynamics.system();
-    Names drawnNames;
+    std::vector<std::string> drawnNames;
+    std::vector<std::string> givenNames;
     for (size_t i = 0; i < system.inputs.size(); ++i) {
         const std::string& name = system.inputs[i].name;
         if (const auto signal = request.inputs.find(name); signal != request.inputs.end()) {
             given_.push_back({system.variables.size() + i, parseInputSignal(signal->second)});
+            givenNames.push_back(name);
             nextGiven_ = 0;
         } else if (!dynamics.inputValues().contains(name)) {
             drawn_.push_back(system.variables.size() + i);
-            drawnNames.insert(name);
+            drawnNames.push_back(name);
         }
     }
-    if (drawn_.empty())
-        return;
-    for (const Formula& part : conjuncts(system.inputAssumptions()))
-        if (std::ranges::any_of(namesIn(part), [&](const std::string& name) { return drawnNames.contains(name); }))
+    for (const Formula& part : conjuncts(system.inputAssumptions())) {
+        const auto namesOneOf = [&](const std::vector<std::string>& names) {
+            return std::ranges::any_of(namesIn(part), [&](const std::string& name) { return contains(names, name); });
+        };
+        // What concerns only a given signal was checked before the run.
+        if (namesOneOf(drawnNames) || (namesOneOf(givenNames) && namesOneOf(dynamics.movingNames())))
             assumed_ = assumed_ & substitute(part, dynamics.inputValues());
+    }
+    if (drawn_.empty() && assumed_.isTrue())
+        return;
     assumption_ = Condition(assumed_, dynamics.names());
     parts_ = mapped(conjuncts(assumed_), [&](const Formula& part) { return Condition(part, dynamics.names()); });
     namesState_ = std::ranges::any_of(namesIn(assumed_),
                                       [&](const std::string& name) { return !indexNamed(system.inputs, name); });
     dice_.emplace(request.settings.seed.value_or(0) ^ seedOfInputs);
     nextDraw_ = 0;
+}
+
+Term InputPlayer::inputAtFault() const {
+    for (const Given& given : given_)
+        if (drawn_.empty() && namesIn(assumed_).contains(dynamics_.names()[given.slot]))
+            return Term::named(dynamics_.names()[given.slot]);
+    return Term::named(dynamics_.names()[drawn_.empty() ? given_.front().slot : drawn_.front()]);
 }
 
 bool InputPlayer::play(Place& place) {
@@ -77,7 +91,7 @@ bool InputPlayer::play(Place& place) {
     }
     if (!dice_ || (nextDraw_ > place.time && Probe(place).holdsHere(assumption_)))
         return true;
-    nextDraw_ = meanHold_ > 0 ? place.time + dice_->waitingTime(meanHold_) : infinity;
+    nextDraw_ = meanHold_ > 0 && !drawn_.empty() ? place.time + dice_->waitingTime(meanHold_) : infinity;
     return draw(place, nullptr);
 }
 

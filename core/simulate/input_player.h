@@ -15,14 +15,14 @@ public:
     [[nodiscard]] long double nextChange() const { return std::min(nextGiven_, nextDraw_); }
     /// Makes the changes that are due. False if no values were found that meet the assumptions.
     bool play(Place& place);
-    /// The flow, for as long as the drawn values meet an assumption that changes along the run.
+    /// The flow, for as long as the values meet an assumption that changes along the run.
     const Flow& watched(const Flow& flow, Place& place);
-    /// Whether the drawn values go on meeting it along the flow.
+    /// Whether the values go on meeting it along the flow.
     [[nodiscard]] bool lasts(const Flow& flow, const Place& place) const;
     /// Draws values that do. False if none were found.
     bool drawFor(const Flow& flow, Place& place) { return draw(place, &flow.field); }
-    /// An input that is drawn, for messages.
-    [[nodiscard]] Term drawnInput() const { return Term::named(dynamics_.names()[drawn_.front()]); }
+    /// One that has no value left that meets its assumption, for messages.
+    [[nodiscard]] Term inputAtFault() const;
 
 private:
     struct Given {

@@ -77,7 +77,7 @@ bool PieceFinder::search(Found found, size_t mode, const Place& place, NearFlows
             return true;
         Sides sides = found.open;
         for (PieceWalk::Side& side : sides) {
-            if (probe.signAlong(store_.tapeOf(side.surface), found.flow->field) != signOf(-side.sign))
+            if (probe.sideAlong(store_.tapeOf(side.surface), found.flow->field) != signOf(-side.sign))
                 continue;
             if (isCircle && blocks(side.surface, mode, place))
                 return true;

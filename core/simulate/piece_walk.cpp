@@ -51,14 +51,14 @@ Term PieceWalk::read(const Term& term) {
             return term;
         for (const size_t open : input->second.open)
             noteMet(open);
-        return input->second.value;
+        return isInSurface_ && isPiecewise(input->second.value) ? read(input->second.value) : input->second.value;
     }
     if (term.operands().empty())
         return term;
     try {
         if (term.isCallOf(Function::When)) {
             // What a condition guards may have no value unless it holds, so the condition comes first.
-            const Term margin = read(term.operand());
+            const Term margin = readSurface(term.operand());
             const std::optional<int> sign = turnAt(margin == term.operand() ? term
                                                    : margin.isNumber()      ? margin
                                                                             : term.withOperands({margin, 1}));
@@ -66,7 +66,9 @@ Term PieceWalk::read(const Term& term) {
                 return term.withOperands({margin, read(term.operand(1))});
             return *sign < 0 ? 0 : read(term.operand(1));
         }
-        std::vector<Term> operands = mapped(term.operands(), [&](const Term& operand) { return read(operand); });
+        const bool jumps = term.kind() == Term::Kind::Call && rulesOf(term.function()).continuity == Continuity::Jump;
+        std::vector<Term> operands =
+            mapped(term.operands(), [&](const Term& operand) { return jumps ? readSurface(operand) : read(operand); });
         const Term result = operands == term.operands() ? term : term.withOperands(std::move(operands));
         return term.kind() == Term::Kind::Call && result.isCallOf(term.function()) ? readKink(result) : result;
     } catch (const InputError&) {
@@ -75,10 +77,29 @@ Term PieceWalk::read(const Term& term) {
     }
 }
 
+Term PieceWalk::readSurface(const Term& term) {
+    const bool wasInSurface = std::exchange(isInSurface_, true);
+    Term surface = read(term);
+    isInSurface_ = wasInSurface;
+    return surface;
+}
+
+bool PieceWalk::isFlat(const Term& surface) {
+    const Formula flat = store_.whereFlat(surface);
+    if (flat.isFalse() || flat.isTrue())
+        return flat.isTrue();
+    const bool holds = probe_ && probe_->holdsHere(store_.conditionOf(flat));
+    intern(conditions_, holds ? flat : withoutNegation(!flat));
+    key_ += holds ? '=' : '~';
+    return holds;
+}
+
 Term PieceWalk::readKink(const Term& call) {
     if (call.isCallOf(Function::Floor))
         return readStep(call);
-    const std::optional<int> sign = store_.dynamics().splits(call.function()) ? turnAt(call) : std::nullopt;
+    const bool isKinkInSurface = isInSurface_ && rulesOf(call.function()).continuity == Continuity::Kink;
+    const std::optional<int> sign =
+        isKinkInSurface || store_.dynamics().splits(call.function()) ? turnAt(call) : std::nullopt;
     return sign ? rulesOf(call.function()).onSide(call, *sign) : call;
 }
 
@@ -92,7 +113,7 @@ Term PieceWalk::readStep(const Term& step) {
         const Term nearestEdge = argument - Rational(stair.value);
         const Signs side = probe_ ? probe_->signHere(store_.tapeOf(nearestEdge)) : Signs::Positive;
         bool isBelow = side == Signs::Negative;
-        if (side == Signs::Zero) {
+        if (side == Signs::Zero && !isFlat(nearestEdge)) {
             const Decided& edge = decide(nearestEdge);
             if (edge.sign == 0)
                 return step;
@@ -102,6 +123,7 @@ Term PieceWalk::readStep(const Term& step) {
         stair.value -= isBelow ? 1 : 0;
         require(argument - Rational(stair.value), 1);
         require(argument - Rational(stair.value + 1), -1);
+        intern(conditions_, withoutNegation(!store_.whereFlat(argument - Rational(stair.value + 1))));
         key_ += "(" + Rational(stair.value).get_str() + ")";
         stairs_.emplace(step, stair);
     }
@@ -123,6 +145,8 @@ std::optional<int> PieceWalk::turnAt(const Term& kink) {
         const double value = preciseValue(scaled.term, {}, nullptr);
         return std::isnan(value) ? std::nullopt : std::optional(scaled.sign * static_cast<int>(math::sign(value)));
     }
+    if (rulesOf(kink.function()).continuity == Continuity::Jump && isFlat(surface))
+        return 0;
     Decided& decided = decide(surface);
     if (decided.sign == 0)
         return std::nullopt;
@@ -160,7 +184,7 @@ int PieceWalk::signOfOpen(const Term& surface) const {
         if (const ScaledTerm& wished = store_.unscaledOf(wish.surface); wished.term == scaled.term)
             return wish.sign * wished.sign * scaled.sign;
     if (wishes_.along != nullptr && probe_)
-        return probe_->signAlong(store_.tapeOf(surface), *wishes_.along) == Signs::Negative ? -1 : 1;
+        return probe_->sideAlong(store_.tapeOf(surface), *wishes_.along) == Signs::Negative ? -1 : 1;
     return wishes_.leavesOthers ? 0 : 1;
 }
 

@@ -61,6 +61,10 @@ private:
     };
 
     Term read(const Term& term);
+    /// The argument of a jump, in which kinks are split too.
+    Term readSurface(const Term& term);
+    /// Whether the inputs or the flag hold the surface at zero. The piece's condition keeps it so.
+    bool isFlat(const Term& surface);
     Term readKink(const Term& call);
     Term readStep(const Term& step);
     /// The sign of a kink's surface, or nothing if the kink stays.
@@ -76,6 +80,7 @@ private:
     Wishes wishes_;
     std::map<std::string, InputPiece> inputs_;
     bool isInField_ = false;
+    bool isInSurface_ = false;
     std::unordered_map<Term, Decided, TermHash> decided_;
     std::unordered_map<Term, Stair, TermHash> stairs_;
     std::string key_;

@@ -76,6 +76,9 @@ Message describeEnding(const Run& run) {
     case Ending::BlowUp: return say("The state grows without bound as time nears %1.", run.time);
     case Ending::LeftRegion: return say("The run leaves the region at t = %1.", run.time);
     case Ending::Undefined:
+        if (run.undefinedTerm && run.undefinedTerm->kind() == Term::Kind::Name)
+            return say("The run ends at t = %1: the input %2 cannot go on meeting its assumption.", run.time,
+                       run.undefinedTerm->name());
         return run.undefinedTerm ? say("The run ends at t = %1: %2 has no value there or just beyond.", run.time,
                                        toString(*run.undefinedTerm))
                                  : say("The field has no value where the run is at t = %1.", run.time);

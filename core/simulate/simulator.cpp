@@ -158,7 +158,7 @@ private:
     }
 
     Ending withoutInputs() {
-        run_.undefinedTerm = inputs_.drawnInput();
+        run_.undefinedTerm = inputs_.inputAtFault();
         return Ending::Undefined;
     }
 

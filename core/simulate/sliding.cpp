@@ -7,6 +7,7 @@
 #include "algebra/calculus.h"
 #include "base/collections.h"
 #include "language/printer.h"
+#include "numeric/precise.h"
 
 #include <utility>
 
@@ -16,8 +17,12 @@ namespace {
 
 using Weights = std::pair<std::vector<Term>, Formula>;
 
+bool isZeroConstant(const Term& term) {
+    return namesIn(term).empty() && preciseValue(term, {}, nullptr) == 0;
+}
+
 Weights weightsOnOne(const std::vector<Term>& g) {
-    if ((g[1] - g[0]).isNumber(0) || g[0] == g[1])
+    if (isZeroConstant(g[1] - g[0]) || g[0] == g[1])
         return {{0, 0}, Formula(false)};
     const Term second = g[0] / (g[0] - g[1]);
     return {{1 - second, second},
@@ -167,11 +172,11 @@ private:
         const Term constant = g[0] * h[2] - g[2] * h[0];
         const Term divisor = linear + Term::call(Function::Sqrt, {Term::power(linear, 2) - 4 * quadratic * constant});
         const Weights none{{0, 0, 0, 0}, Formula(false)};
-        if (divisor.isNumber(0))
+        if (isZeroConstant(divisor))
             return none;
         const Term a = -2 * constant / divisor;
         const Term pull = h[2] + a * h[3];
-        if (pull.isNumber(0))
+        if (isZeroConstant(pull))
             return none;
         const Term b = -(h[0] + a * h[1]) / pull;
         Formula attraction = Formula::compare(pull + g[1] + b * g[3], Signs::Negative);

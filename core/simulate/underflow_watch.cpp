@@ -30,9 +30,13 @@ Vector UnderflowWatch::withLostAt(const Step& step, double size) const {
 
 bool UnderflowWatch::staysNegligible(const SteppedField& field, const Step& step, double length) {
     const auto isBack = [&](const Lost& lost) { return std::abs(step.paths[lost.variable].end) > backInRange; };
+    // No growth is that fast. It is rounding, which an implicit step has spread from the other variables.
+    const auto hasLeapt = [&](const Lost& lost) {
+        return isBack(lost) && std::abs(step.paths[lost.variable].start) < lostBelow;
+    };
     if (std::ranges::any_of(lost_, isBack)) {
         const Vector drive = field.values(withLostAt(step, 0));
-        if (std::ranges::all_of(lost_, [&](const Lost& lost) { return drive[lost.variable] == 0; }))
+        if (std::ranges::all_of(lost_, [&](const Lost& lost) { return drive[lost.variable] == 0 && !hasLeapt(lost); }))
             return false;
         std::erase_if(lost_, isBack);
     }

@@ -16,6 +16,31 @@ namespace switchplane {
 
 namespace {
 
+/// A run is also stuck where an input's assumption on the state leaves it no value to hold. 0 is the one tried.
+CheckResult ifInputsCanLast(CheckResult noneStuck, const System& system, const Effort& effort) {
+    const std::vector<std::string> moving = system.splitting().moving;
+    Substitution zeros;
+    for (const System::Input& input : system.inputs)
+        if (std::ranges::any_of(namesIn(input.assumption), [&](const auto& name) { return contains(moving, name); }))
+            zeros.emplace(input.name, 0);
+    if (noneStuck.verdict != Verdict::Proved || zeros.empty())
+        return noneStuck;
+    Formula broken(false);
+    Formula others = system.region & system.assumptions() & standingFacts(system);
+    for (const System::Input& input : system.inputs) {
+        if (std::ranges::any_of(namesIn(input.assumption), [&](const auto& name) { return zeros.contains(name); }))
+            broken = broken | !substitute(input.assumption, zeros);
+        else
+            others = others & input.assumption;
+    }
+    const Decision decision = decideFormula(broken & others, symbolsOf(system), effort);
+    if (!decision.proof)
+        return unknownBecause(say("The assumption on %1 depends on the state, and may leave no value that can be held.",
+                                  zeros.begin()->first));
+    noneStuck.proofs.push_back(*decision.proof);
+    return noneStuck;
+}
+
 CheckResult dispatch(const System& system, CheckId id, const Effort& effort) {
     const auto noJumps = [&](const System& smooth, const Effort& part) { return checkNoJumps(smooth, id.index, part); };
     switch (id.kind) {
@@ -24,7 +49,9 @@ CheckResult dispatch(const System& system, CheckId id, const Effort& effort) {
     case CheckId::Kind::NoJumps:
         return system.isUnsplit(id.index) ? checkEveryPiece(system, noJumps, effort) : noJumps(system, effort);
     case CheckId::Kind::NoStuckStates:
-        return hasUnsplitModes(system) ? checkNoStuckPieces(system, effort) : checkNoStuckStates(system, effort);
+        return ifInputsCanLast(hasUnsplitModes(system) ? checkNoStuckPieces(system, effort)
+                                                       : checkNoStuckStates(system, effort),
+                               system, effort);
     case CheckId::Kind::Invariant:
         return checkInvariant(system, system.invariants[id.index].formula, standingFacts(system), effort);
     case CheckId::Kind::Safety: break;

@@ -1,6 +1,7 @@
 #include "verify/repair.h"
 
 #include "algebra/piecewise.h"
+#include "algebra/unscaled.h"
 #include "base/collections.h"
 #include "base/input_error.h"
 #include "language/parser.h"
@@ -86,6 +87,17 @@ Formula widened(const Formula& comparison, const Term& width) {
     return notBelow & notAbove;
 }
 
+bool mayBeFlat(const Term& term, const System& system) {
+    constexpr size_t mostPiecesSeen = 64;
+    const Splitting splitting = system.splitting();
+    const auto pieces = piecesUpTo(mostPiecesSeen, {term}, splitting);
+    return holdsJump(term) || !pieces ||
+           (pieces->size() > 1 && std::ranges::any_of(*pieces, [&](const Piece& piece) {
+                return std::ranges::none_of(namesIn(unscaled(piece.terms()[0]).term),
+                                            [&](const auto& name) { return contains(splitting.moving, name); });
+            }));
+}
+
 Formula widenedDomain(const Model& model, size_t mode, const System& system, const Term& width) {
     return mapComparisons(writtenDomain(model, mode), [&](const Formula& comparison) {
         const Term difference = resolveTerm(model, toString(comparison.difference()));
@@ -95,7 +107,7 @@ Formula widenedDomain(const Model& model, size_t mode, const System& system, con
             return comparison;
         // A term such as max(x, 0) is flat on one side, which any margin would take in whole.
         const Formula smooth =
-            isPiecewise(difference) ? inFactors(resolveFormula(model, toString(comparison)), system) : comparison;
+            mayBeFlat(difference, system) ? inFactors(resolveFormula(model, toString(comparison)), system) : comparison;
         return mapComparisons(smooth, [&](const Formula& part) { return widened(part, width); });
     });
 }

@@ -52,7 +52,10 @@ private:
             const double value = Tape({surfaceOf(*kink)}, names_).value(state);
             if (!std::isfinite(value))
                 return std::nullopt;
-            piece = pieceOn(*piece, kink->isCallOf(Function::Floor) ? std::floor(value) : std::copysign(1.0, value));
+            if (kink->isCallOf(Function::Floor))
+                piece = pieceOn(*piece, std::floor(value));
+            else
+                piece = pieceOn(*piece, value == 0 && contains(piece->sides(), 0) ? 0 : std::copysign(1.0, value));
         }
         return piece;
     }

@@ -5,6 +5,7 @@
 
 #include "algebra/calculus.h"
 #include "algebra/piecewise.h"
+#include "algebra/unscaled.h"
 #include "base/collections.h"
 #include "model/selectors.h"
 #include "verify/conditions.h"
@@ -45,8 +46,9 @@ System withWholeSteps(SelectedSystem selected, const std::vector<Coordinate>& hi
         assumption = assumption & Formula::any(values);
         // Where the jumps of two terms meet, selectors can be combined in ways that are no piece.
         if (selected.selectors.size() > 1)
-            assumption = assumption & Formula::compare(selector.surface, Signs::NonZero, step) &
-                         Formula::compare(selector.surface, Signs::NonZero, step + 1);
+            assumption = assumption & Formula::compare(selector.surface, Signs::NonZero, step + 1) &
+                         (Formula::compare(selector.surface, Signs::NonZero, step) |
+                          whereFlat(selector.surface - step, selected.system.splitting().moving));
     }
     return selected.system;
 }
@@ -123,6 +125,7 @@ CheckResult checkJumpsAreCrossed(const SelectedSystem& selected, const Effort& e
     for (const System::Input& input : selected.system.inputs)
         if (others.contains(input.name))
             doubled.inputs.push_back({input.name + "'", substitute(input.assumption, others), std::nullopt});
+    const std::vector<std::string> moving = selected.system.splitting().moving;
     std::vector<Formula> failures;
     for (const Selector& selector : selected.selectors) {
         const auto someRateIs = [&](Signs signs) {
@@ -133,9 +136,8 @@ CheckResult checkJumpsAreCrossed(const SelectedSystem& selected, const Effort& e
             }
             return Formula::any(ways);
         };
-        const Names names = namesIn(selector.surface);
-        // The outer half of a condition depends on the inner halves alone, and is never zero.
-        const bool moves = std::ranges::any_of(names, [](const std::string& name) { return !isInternalName(name); });
+        const bool moves = std::ranges::any_of(namesIn(selector.surface),
+                                               [&](const std::string& name) { return contains(moving, name); });
         const Term offset =
             selector.kind == Selector::Kind::Step ? selector.surface - Term::named(selector.name) : selector.surface;
         Formula onJump = Formula::compare(offset, Signs::Zero);
