@@ -25,7 +25,7 @@ std::string modeTable(const std::string& name, const std::string& ode, const std
     return fmt::format("\n[[mode]]\nname = '{}'\node = \"{}\"\n{}\n", name, ode, more);
 }
 
-Model oneMode(const std::string& ode, const std::string& more = "") {
+Model singleMode(const std::string& ode, const std::string& more = "") {
     return modelInXy("kind = 'state'" + modeTable("A", ode, more));
 }
 
@@ -65,7 +65,7 @@ TEST(Pieces, NewFunctionsHaveTheirValuesInEveryKindOfNumber) {
 }
 
 TEST(Pieces, StepsOfAStaircaseAreLocatedAndNamed) {
-    const Model model = oneMode("x' = 1 + floor(x), y' = sign(y)");
+    const Model model = singleMode("x' = 1 + floor(x), y' = sign(y)");
     const auto run = runOf(model, {0, -1}, 2);
     EXPECT_THAT(namesEntered(model, run), testing::ElementsAre("A_2_1", "A_2_2", "A_2_3"));
     EXPECT_NEAR(run.events.at(2).time, 11.0 / 6, 1e-12);
@@ -124,10 +124,10 @@ TEST(Pieces, ASeamDoesNotChangeTheMode) {
 }
 
 TEST(Pieces, ASplitOfTheDomainIsNoSwitch) {
-    const auto run = runOf(oneMode("x' = 1, y' = 0", "domain = 'y <= floor(x)'"), {0, 0}, 5.5);
+    const auto run = runOf(singleMode("x' = 1, y' = 0", "domain = 'y <= floor(x)'"), {0, 0}, 5.5);
     EXPECT_EQ(run.ending, Ending::Horizon);
     EXPECT_EQ(run.switches, 0);
-    Model bounded = oneMode("x' = 1, y' = 0");
+    Model bounded = singleMode("x' = 1, y' = 0");
     bounded.region = "floor(x) <= 2";
     const auto left = runOf(bounded, {0, 0}, 5);
     EXPECT_EQ(left.ending, Ending::LeftRegion);
@@ -141,7 +141,7 @@ TEST(Pieces, TheEarlyPolicyFindsADomainWithSteps) {
 }
 
 TEST(Pieces, APieceWithoutAValueEndsTheRun) {
-    const auto run = runOf(oneMode("x' = -1, y' = 1/floor(x)"), {2.5, 0}, 5);
+    const auto run = runOf(singleMode("x' = -1, y' = 1/floor(x)"), {2.5, 0}, 5);
     EXPECT_EQ(run.ending, Ending::Undefined);
     EXPECT_NEAR(run.state[1], 1.25, 1e-9);
 }
@@ -165,12 +165,12 @@ TEST(Pieces, ManyRelaysSlideAtOnce) {
 
 TEST(Pieces, ThousandsOfPiecesArePassedInBothDirections) {
     for (const double until : {1500.25, -1500.25})
-        EXPECT_NEAR(runOf(oneMode("x' = mod(t, 1), y' = 0"), {0, 0}, until).state[0],
+        EXPECT_NEAR(runOf(singleMode("x' = mod(t, 1), y' = 0"), {0, 0}, until).state[0],
                     until > 0 ? 750.03125 : -750.21875, 1e-6);
 }
 
 Simulator drivenBy(const std::string& inputs, const std::string& ode = "x' = d, y' = 1") {
-    return Simulator(resolve(oneMode(ode, "[inputs]\n" + inputs)));
+    return Simulator(resolve(singleMode(ode, "[inputs]\n" + inputs)));
 }
 
 TEST(Inputs, AGivenSignalComesBeforeTheValue) {
@@ -242,7 +242,7 @@ TEST(Pieces, AJumpOfAnUnsplitModeIsDrawnWithItsAttractingStretch) {
 }
 
 TEST(Pieces, StepsAreDrawnUnlessTheyAreTooDense) {
-    const System system = resolve(oneMode("x' = 1 + floor(x + 1/2)^2, y' = -abs(y)*y - y"));
+    const System system = resolve(singleMode("x' = 1 + floor(x + 1/2)^2, y' = -abs(y)*y - y"));
     const Portrait portrait(system);
     const Plane plane = Plane::of(system, {}, 800, 800);
     const std::vector<SurfaceStretch> stretches = stretchesOf(portrait, plane);
