@@ -362,8 +362,11 @@ std::optional<Follower::Stop> Follower::afterStall(const Flow& flow, Place& plac
     length_ = 0;
     if (!Probe(place).canFollow(flow))
         return Stop::LeftDomain;
+    const Vector ratesNow = flow.stepped.values(place.state);
+    const bool hasComeToRest =
+        snapped && std::ranges::all_of(std::span(ratesNow).first(variables_), [](double rate) { return rate == 0; });
     const bool isNewStall = elapsed_ >= nextRescue_;
-    if (isNewStall && (snapped || !isSingular) && allFinite(flow.stepped.values(place.state))) {
+    if (hasComeToRest || (isNewStall && (snapped || !isSingular) && allFinite(ratesNow))) {
         rescue(flow, place.state);
         return std::nullopt;
     }

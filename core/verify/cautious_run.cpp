@@ -48,6 +48,8 @@ bool hidesNothingBetween(const Tape& field, const Vector& a, const Vector& b, co
     if (!ratesStayWithin(field, a, b, std::vector(a.size(), Interval(-infinity, infinity)), halvingsLeft))
         return false;
     const Vector before = field.values(a);
+    std::vector<Interval> rounded(a.size());
+    field.evaluate(std::vector<Interval>(a.begin(), a.end()).data(), rounded.data());
     for (size_t moving = 0; moving < a.size(); ++moving) {
         Vector moved = a;
         moved[moving] = b[moving];
@@ -56,7 +58,8 @@ bool hidesNothingBetween(const Tape& field, const Vector& a, const Vector& b, co
         for (size_t i = 0; i < a.size(); ++i) {
             const Interval ends = Interval::between(before[i], after[i]);
             // However short, a dip of a coordinate's own rate is a barrier.
-            const double room = clearance * ends.magnitude() + (i == moving ? 0 : harmlessRates[i]);
+            const double room =
+                clearance * ends.magnitude() + rounded[i].width() + (i == moving ? 0 : harmlessRates[i]);
             bounds.emplace_back(ends.low - std::abs(ends.low) / 2 - room, ends.high + std::abs(ends.high) / 2 + room);
         }
         halvingsLeft = mostHalvings;

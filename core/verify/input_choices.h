@@ -19,6 +19,7 @@ public:
     [[nodiscard]] const std::vector<Vector>& steady() const { return steady_; }
     /// The furthest of them. Where they depend on the state, these are directions in which to push the inputs.
     [[nodiscard]] const std::vector<Vector>& corners() const { return corners_; }
+    [[nodiscard]] const Vector& centre() const { return centre_; }
     /// Those that can be held on the way between two states. It starts from those of the last call.
     std::vector<Vector> between(const Vector& from, const Vector& to);
     /// The choice with the highest score, or a mixture of choices that is better still.

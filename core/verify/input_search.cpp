@@ -110,6 +110,9 @@ public:
         // A constant is the easiest signal to take in, so the first round tries each.
         constexpr size_t mostConstants = 8;
         const size_t corners = choices_.corners().size();
+        // Every extreme may drive the run into a jump on which it is stuck.
+        if (task_.round == 1 && !choices_.dependOnState())
+            attempt({cellCount(), choices_.centre()}, nullptr);
         std::optional<Attempt> first;
         for (size_t i = 0; i < (task_.round == 0 ? std::min(corners, mostConstants) : 1); ++i)
             first = attempt(task_.round % 3 == 2 ? squareWave(dice) : constant((task_.round + i) % corners), nullptr);
