@@ -96,11 +96,35 @@ Term withRamps(const Term& term) {
     });
 }
 
+/// Multiplied out into alternatives, unless they are many. The cases of abs(x) > 1 then no longer meet at x = 0, where
+/// a run would seem to be at the edge of the set.
+SignFormula asAlternatives(const SignFormula& formula) {
+    constexpr size_t mostAlternatives = 64;
+    if (formula.kind != SignFormula::Kind::All)
+        return formula.kind == SignFormula::Kind::Any ? SignFormula::any(mapped(formula.parts, asAlternatives))
+                                                      : formula;
+    const auto alternativesOf = [](const SignFormula& whole) {
+        return whole.kind == SignFormula::Kind::Any ? whole.parts : std::vector{whole};
+    };
+    SignFormula result = SignFormula::constant(true);
+    for (const SignFormula& part : formula.parts) {
+        std::vector<SignFormula> products;
+        for (const SignFormula& one : alternativesOf(asAlternatives(part)))
+            for (const SignFormula& other : alternativesOf(result))
+                products.push_back(one & other);
+        if (products.size() > mostAlternatives)
+            return formula;
+        result = SignFormula::any(products);
+    }
+    return result;
+}
+
 class InputSearch {
 public:
     InputSearch(const InputTask& task, const SignalPlayer& play)
         : task_(task), system_(task.system), play_(play), choices_(system_, task.start), pace_(system_, task.start),
           unsafe_(mapTerms(task.unsafe, withRamps), system_.stateNames()) {
+        unsafe_.formula = asAlternatives(unsafe_.formula);
         cutIntoCells(task.request.settings.until.value());
     }
 
