@@ -2409,8 +2409,8 @@
       <translation>%1 braucht %2 unter den Variablen; fügen Sie es hinzu, oder benennen Sie die Rate, wie in x' = v, v' = -x</translation>
     </message>
     <message>
-      <source>%1 is no variable, so it can stand only in an equation of a mode</source>
-      <translation>%1 ist keine Variable und kann daher nur in einer Gleichung eines Modus stehen</translation>
+      <source>%1 is no variable, so it can stand only in an ODE, not in a helper line or elsewhere</source>
+      <translation>%1 ist keine Variable und kann daher nur in einer DGL stehen, nicht in einer Hilfszeile oder anderswo</translation>
     </message>
     <message>
       <source>this needs its arguments in brackets, as in %1</source>
@@ -2809,6 +2809,10 @@
       <translation>Der Lauf verlässt den Bereich bei t = %1.</translation>
     </message>
     <message>
+      <source>The run ends at t = %1: the input %2 cannot go on meeting its assumption.</source>
+      <translation>Der Lauf endet bei t = %1: Der Eingang %2 kann seine Annahme nicht weiter erfüllen.</translation>
+    </message>
+    <message>
       <source>The run ends at t = %1: %2 has no value there or just beyond.</source>
       <translation>Der Lauf endet bei t = %1: %2 hat dort oder gleich dahinter keinen Wert.</translation>
     </message>
@@ -2959,6 +2963,10 @@
     <message>
       <source>A term cannot be worked with: %1.</source>
       <translation>Mit einem Term lässt sich nicht rechnen: %1.</translation>
+    </message>
+    <message>
+      <source>The assumption on %1 depends on the state, and may leave no value that can be held.</source>
+      <translation>Die Annahme über %1 hängt vom Zustand ab und lässt womöglich keinen Wert, der sich halten lässt.</translation>
     </message>
     <message>
       <source>no value of %1 satisfies its assumption, so everything would be proved</source>

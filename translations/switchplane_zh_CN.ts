@@ -2409,8 +2409,8 @@
       <translation>%1 要求变量中有 %2；请添加它，或为变化率命名，如 x' = v, v' = -x</translation>
     </message>
     <message>
-      <source>%1 is no variable, so it can stand only in an equation of a mode</source>
-      <translation>%1 不是变量，只能出现在模态的方程中</translation>
+      <source>%1 is no variable, so it can stand only in an ODE, not in a helper line or elsewhere</source>
+      <translation>%1 不是变量，只能出现在微分方程中，不能用于辅助行或其他地方</translation>
     </message>
     <message>
       <source>this needs its arguments in brackets, as in %1</source>
@@ -2809,6 +2809,10 @@
       <translation>轨线在 t = %1 时离开状态空间。</translation>
     </message>
     <message>
+      <source>The run ends at t = %1: the input %2 cannot go on meeting its assumption.</source>
+      <translation>轨线在 t = %1 结束：输入 %2 无法继续满足其假设。</translation>
+    </message>
+    <message>
       <source>The run ends at t = %1: %2 has no value there or just beyond.</source>
       <translation>轨线在 t = %1 结束：%2 在该处或稍后没有值。</translation>
     </message>
@@ -2959,6 +2963,10 @@
     <message>
       <source>A term cannot be worked with: %1.</source>
       <translation>有一个项无法处理：%1。</translation>
+    </message>
+    <message>
+      <source>The assumption on %1 depends on the state, and may leave no value that can be held.</source>
+      <translation>关于 %1 的假设取决于状态，可能不存在能够保持的值。</translation>
     </message>
     <message>
       <source>no value of %1 satisfies its assumption, so everything would be proved</source>
