@@ -63,9 +63,10 @@ Opinion byZ3Reordered(const Formula& premise, const Deadline& deadline) {
 Opinion opinionOn(const Formula& premise, double turnSeconds, const Deadline& deadline) {
     // QEPCAD needs this long to start.
     constexpr double qepcadStart = 0.15;
-    const std::array turns{std::pair(&askCvc5, turnSeconds), std::pair(&bySquares, turnSeconds),
-                           std::pair(&askQepcad, turnSeconds + qepcadStart), std::pair(&bySubdivision, turnSeconds),
-                           std::pair(&byZ3Reordered, turnSeconds / 2)};
+    // Another order comes early, so that it has been tried even if the time runs out.
+    const std::array turns{std::pair(&askCvc5, turnSeconds), std::pair(&byZ3Reordered, turnSeconds / 2),
+                           std::pair(&bySquares, turnSeconds), std::pair(&askQepcad, turnSeconds + qepcadStart),
+                           std::pair(&bySubdivision, turnSeconds)};
     for (const auto& [method, seconds] : turns)
         if (const Opinion opinion = deadline.passed() ? Opinion::None : method(premise, deadline.atMost(seconds));
             opinion != Opinion::None)

@@ -1,7 +1,9 @@
 #include "numeric/tape.h"
 
 #include "algebra/calculus.h"
+#include "algebra/functions.h"
 #include "base/collections.h"
+#include "numeric/precise.h"
 #include "numeric/sweep.h"
 
 #include <numeric>
@@ -90,6 +92,17 @@ private:
         return compile(Term::call(Function::Exp, {power.operand(1) * Term::call(Function::Log, {power.operand()})}));
     }
 
+    std::uint32_t compileCall(const Term& call) {
+        // A last digit would put a constant such as log(1000)/log(10) on the wrong side of a jump.
+        const bool needsCare =
+            rulesOf(call.function()).continuity == Continuity::Jump && namesIn(call.operand()).empty();
+        const std::uint32_t first = needsCare
+                                        ? emit({Operation::Constant, 0, 0, preciseValue(call.operand(), {}, nullptr)})
+                                        : compile(call.operand());
+        return emit({Operation::Call, first, call.operands().size() > 1 ? compile(call.operand(1)) : first, 0,
+                     call.function()});
+    }
+
     std::uint32_t compileNew(const Term& term) {
         switch (term.kind()) {
         case Term::Kind::Number:
@@ -98,9 +111,7 @@ private:
         case Term::Kind::Product: return compileProduct(term);
         case Term::Kind::Reciprocal: return emit({Operation::Inverse, compile(term.operand())});
         case Term::Kind::Power: return compilePower(term);
-        case Term::Kind::Call:
-            return emit(
-                {Operation::Call, compile(term.operand()), compile(term.operands().back()), 0, term.function()});
+        case Term::Kind::Call: return compileCall(term);
         case Term::Kind::Name: break;
         }
         throw std::logic_error("no value for " + term.name());

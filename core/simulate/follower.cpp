@@ -119,13 +119,19 @@ std::vector<const Tape*> rootsOvershot(const SteppedField& field, const Vector& 
     return arguments;
 }
 
-/// The arguments of odd roots that the step has taken across zero, where the field itself does not cross.
-std::vector<const Tape*> cuspsOvershot(const Flow& flow, const Step& step, const Place& place) {
+/// The arguments of odd roots that the flow has brought to within its error of zero, and does not take across.
+std::vector<const Tape*> cuspsReached(const Flow& flow, const Place& place) {
     std::vector<const Tape*> arguments;
-    for (const Hazards::Part& cusp : flow.stepped.hazards().cusps())
-        if (cusp.argument.value(mapped(step.paths, &Step::Path::start)) / cusp.argument.value(place.state) < 0 &&
-            Probe(place).signAcross(cusp.argument, flow.field) == Signs::Zero)
-            arguments.push_back(&cusp.argument);
+    for (const Hazards::Part& cusp : flow.stepped.hazards().cusps()) {
+        const Tape& argument = cusp.argument;
+        const Probe probe(place);
+        if (probe.signHere(argument) == Signs::Zero &&
+            math::sign(argument.value(place.state)) *
+                    dot(argument.jacobian(place.state), flow.stepped.values(place.state)) <
+                0 &&
+            probe.signAcross(argument, flow.field) == Signs::Zero)
+            arguments.push_back(&argument);
+    }
     return arguments;
 }
 
@@ -248,7 +254,7 @@ std::optional<Follower::Stop> Follower::finishWatchedStep(const Flow& flow, Plac
     if (root.theta >= finding.theta) {
         const std::optional<Stop> stop = finishStep(flow, place, finding, length);
         std::vector<const Tape*> edges = rootsOvershot(flow.stepped, place.state);
-        append(edges, cuspsOvershot(flow, step_, place));
+        append(edges, cuspsReached(flow, place));
         if (!stop && !edges.empty()) {
             projectOnto(edges, place.state, variables_, 2);
             place.surface = nullptr;

@@ -51,8 +51,10 @@ Run runWithSignal(const Model& model, const std::string& signal, double until) {
 
 TEST(FlatJumps, ARunHasTheUsualValueOnAFlatPart) {
     const std::map<std::string, double> integrals{
-        {"sign(deadzone(x, 1))", 1}, {"sign(max(x, 0))", 3}, {"(sat(x) >= 1)", 2}, {"(abs(x) > x)", 2},
-        {"(floor(x) = 1)", 1},       {"floor(sat(x))", 0},   {"(sign(x) = 1)", 3}, {"(mod(floor(x), 2) = 0)", 3}};
+        {"sign(deadzone(x, 1))", 1},  {"(x/max(abs(x), 1) = 1)", 2}, {"floor(log10(1000*sat(abs(x) + 1)))", 15},
+        {"sign(max(x, 0))", 3},       {"(sat(x) >= 1)", 2},          {"(abs(x) > x)", 2},
+        {"(floor(x) = 1)", 1},        {"floor(sat(x))", 0},          {"(sign(x) = 1)", 3},
+        {"(mod(floor(x), 2) = 0)", 3}};
     for (const SwitchingKind kind : everyKind)
         for (const auto& [rate, integral] : integrals)
             EXPECT_NEAR(runOf(ofKind(kind, "x' = 1, y' = " + rate), {-2, 0}, 5).state[1], integral, 1e-7) << rate;
@@ -61,7 +63,7 @@ TEST(FlatJumps, ARunHasTheUsualValueOnAFlatPart) {
 TEST(FlatJumps, AnInputHeldOnAJumpHasTheUsualValue) {
     for (const SwitchingKind kind : everyKind) {
         for (const std::string rate :
-             {"(d > 0)", "(d >= 1)", "(d = 1)", "sign(d)", "floor(d)", "ceil(d)", "sign(d*x)"}) {
+             {"(d > 0)", "(d >= 1)", "(d = 1)", "sign(d)", "floor(d)", "ceil(d)", "sign(d*x)", "sign(sin(d*x))"}) {
             Model model = ofKind(kind, "x' = 0, y' = " + rate, "0 <= d <= 1");
             EXPECT_NEAR(runWithSignal(model, "1:1,0:1,1:1", 3).state[1], 2, 1e-7) << rate;
             model.inputs[0].value = "step(time - 1)";
@@ -75,7 +77,8 @@ TEST(FlatJumps, AnInputHeldOnAJumpHasTheUsualValue) {
 
 TEST(FlatJumps, VerdictsUseTheUsualValueOnAFlatPart) {
     for (const SwitchingKind kind : everyKind) {
-        for (const std::string rate : {"(sign(x) = 1)", "(sat(x) = 1)", "(floor(x) = 3)", "(max(x, 2) = x)"})
+        for (const std::string rate : {"(sign(x) = 1)", "(sat(x) = 1)", "(floor(x) = 3)", "(max(x, 2) = x)",
+                                       "(x/max(abs(x), 1) = 1)", "(log2(min(x, 2)) = 1)"})
             EXPECT_NE(invarianceOf("x > 2 & y = 0", ofKind(kind, "x' = 0, y' = " + rate)), Verdict::Proved) << rate;
         EXPECT_EQ(invarianceOf("x^2 < 1 & y = 0", ofKind(kind, "x' = 0, y' = sign(deadzone(x, 1))")), Verdict::Proved);
         EXPECT_NE(stabilityVerdict(ofKind(kind, "x' = if round(x) = 0 then x else -x, y' = -y")),
@@ -104,6 +107,13 @@ TEST(FlatJumps, AConditionOnTheFlagIsNoJump) {
     EXPECT_EQ(safetyFromOrigin("x <= 2", model), Verdict::Refuted);
     model.region = "x <= (u = A ? 1 : 5)";
     EXPECT_EQ(safetyFromOrigin("x <= 2", model), Verdict::Proved);
+}
+
+TEST(FlatJumps, AConditionOnAStepMayBoundADomain) {
+    Model model = planarModel({{"x' = 1, y' = 0", "x <= (if floor(x + 1/2) = 0 then 5 else -1)"}});
+    EXPECT_NEAR(runOf(model, {0, 0}, 4).time, 0.5, 1e-7);
+    EXPECT_EQ(safetyFromOrigin("x <= 0.3", model), Verdict::Refuted);
+    EXPECT_NE(safetyFromOrigin("x <= 0.7", model, 1), Verdict::Refuted);
 }
 
 TEST(FlatJumps, ConstantsOnAJumpHaveTheUsualValue) {
@@ -143,6 +153,9 @@ TEST(Seams, AnOddRootBringsARunToRest) {
     const switchplane::Run run = runOf(ofKind(SwitchingKind::State, "x' = y, y' = -x^(1/5) - y^(1/3)"), {1, 0}, 20);
     EXPECT_EQ(run.ending, Ending::Horizon);
     EXPECT_NEAR(norm(run.state), 0, 1e-9);
+    const switchplane::Run aside = runOf(ofKind(SwitchingKind::State, "x' = -(x - 1)^(1/3), y' = 0"), {3, 0}, 10);
+    EXPECT_EQ(aside.ending, Ending::Horizon);
+    EXPECT_NEAR(aside.state[0], 1, 1e-9);
 }
 
 TEST(StateBoundInputs, ASignalThatBreaksItsAssumptionEndsTheRun) {

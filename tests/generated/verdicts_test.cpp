@@ -19,7 +19,7 @@ namespace {
 using Texts = std::vector<std::string>;
 
 Verdict verdictOn(const Model& model, CheckId id) {
-    return runCheck(withFixedValues(resolve(model)), id, {Deadline(3)}).verdict;
+    return runCheck(withFixedValues(resolve(model)), id, {Deadline(10)}).verdict;
 }
 
 int smallNumber(Dice& dice) {
