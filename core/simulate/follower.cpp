@@ -6,6 +6,7 @@
 
 #include "simulate/follower.h"
 
+#include "algebra/piecewise.h"
 #include "base/collections.h"
 #include "numeric/root.h"
 
@@ -105,7 +106,8 @@ std::optional<double> poleAlong(const SteppedField& field, const Step& step) {
 bool isOnlyApproached(const Term& pole, const Flow& flow, const Place& place) {
     const auto part = std::ranges::find(flow.stepped.hazards().poles(), pole, &Hazards::Part::term);
     const Place doubted{place.state, mapped(stallingBox(place.state, place.uncertainty), &Interval::width)};
-    return Probe(doubted).signAlong(part->argument, flow.field) == Signs::Zero;
+    // At a kink, as in 1/abs(x), no series tells.
+    return !isPiecewise(pole) && Probe(doubted).signAlong(part->argument, flow.field) == Signs::Zero;
 }
 
 /// The arguments of roots that the error of a step has left below zero.
@@ -117,11 +119,27 @@ std::vector<const Tape*> rootsOvershot(const SteppedField& field, const Vector& 
     return arguments;
 }
 
+/// The arguments of odd roots that the flow has brought to within its error of zero, and does not take across.
+std::vector<const Tape*> cuspsReached(const Flow& flow, const Place& place) {
+    std::vector<const Tape*> arguments;
+    for (const Hazards::Part& cusp : flow.stepped.hazards().cusps()) {
+        const Tape& argument = cusp.argument;
+        const Probe probe(place);
+        if (probe.signHere(argument) == Signs::Zero &&
+            math::sign(argument.value(place.state)) *
+                    dot(argument.jacobian(place.state), flow.stepped.values(place.state)) <
+                0 &&
+            probe.signAcross(argument, flow.field) == Signs::Zero)
+            arguments.push_back(&argument);
+    }
+    return arguments;
+}
+
 /// Sets to 0 what cannot be told from it. True if there was any.
 bool snapToZero(Vector& state, const Vector& uncertainty) {
     bool snapped = false;
     for (size_t i = 0; i < state.size(); ++i) {
-        if (state[i] != 0 && std::abs(state[i]) <= uncertainty[i]) {
+        if (state[i] != 0 && std::abs(state[i]) <= uncertainty[i] + 1 / hugeState) {
             state[i] = 0;
             snapped = true;
         }
@@ -162,6 +180,7 @@ Follower::Stop Follower::follow(const Flow& flow, Place& place, long double unti
     place.time = stop == Stop::TimeReached ? until : start + elapsed_;
     if (stop == Stop::TimeReached)
         place.surface = nullptr;
+    watch_.noteAsymptotes(place);
     return *stop;
 }
 
@@ -241,7 +260,9 @@ std::optional<Follower::Stop> Follower::finishWatchedStep(const Flow& flow, Plac
     }
     if (root.theta >= finding.theta) {
         const std::optional<Stop> stop = finishStep(flow, place, finding, length);
-        if (const auto edges = rootsOvershot(flow.stepped, place.state); !stop && !edges.empty()) {
+        std::vector<const Tape*> edges = rootsOvershot(flow.stepped, place.state);
+        append(edges, cuspsReached(flow, place));
+        if (!stop && !edges.empty()) {
             projectOnto(edges, place.state, variables_, 2);
             place.surface = nullptr;
             // Where no series holds, the edge was reached in finite time, and a domain that is open there has ended.
@@ -354,8 +375,11 @@ std::optional<Follower::Stop> Follower::afterStall(const Flow& flow, Place& plac
     length_ = 0;
     if (!Probe(place).canFollow(flow))
         return Stop::LeftDomain;
+    const Vector ratesNow = flow.stepped.values(place.state);
+    const bool hasComeToRest =
+        snapped && std::ranges::all_of(std::span(ratesNow).first(variables_), [](double rate) { return rate == 0; });
     const bool isNewStall = elapsed_ >= nextRescue_;
-    if (isNewStall && (snapped || !isSingular) && allFinite(flow.stepped.values(place.state))) {
+    if (hasComeToRest || (isNewStall && (snapped || !isSingular) && allFinite(ratesNow))) {
         rescue(flow, place.state);
         return std::nullopt;
     }
