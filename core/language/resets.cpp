@@ -46,6 +46,16 @@ std::vector<ResetPlaces> cutIntoResets(const std::vector<Token>& tokens) {
     return all;
 }
 
+TermMatrix targetsOf(Parser& parser, size_t begin, size_t end) {
+    try {
+        return asMatrix(parser.side(begin, end, Parser::Side::None));
+    } catch (InputError& error) {
+        // Declaring it as a parameter would mend nothing.
+        error.unknownName.clear();
+        throw;
+    }
+}
+
 } // namespace
 
 std::vector<WrittenReset> parseResets(std::string_view text, const Scope& scope) {
@@ -59,7 +69,7 @@ std::vector<WrittenReset> parseResets(std::string_view text, const Scope& scope)
             throw InputError(say("a reset is written as v := -v"), spanOf(tokens, begin, end));
         const Span left = spanOf(tokens, begin, *sign);
         const Span right = spanOf(tokens, *sign + 1, end);
-        const TermMatrix targets = asMatrix(parser.side(begin, *sign, Parser::Side::None));
+        const TermMatrix targets = targetsOf(parser, begin, *sign);
         const TermMatrix values = asMatrix(parser.side(*sign + 1, end, Parser::Side::None));
         if (targets.entries.size() != values.entries.size() || targets.columns != values.columns)
             throw InputError(say("the two sides of this reset differ in size"), right);

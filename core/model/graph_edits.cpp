@@ -133,7 +133,7 @@ private:
             if (to)
                 graph_.transitions.push_back({.from = graph_.modes[from].name,
                                               .to = graph_.modes[*to].name,
-                                              .guard = guard.isTrue() ? "" : toString(guard),
+                                              .guard = guard.isTrue() ? "" : toString(withoutNegation(guard)),
                                               .reset = resetsText(resets)});
         }
         if (!mayWait && !drawing_.flaw)

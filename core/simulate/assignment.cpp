@@ -11,6 +11,8 @@ Assignment::Assignment(const Substitution& values, std::vector<std::string> name
     for (const auto& [name, value] : values) {
         slots_.push_back(indexOf(names_, name).value());
         terms_.push_back(value);
+        sources_.push_back(
+            mapped(namesIn(value), [&](const std::string& source) { return indexOf(names_, source).value(); }));
         // What a condition guards need have no value unless it holds.
         defined_.emplace_back(holdsJump(value) ? Formula(true) : definedness(value), names_);
         holdsJumps_ = holdsJumps_ || holdsJump(value);
@@ -38,6 +40,28 @@ Term Assignment::withUsualValues(const Term& term, const Place& place) const {
     });
 }
 
+Vector Assignment::uncertaintyOf(const Tape& tape, const Place& before, const Vector& values) const {
+    const auto radiiWith = [&](const Vector* doubt) {
+        std::vector<Interval> box;
+        std::vector<Interval> ranges(slots_.size());
+        fillBox(box, before.state, doubt);
+        tape.evaluate(box.data(), ranges.data());
+        return mapped(ranges, [](Interval range) { return range.isFinite() ? range.width() / 2 : 0; });
+    };
+    const Vector rounding = radiiWith(nullptr);
+    Vector radii = radiiWith(&before.uncertainty);
+    // Intervals widen at each reflection or rotation, and the uncertainty is that of recent steps, not of the whole
+    // run. So it outgrows that of its sources only up to this share of the value, about the error of a step.
+    constexpr double mostAmplified = 1e-9;
+    for (size_t i = 0; i < radii.size(); ++i) {
+        double most = std::max(rounding[i], mostAmplified * std::abs(values[i]));
+        for (const size_t source : sources_[i])
+            most = std::max(most, before.uncertainty[source]);
+        radii[i] = std::min(radii[i], most);
+    }
+    return radii;
+}
+
 std::variant<Place, Term> Assignment::appliedTo(const Place& before) const {
     Place after = before;
     if (slots_.empty())
@@ -59,15 +83,12 @@ std::variant<Place, Term> Assignment::appliedTo(const Place& before) const {
     const Tape settled = holdsJumps_ ? Tape(mapped(smooth, withClampedRoots), names_) : Tape();
     const Tape& tape = holdsJumps_ ? settled : tape_;
     const Vector values = tape.values(before.state);
-    std::vector<Interval> box;
-    std::vector<Interval> ranges(slots_.size());
-    fillBox(box, before.state, &before.uncertainty);
-    tape.evaluate(box.data(), ranges.data());
+    const Vector uncertainty = uncertaintyOf(tape, before, values);
     for (size_t i = 0; i < slots_.size(); ++i) {
         if (!std::isfinite(values[i]))
             return terms_[i];
         after.state[slots_[i]] = values[i];
-        after.uncertainty[slots_[i]] = ranges[i].isFinite() ? ranges[i].width() / 2 : 0;
+        after.uncertainty[slots_[i]] = uncertainty[i];
     }
     if (after.surface != nullptr && after.surface->value(after.state) != after.surface->value(before.state))
         after.surface = nullptr;

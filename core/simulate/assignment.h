@@ -18,12 +18,15 @@ public:
 
 private:
     [[nodiscard]] Term withUsualValues(const Term& term, const Place& place) const;
+    [[nodiscard]] Vector uncertaintyOf(const Tape& tape, const Place& before, const Vector& values) const;
 
     std::vector<std::string> names_;
     std::vector<size_t> slots_;
     std::vector<Term> terms_;
     /// For each term, where it has a value.
     std::vector<Condition> defined_;
+    /// For each term, the parts of the state that it names.
+    std::vector<std::vector<size_t>> sources_;
     Tape tape_;
     bool holdsJumps_ = false;
 };

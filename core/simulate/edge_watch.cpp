@@ -59,6 +59,10 @@ double blurOfGuard(const Tape& guard, const Place& place) {
     return guard.value(box).width();
 }
 
+bool isBounceLost(const Tape& guard, double rate, double elapsed, const Place& place) {
+    return std::abs(rate) * elapsed <= leastClearance * blurOfGuard(guard, place);
+}
+
 std::optional<Signs> EdgeWatch::knownSign(const Condition::Guard& guard, const Place& place) const {
     for (const KnownSign& known : known_)
         if (known.term == guard.term && known.value == guard.tape.value(place.state))
@@ -191,7 +195,7 @@ void EdgeWatch::arrive(const Flow& flow, const Place& place) {
 bool EdgeWatch::wasLostOnEdge(const Flow& flow, const Place& place) const {
     const auto elapsed = static_cast<double>(place.time - start_);
     return std::ranges::any_of(sides_, [&](const Side& side) {
-        if (side.firstRate == 0 || std::abs(side.firstRate) * elapsed > leastClearance * blurOfGuard(*side.tape, place))
+        if (side.firstRate == 0 || !isBounceLost(*side.tape, side.firstRate, elapsed, place))
             return false;
         const bool hasTurned = 2 * rateOfGuard(*side.tape, flow.field, place.state) / side.firstRate < 1;
         return Probe(place).signHere(*side.tape) == Signs::Zero && (elapsed == 0 || hasTurned);

@@ -64,6 +64,8 @@ private:
     long double start_ = 0;
 };
 
+/// Whether a bounce that has left the guard's surface at this rate, so long ago, was too low to be told from rounding.
+bool isBounceLost(const Tape& guard, double rate, double elapsed, const Place& place);
 /// How fast the field changes the guard.
 double rateOfGuard(const Tape& guard, const Tape& field, const Vector& state);
 /// The width of the values that the guard may have at the place.

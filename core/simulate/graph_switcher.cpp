@@ -53,6 +53,11 @@ private:
     using Arrival = TransitionSearch::Arrival;
     using Failure = TransitionSearch::Failure;
     using Found = std::variant<std::vector<Station>, Failure>;
+    /// The surface that a leg has bounced off, and how fast.
+    struct Floor {
+        Tape guard;
+        double rate;
+    };
 
     std::vector<size_t> startModes() {
         if (!options_.signal.empty())
@@ -176,8 +181,12 @@ private:
         if (!hops_.empty())
             entered_ = place.time;
         const Leg leg = legFrom(place, hops_.empty() ? arrival : Arrival());
-        if (hasBounced_ && place.surface != nullptr)
+        floor_.reset();
+        if (hasBounced_ && place.surface != nullptr) {
             settleOnSurface(place);
+            if (Probe(place).signAcross(*place.surface, followed_->field) != Signs::Zero)
+                floor_ = Floor{*place.surface, rateOfGuard(*place.surface, followed_->field, place.state)};
+        }
         return leg;
     }
 
@@ -201,6 +210,7 @@ private:
             end.cause = StuckCause::Signal;
         else if (arrival.isAtOpenEdge)
             end.cause = StuckCause::OpenDomain;
+        end.hasLostBounce = floor_ && isBounceLost(floor_->guard, floor_->rate, arrival.stay, first.place);
         if (followed_ == nullptr && !isForced)
             end.firstMode = first.mode;
         return end;
@@ -280,6 +290,7 @@ private:
     double retry_ = 0;
     /// It began with a reset that changed a variable.
     bool hasBounced_ = false;
+    std::optional<Floor> floor_;
     TransitionSearch::Arrows armed_;
 };
 

@@ -102,7 +102,8 @@ TransitionSearch::Visit TransitionSearch::visitOf(const Station& station, const 
         if (arrow.when || !isEnabled(arrow, station, arrival))
             continue;
         // A guard that holds for this instant only has had its turn, as that of a ball on the floor.
-        if (!visit.mayStay || !wasTaken(arrow) || edges_.holdsAlong(arrow.enabled, station.place, station.flow->field))
+        const bool hadTurn = station.via == &arrow || wasTaken(arrow);
+        if (!visit.mayStay || !hadTurn || edges_.holdsAlong(arrow.enabled, station.place, station.flow->field))
             offer(arrow);
     }
     return visit;
@@ -154,7 +155,10 @@ bool TransitionSearch::search(const Station& first, const Arrival& arrival, bool
             return false;
         } else {
             next->flow = flowFrom_(*next);
-            path_.push_back(visitOf(*next, {}));
+            // The others that have fired are still due if the mode stays the same.
+            Arrows due = visit.isForced && arrow.to == visit.station.mode ? visit.ways : Arrows();
+            std::erase(due, &arrow);
+            path_.push_back(visitOf(*next, {.armed = due}));
         }
     }
     return false;

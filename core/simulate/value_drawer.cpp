@@ -36,14 +36,21 @@ std::optional<double> rootFrom(double start, const Tape& guard, const Vector& st
 ValueDrawer::ValueDrawer(const Formula& wanted, const std::vector<std::string>& names, std::vector<size_t> slots)
     : wanted_(wanted, names),
       parts_(mapped(conjuncts(wanted), [&](const Formula& part) { return Condition(part, names); })),
-      slots_(std::move(slots)) {}
+      slots_(std::move(slots)) {
+    for (const size_t slot : slots_) {
+        std::vector<Tape>& guards = guardsOf_[slot];
+        for (const Condition::Guard& guard : wanted_.guards)
+            if (namesIn(guard.term).contains(names[slot]))
+                guards.push_back(guard.tape);
+    }
+}
 
 /// In the order in which they are to be tried.
 Vector ValueDrawer::candidatesFor(size_t slot, const Vector& state, Dice& dice, Taste taste) const {
     Vector roots;
-    for (const Condition::Guard& guard : wanted_.guards)
+    for (const Tape& guard : guardsOf_.at(slot))
         for (const double start : {0.0, 0.3, -0.3, 30.0, -30.0, 3e4, -3e4})
-            if (const auto root = rootFrom(start, guard.tape, state, slot))
+            if (const auto root = rootFrom(start, guard, state, slot))
                 if (std::ranges::none_of(
                         roots, [&](double known) { return std::abs(known - *root) <= converged * std::abs(known); }))
                     roots.push_back(*root);

@@ -23,6 +23,8 @@ private:
     Condition wanted_;
     std::vector<Condition> parts_;
     std::vector<size_t> slots_;
+    /// Those that name the value of each slot.
+    std::map<size_t, std::vector<Tape>> guardsOf_;
 };
 
 } // namespace switchplane

@@ -149,6 +149,42 @@ TEST(GraphRuns, ABallNeverFallsThroughItsFloor) {
     }
 }
 
+TEST(GraphRuns, AHighFloorThatIsADomainEndsInZenoBehaviourToo) {
+    const Model model = graphModel({"h", "v"}, {{"Fly", "h' = v, v' = -10", "h >= 50"}},
+                                   {{.from = "Fly", .to = "Fly", .guard = "h = 50 & v < 0", .reset = "v := -v/10"}});
+    const switchplane::Run run = runOf(model, {55, 0}, 5);
+    EXPECT_EQ(run.ending, Ending::Zeno);
+    EXPECT_NEAR(run.time, 11.0 / 9, 1e-6);
+}
+
+TEST(GraphRuns, AnEarlyBallBouncesOnceAtEachLanding) {
+    const Model model = graphModel({"h", "v"}, {{"Fly", "h' = v, v' = -10", "h >= 0"}},
+                                   {{.from = "Fly", .to = "Fly", .guard = "h <= 0", .reset = "v := -v/2"}});
+    EXPECT_THAT(timesOfEvents(runOf(model, {5, 0}, 2.6, {.policy = Policy::Early})),
+                Pointwise(DoubleNear(1e-9), Vector{1, 2, 2.5}));
+}
+
+TEST(GraphRuns, BothWallsOfACornerReflect) {
+    const Model model = graphModel({"x", "y", "p", "q"}, {{"A", "x' = p, y' = q, p' = 0, q' = 0"}},
+                                   {{.from = "A", .to = "A", .when = "abs(x) >= 1", .reset = "p := -p"},
+                                    {.from = "A", .to = "A", .when = "abs(y) >= 1", .reset = "q := -q"}});
+    const switchplane::Run run = runOf(model, {0, 0, 1, 1}, 10);
+    EXPECT_EQ(run.switches, 10);
+    EXPECT_NEAR(run.state[1], 0, 1e-9);
+}
+
+TEST(GraphRuns, ABilliardKeepsToItsTriangle) {
+    const Model model = graphModel({"x", "y", "p", "q"}, {{"A", "x' = p, y' = q, p' = 0, q' = 0"}},
+                                   {{.from = "A",
+                                     .to = "A",
+                                     .when = "x^2 + y^2 >= 1",
+                                     .reset = "p := p - 2*(p*x + q*y)*x, q := q - 2*(p*x + q*y)*y"}});
+    const switchplane::Run run = runOf(model, {0.5, 0, 0, 1}, 300 * std::numbers::sqrt3);
+    EXPECT_EQ(run.switches, 300);
+    EXPECT_NEAR(run.state[0], 0.5, 1e-7);
+    EXPECT_NEAR(run.state[1], 0, 1e-7);
+}
+
 TEST(GraphRuns, ABallChattersToRestOnAMovingTable) {
     const Model model =
         graphModel({"h", "v"}, {{"Fly", "h' = v, v' = -10"}},
