@@ -231,6 +231,8 @@ std::optional<StabilityResult> findInstability(const System& system, const Narro
     for (const size_t mode : freeModes(system, plant))
         if (auto result = repellingMode(plant, mode, deadline.atMost(0.3)))
             return result;
+    if (auto result = returningRay(system, plant, deadline.atMost(2)))
+        return result;
     return outwardSpiral(system, plant, deadline.atMost(2));
 }
 

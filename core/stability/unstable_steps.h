@@ -14,4 +14,8 @@ std::optional<StabilityResult> stepsFromOrigin(const System& system, const Plant
 /// A cycle of stays and steps that every state near the origin may take, and whose linear part stretches some of them.
 std::optional<StabilityResult> divergingSteps(const System& system, const Plant& plant, const Deadline& deadline);
 
+/// For a graph in one or two variables that is alike at all scales: a round that ends on its first ray, but farther
+/// out.
+std::optional<StabilityResult> returningRay(const System& system, const Plant& plant, const Deadline& deadline);
+
 } // namespace switchplane

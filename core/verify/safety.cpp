@@ -56,7 +56,7 @@ constexpr size_t firstRuns = 12;
 constexpr size_t laterRuns = 600;
 constexpr double laterRunSeconds = 6;
 /// A delay that does not show while editing.
-constexpr double glanceSeconds = 0.1;
+constexpr double glanceSeconds = 0.15;
 
 class SafetyCheck {
 public:
@@ -90,10 +90,7 @@ public:
                                     : say("The initial state %1 is not safe.", state);
             return start;
         }
-        // Runs of a graph may take thousands of transitions, and its domains often keep the safe set at a glance.
-        if (auto proof = system_.switchesByGuards()
-                             ? proofBy(claim_.safe, effort_.until(effort_.deadline.atMost(glanceSeconds)))
-                             : std::nullopt)
+        if (auto proof = system_.switchesByGuards() ? proofAtAGlance() : std::nullopt)
             return *proof;
         UnsafeRunSearch search(system_, claim_, effort_.window);
         auto refutation = search.tryRuns(firstRuns, effort_.deadline.share(0.1));
@@ -209,6 +206,16 @@ private:
             say("Every run stays safe, by the invariant %1.",
                 toString(system_.switchesByGuards() ? mapFlagValues(candidate, system_.flag, byName) : candidate));
         return result.verdict == Verdict::Proved ? std::optional(result) : std::nullopt;
+    }
+
+    /// Runs of a graph may take thousands of transitions, while its domains and `when`s often keep the safe set itself.
+    [[nodiscard]] std::optional<CheckResult> proofAtAGlance() const {
+        const Effort glance = effort_.until(effort_.deadline.atMost(glanceSeconds));
+        auto proof = proofBy(claim_.safe, glance);
+        for (const Formula& armed : armedStates(system_))
+            if (!proof && !glance.deadline.passed())
+                proof = proofBy(claim_.safe & armed, glance);
+        return proof;
     }
 
     [[nodiscard]] std::optional<CheckResult> findInvariant(const Effort& effort) const {

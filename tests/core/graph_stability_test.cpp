@@ -131,6 +131,29 @@ TEST(GraphStability, ABallIsStableByItsEnergy) {
     EXPECT_EQ(ball.stability().candidate.value().verdict, Verdict::Refuted);
 }
 
+TEST(GraphStability, AnImpactThatAddsSpeedIsFoundAlongItsRay) {
+    const auto impact = [](const std::string& ode, const std::string& bounce) {
+        return Claimed::graph(
+            {"x", "v"}, {{"Swing", ode, "x >= 0"}},
+            {{.from = "Swing", .to = "Swing", .guard = "x = 0 & v <= 0", .reset = "v := -" + bounce + "*v"}});
+    };
+    EXPECT_EQ(impact("x' = v, v' = -x", "1.001").stability().method, "returning-ray");
+    EXPECT_EQ(impact("x' = v, v' = -x", "1").briefly().stability().verdict, Stability::Stable);
+    // With this damping, half a swing takes the speed to exp(-pi/sqrt(3)) = 1/6.13 of itself.
+    EXPECT_EQ(impact("x' = v, v' = -x - v", "6.2").stability().verdict, Stability::Unstable);
+    EXPECT_NE(impact("x' = v, v' = -x - v", "6.1").briefly().stability().verdict, Stability::Unstable);
+}
+
+TEST(GraphStability, QuadrantsDecideWhetherTwoSpiralsDiverge) {
+    // Each quarter turn multiplies the distance by sqrt(2) or its inverse, and by exp(-pi/(16 sqrt(2))) = 0.87.
+    Claimed spirals = twoSpirals({{"P", "Q"}, {"Q", "P"}});
+    spirals.model.modes[0].domain = "x*y >= 0";
+    spirals.model.modes[1].domain = "x*y <= 0";
+    EXPECT_EQ(spirals.stability().verdict, Stability::Unstable);
+    std::swap(spirals.model.modes[0].domain, spirals.model.modes[1].domain);
+    expectAttraction(spirals, true);
+}
+
 TEST(HeldValueStability, SampledFeedbackIsStableUpToAPeriodOf2) {
     // One period takes x to (1 - T) x.
     const auto loop = [](const std::string& period) {
