@@ -106,17 +106,22 @@ std::optional<bool> ModeFlow::turnsTrue(size_t trigger, const KnownState& state)
     return here.has_value() || ahead == wasFalse ? ahead : std::nullopt;
 }
 
-/// Whether no `when` fires at the state.
-bool ModeFlow::isUndisturbed(const KnownState& state) {
+/// Whether no `when` fires at the state, but perhaps that of one transition.
+bool ModeFlow::isUndisturbed(const KnownState& state, std::optional<size_t> except) {
     for (size_t i = 0; i < triggers_.size(); ++i)
-        if (turnsTrue(i, state).value_or(true) && !rules_.forbids(triggers_[i].transition, state))
+        if (triggers_[i].transition != except && turnsTrue(i, state).value_or(true) &&
+            !rules_.forbids(triggers_[i].transition, state))
             return false;
     return true;
 }
 
 bool ModeFlow::mayEndBy(size_t transition, const KnownState& state) {
     const auto own = indexOf(mapped(triggers_, &Trigger::transition), transition);
-    return own ? turnsTrue(*own, state).value_or(false) : isUndisturbed(state);
+    if (own && !turnsTrue(*own, state).value_or(false))
+        return false;
+    // After a loop, another `when` that has fired would still have to be taken.
+    const Transition& taken = rules_.system().automaton.transitions[transition];
+    return (own && taken.to != taken.from) || isUndisturbed(state, transition);
 }
 
 std::map<size_t, SurfaceCourse> ModeFlow::coursesOver(const TaylorStep& step, const Departures& departures,

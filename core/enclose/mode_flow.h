@@ -63,7 +63,7 @@ private:
     bool isSmoothAt(const SignFormula& formula, Patch& patch, const KnownState& state);
     std::optional<bool> truthAhead(const SignFormula& formula, const Patch& patch, const KnownState& state);
     std::optional<bool> turnsTrue(size_t trigger, const KnownState& state);
-    bool isUndisturbed(const KnownState& state);
+    bool isUndisturbed(const KnownState& state, std::optional<size_t> except = std::nullopt);
     KnownState lastingPartOf(KnownState state, const Patch& patch);
     void recogniseValues(KnownState& state);
 

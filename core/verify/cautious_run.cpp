@@ -139,20 +139,19 @@ private:
         return stage.times.back() > stage.times.front() && rules_.holds(domain_, state);
     }
 
-    /// Whether the next leg's `when` turns true at the end of a stage, or else none does.
+    /// Whether the next leg's `when` turns true at the end of a stage, and no other does.
     bool endsAsTriggersSay(const KnownState& end, const PlannedLeg* next) {
-        bool isDisturbed = false;
         for (const Trigger& trigger : triggers_) {
             SurfaceSigns beyond = rules_.signsFor(trigger.formula, end);
             for (auto& [surface, sign] : beyond)
                 if (sign == Signs::Zero)
                     sign = rateOf(surface).over(end.set.box()).front().signs();
             const bool holds = rules_.holds(trigger.formula, end);
-            if (next != nullptr && next->transition == trigger.transition)
-                return holds || truthFor(trigger.formula, beyond).value_or(false);
-            isDisturbed = isDisturbed || holds || truthFor(trigger.formula, beyond).value_or(true);
+            const std::optional<bool> fires = holds ? true : truthFor(trigger.formula, beyond);
+            if (fires != (next != nullptr && next->transition == trigger.transition))
+                return false;
         }
-        return !isDisturbed;
+        return true;
     }
 
     /// A stage may end near one surface, which it must be crossing. It is then taken to end exactly on it.

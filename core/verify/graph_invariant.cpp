@@ -52,6 +52,8 @@ public:
                }));
         Decision decision;
         CheckResult result = decideAndReport(graph_.problem(), violations, system_, effort, decision);
+        if (result.verdict == Verdict::Proved)
+            return withTiesCovered(result, effort);
         if (result.verdict != Verdict::Refuted)
             return result;
         result.modes = {mode_};
@@ -105,6 +107,50 @@ private:
             failures_.push_back({taken & !graph_.here(*safe_), index, true});
         }
         failures_.push_back({taken & !graph_.here(afterTransition(invariant_, transition, system_)), index});
+    }
+
+    CheckResult holdsNowhere(const SignFormula& states, const Effort& effort) {
+        Decision decision;
+        return decideAndReport(graph_.problem(), {{states, std::nullopt, mode_}}, system_, effort, decision);
+    }
+
+    /// Where this `when` may fire at the same instant as that of a loop.
+    SignFormula tiesWithLoops(size_t index) {
+        const std::vector<Transition>& all = system_.automaton.transitions;
+        SignFormula loops = SignFormula::constant(false);
+        for (const size_t other : graph_.transitions())
+            if (other != index && all[other].when && all[other].to == mode_)
+                loops = loops | (graph_.here(edgeOf(*all[other].when)) & graph_.allows(other));
+        return loops & graph_.here(edgeOf(all[index].when.value())) & graph_.within() &
+               (set_ | graph_.along(set_, Direction::Behind));
+    }
+
+    /// A `when` that fires together with that of a loop is taken after it, and so from a state that no flow has led to.
+    CheckResult withTiesCovered(CheckResult result, const Effort& effort) {
+        for (const size_t index : graph_.transitions()) {
+            const Transition& transition = system_.automaton.transitions[index];
+            const SignFormula ties = transition.when ? tiesWithLoops(index) : SignFormula::constant(false);
+            if (ties.isFalse())
+                continue;
+            CheckResult covered = holdsNowhere(ties, effort.share(0.5));
+            if (covered.verdict != Verdict::Proved) {
+                const Formula holds = holdsSteps(*transition.when) ? Formula(true) : closed(*transition.when);
+                const Formula guard =
+                    namesIn(transition.guard).contains(system_.clock) ? Formula(true) : transition.guard;
+                covered = holdsNowhere(graph_.within() & set_ & graph_.here(holds & guard) &
+                                           !graph_.here(afterTransition(invariant_, transition, system_)),
+                                       effort);
+            }
+            if (covered.verdict != Verdict::Proved) {
+                result = unknownBecause(
+                    say("The transition from %1 to %2 may fire together with another, and then leave the set.",
+                        system_.modes[mode_].name, system_.modes[transition.to].name));
+                result.transition = index;
+                return result;
+            }
+            restOn(result, covered);
+        }
+        return result;
     }
 
     void explain(const Failure& failure, CheckResult& result) const {

@@ -168,6 +168,20 @@ TEST(GraphSafety, AWhenThatIsNotEnabledLetsTheRunPass) {
     EXPECT_NE(late.briefly().safety("v = 0", "v <= 1.2").verdict, Verdict::Refuted);
 }
 
+TEST(GraphSafety, WhensThatFireTogetherAreBothTaken) {
+    // Each reset alone gives 1, and one after the other they give 2.
+    const Claimed pair = Claimed::graph({"x", "y", "a", "b"}, {{"A", "x' = 1, y' = 1, a' = 0, b' = 0"}},
+                                        {{.from = "A", .to = "A", .when = "x >= 1", .reset = "a := 1"},
+                                         {.from = "A", .to = "A", .when = "y >= 1", .reset = "b := 1"}})
+                             .briefly();
+    const std::string start = "x = 0 & y = 0 & a = 0 & b = 0";
+    EXPECT_NE(pair.safety(start, "a + b <= 1", "x = y & a + b <= 1 & (x < 1 -> a = 0 & b = 0)").verdict,
+              Verdict::Proved);
+    EXPECT_EQ(enclosureOfPlan(pair.withSafety(start, "x <= 2 | a = b"), {{.end = 1}, {.end = 3, .transition = 0}}),
+              Enclosure::Doubtful);
+    EXPECT_EQ(pair.invariant("a <= 1 & b <= 1").verdict, Verdict::Proved);
+}
+
 TEST(GraphSafety, ABallThatBouncesByAWhenStaysAboveTheFloor) {
     const Claimed ball = Claimed::graph({"h", "v"}, {{"Fly", "h' = v, v' = -10"}},
                                         {{.from = "Fly", .to = "Fly", .when = "h <= 0", .reset = "v := -v/2"}});
