@@ -136,9 +136,20 @@ private:
     void addGraph() {
         plant_.isGraph = true;
         addLongestStays();
-        for (const DiscreteStep& step : stepsOf(system_))
-            if (!step.when || widens_)
-                addTimed(step, step.when ? step.condition & edgeOf(*step.when) : step.condition);
+        const std::vector<DiscreteStep> steps = stepsOf(system_);
+        for (const DiscreteStep& step : steps) {
+            // A `when` that fires together with that of a loop is taken after it, and then need not be on its edge.
+            const auto isOtherLoop = [&](const DiscreteStep& other) {
+                return &other != &step && other.when && other.from == step.from && other.to == step.from;
+            };
+            if (!step.when)
+                addTimed(step, step.condition);
+            else if (widens_ && std::ranges::any_of(steps, isOtherLoop))
+                add(step, 0,
+                    withoutClock(step.condition & (holdsSteps(*step.when) ? Formula(true) : closed(*step.when))));
+            else if (widens_)
+                addTimed(step, step.condition & edgeOf(*step.when));
+        }
         std::erase_if(plant_.transitions, [&](const Plant::Transition& transition) {
             const std::optional<Term>& longest = plant_.modes[transition.from].longest;
             return (longest && enclose(transition.dwell - *longest).signs() == Signs::Positive) ||

@@ -49,7 +49,7 @@ std::optional<Term> timerOf(const Transition& timer, const System& system) {
     // A transition that is enabled only at that very instant gives way to the `when`, but would not to a longest stay.
     for (const Transition& other : system.automaton.transitions)
         if (&other != &timer && other.from == timer.from &&
-            (namesIn(other.guard).contains(system.clock) || !isSurelyPositive(time - other.shortestStay)))
+            (other.when || namesIn(other.guard).contains(system.clock) || !isSurelyPositive(time - other.shortestStay)))
             return std::nullopt;
     return time;
 }

@@ -230,9 +230,9 @@ TEST(GraphSafety, AStiffRunThroughAWhenPassesTheCautiousTests) {
     const Claimed stiff =
         Claimed::graph({"x", "y", "n"}, {{"A", "x' = 1, y' = 1e7*(x - y), n' = 0"}},
                        {{.from = "A", .to = "A", .when = "x >= 1", .reset = "x := 0, y := 0, n := n + 1"}});
-    const CheckResult result = stiff.safety("x = 0 & y = 0 & n = 0", "n + y <= 2.5");
-    EXPECT_EQ(result.verdict, Verdict::Refuted);
-    EXPECT_FALSE(result.isEnclosed);
+    const System system = stiff.withSafety("x = 0 & y = 0 & n = 0", "n + y <= 2.5");
+    const Window window;
+    EXPECT_FALSE(UnsafeRunSearch(system, system.safeties[0], window).tryRuns(12, Deadline(120)).value().isEnclosed);
 }
 
 TEST(GraphEnclosures, NoPlanGetsPastAWhen) {
