@@ -192,6 +192,7 @@ TEST(Graphs, EscapeGivesUpADrag) {
 
 TEST(Graphs, TheSelectedGuardIsDraggedInThePlane) {
     GraphDriver driver("neuron");
+    driver.press("safety[0].delete");
     driver.click(driver.arrow(0));
     driver.settle();
     driver.dragInPlane({1, 1.05}, {0.8, 1.05});

@@ -64,12 +64,9 @@ void paintGuards(const Easel& easel) {
         fillPolygons(easel.painter, area, faded(colour, 0.08));
         drawCurves(easel.painter, outline, pen(faded(colour, 0.3), 8));
         drawCurves(easel.painter, outline, pen(colour, 2.2));
-        const Model::Transition& transition = scene.snapshot->model.transitions[*scene.selection.transition];
-        const Xy side{guard.isForced ? -1.0 : 1.0, -0.6};
+        const Xy side{-0.6, guard.isForced ? -1.0 : 1.0};
         if (const auto place = outermost(outline, easel.plane, side))
-            drawTag(easel.painter, easel.plane, *place,
-                    guard.isForced ? words("%1 → %2: when", transition.from, transition.to)
-                                   : words("%1 → %2: guard", transition.from, transition.to),
+            drawTag(easel.painter, easel.plane, *place - Xy{4, 0}, guard.isForced ? words("when") : words("guard"),
                     colour, scene.theme, side);
     }
 }

@@ -93,7 +93,7 @@ void paintLonePoints(const Easel& easel, const Trace& trace) {
 Polyline bowed(Xy from, Xy to) {
     constexpr int segments = 16;
     const Xy step = to - from;
-    const Xy bow = step.turned() * -std::min(0.12, 22 / step.length());
+    const Xy bow = step.turned() * -std::min(0.12, 14 / step.length());
     Polyline arc;
     for (int i = 0; i <= segments; ++i) {
         const double share = static_cast<double>(i) / segments;

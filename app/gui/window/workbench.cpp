@@ -118,7 +118,11 @@ QWidget* statusLine(Workspace& workspace, const Commands& commands, const StageT
         showRemark(text);
         fade->start(2000 + 50 * static_cast<int>(text.size()));
     });
-    QObject::connect(&stage.planeView(), &PlaneView::promptChanged, prompt, &QLabel::setText);
+    QObject::connect(&stage.planeView(), &PlaneView::promptChanged, prompt, [prompt, &stage](const QString& text) {
+        // The plane speaks at each change of the selection, also of one that was made in the graph.
+        if (stage.planeView().underMouse() || !(stage.graphView().underMouse() || stage.graphView().hasFocus()))
+            prompt->setText(text);
+    });
     QObject::connect(&stage.planeView(), &PlaneView::readOutChanged, readOut, &QLabel::setText);
     QObject::connect(&stage.graphView(), &GraphView::promptChanged, prompt, &QLabel::setText);
     return line;
