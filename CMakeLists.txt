@@ -2,7 +2,8 @@ cmake_minimum_required(VERSION 3.25)
 project(Switchplane VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "Design, simulate and verify switched systems")
 
-option(BUILD_TESTING "Build the tests and benchmarks" ON)
+option(BUILD_TESTING "Build the tests" ON)
+option(BENCHMARKS "Offer the target `benchmarks` with the tests" OFF)
 option(FUZZING "Build the libFuzzer target" OFF)
 include(GNUInstallDirs)
 include(cmake/Compiler.cmake)

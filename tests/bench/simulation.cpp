@@ -83,7 +83,11 @@ Pair byHand(Pair x, double horizon) {
 class Sundials {
 public:
     Sundials() {
+#ifdef SUN_COMM_NULL
+        SUNContext_Create(SUN_COMM_NULL, &context_);
+#else
         SUNContext_Create(nullptr, &context_);
+#endif
         state_ = N_VNew_Serial(2, context_);
         memory_ = CVodeCreate(CV_ADAMS, context_);
         iteration_ = SUNNonlinSol_FixedPoint(state_, 0, context_);
