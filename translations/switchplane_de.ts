@@ -45,6 +45,14 @@
       <translation>hier verletzt</translation>
     </message>
     <message>
+      <source>when</source>
+      <translation>sobald</translation>
+    </message>
+    <message>
+      <source>guard</source>
+      <translation>Bedingung</translation>
+    </message>
+    <message>
       <source>%1: initial</source>
       <translation>%1: Anfang</translation>
     </message>
@@ -63,6 +71,10 @@
     <message>
       <source>points of a run with many switches</source>
       <translation>Punkte eines Laufs mit vielen Umschaltungen</translation>
+    </message>
+    <message>
+      <source>reset</source>
+      <translation>Rücksetzung</translation>
     </message>
     <message>
       <source>switch</source>
@@ -149,12 +161,48 @@
       <translation>Die Datei ist vom Datenträger verschwunden. Speichern Sie, um das Modell zu behalten.</translation>
     </message>
     <message>
-      <source>Change the switching</source>
-      <translation>Umschaltart ändern</translation>
+      <source>Arrange the graph</source>
+      <translation>Graphen anordnen</translation>
+    </message>
+    <message>
+      <source>Move the mode</source>
+      <translation>Modus verschieben</translation>
     </message>
     <message>
       <source>Add a mode</source>
       <translation>Modus hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add a transition</source>
+      <translation>Übergang hinzufügen</translation>
+    </message>
+    <message>
+      <source>Delete the transition</source>
+      <translation>Übergang löschen</translation>
+    </message>
+    <message>
+      <source>Reorder the transitions</source>
+      <translation>Übergänge umordnen</translation>
+    </message>
+    <message>
+      <source>Redirect the transition</source>
+      <translation>Übergang umleiten</translation>
+    </message>
+    <message>
+      <source>Change the start</source>
+      <translation>Start ändern</translation>
+    </message>
+    <message>
+      <source>Convert to a graph</source>
+      <translation>In einen Graphen umwandeln</translation>
+    </message>
+    <message>
+      <source>Change the switching</source>
+      <translation>Umschaltart ändern</translation>
+    </message>
+    <message>
+      <source>The modes are kept, but not the switching: %1</source>
+      <translation>Die Modi bleiben erhalten, das Umschalten aber nicht: %1</translation>
     </message>
     <message>
       <source>Add a surface</source>
@@ -187,10 +235,6 @@
     <message>
       <source>Duplicate the mode</source>
       <translation>Modus duplizieren</translation>
-    </message>
-    <message>
-      <source>Move the mode</source>
-      <translation>Modus verschieben</translation>
     </message>
     <message>
       <source>Delete the mode</source>
@@ -317,6 +361,126 @@
       <translation>zufällig</translation>
     </message>
     <message>
+      <source>when %1</source>
+      <translation>sobald %1</translation>
+    </message>
+    <message>
+      <source>A graph of more than %1 modes or %2 transitions is not drawn.</source>
+      <translation>Ein Graph mit mehr als %1 Modi oder %2 Übergängen wird nicht gezeichnet.</translation>
+    </message>
+    <message>
+      <source>Any mode may follow any other; those arrows are left out.</source>
+      <translation>Jeder Modus darf auf jeden anderen folgen; diese Pfeile sind weggelassen.</translation>
+    </message>
+    <message>
+      <source>The arrows are left out.</source>
+      <translation>Die Pfeile sind weggelassen.</translation>
+    </message>
+    <message>
+      <source>The mode that it leaves</source>
+      <translation>Der Modus, den er verlässt</translation>
+    </message>
+    <message>
+      <source>The mode that it enters</source>
+      <translation>Der Modus, in den er führt</translation>
+    </message>
+    <message>
+      <source>Of the transitions that are enabled, a run takes the one with the lowest number</source>
+      <translation>Von den möglichen Übergängen nimmt ein Lauf den mit der kleinsten Nummer</translation>
+    </message>
+    <message>
+      <source>Name of the mode</source>
+      <translation>Name des Modus</translation>
+    </message>
+    <message>
+      <source>start here</source>
+      <translation>hier starten</translation>
+    </message>
+    <message>
+      <source>It may be taken while this holds</source>
+      <translation>Er darf genommen werden, solange dies gilt</translation>
+    </message>
+    <message>
+      <source>always</source>
+      <translation>immer</translation>
+    </message>
+    <message>
+      <source>It must be taken as this turns true, and only then</source>
+      <translation>Er muss genommen werden, sobald dies wahr wird, und nur dann</translation>
+    </message>
+    <message>
+      <source>never forced</source>
+      <translation>nie erzwungen</translation>
+    </message>
+    <message>
+      <source>The shortest stay in the mode before it</source>
+      <translation>Der kürzeste Aufenthalt im Modus davor</translation>
+    </message>
+    <message>
+      <source>after</source>
+      <translation>nach</translation>
+    </message>
+    <message>
+      <source>New values, such as v := -v, n := n + 1</source>
+      <translation>Neue Werte, etwa v := -v, n := n + 1</translation>
+    </message>
+    <message>
+      <source>nothing</source>
+      <translation>nichts</translation>
+    </message>
+    <message>
+      <source>Mode graph</source>
+      <translation>Modusgraph</translation>
+    </message>
+    <message>
+      <source>Double-click to add a mode. Drag from one mode to another for a transition.</source>
+      <translation>Ein Doppelklick fügt einen Modus hinzu. Ziehen Sie für einen Übergang von einem Modus zum anderen.</translation>
+    </message>
+    <message>
+      <source>Transition %1, from %2 to %3</source>
+      <translation>Übergang %1, von %2 nach %3</translation>
+    </message>
+    <message>
+      <source>Mode %1</source>
+      <translation>Modus %1</translation>
+    </message>
+    <message>
+      <source>Tab goes to the next field. Enter closes the card.</source>
+      <translation>Tab führt zum nächsten Feld. Die Eingabetaste schließt die Karte.</translation>
+    </message>
+    <message>
+      <source>Choose the target with the arrow keys and press Enter, or click it.</source>
+      <translation>Wählen Sie das Ziel mit den Pfeiltasten und der Eingabetaste, oder klicken Sie es an.</translation>
+    </message>
+    <message>
+      <source>Let go on a mode for a transition to it, or on empty paper for a new mode.</source>
+      <translation>Lassen Sie auf einem Modus los für einen Übergang dorthin, oder im Leeren für einen neuen Modus.</translation>
+    </message>
+    <message>
+      <source>Drag a mode to move it, and double-click to edit it.</source>
+      <translation>Ziehen verschiebt einen Modus, ein Doppelklick bearbeitet ihn.</translation>
+    </message>
+    <message>
+      <source>Drag to a mode for a transition, or back into this one for a loop.</source>
+      <translation>Ziehen Sie für einen Übergang zu einem Modus, oder für eine Schleife zurück in diesen.</translation>
+    </message>
+    <message>
+      <source>Drag it to a free place to move it, or onto a mode for a transition. Double-click to edit it.</source>
+      <translation>Ziehen Sie ihn zum Verschieben an eine freie Stelle, oder für einen Übergang auf einen Modus. Ein Doppelklick bearbeitet ihn.</translation>
+    </message>
+    <message>
+      <source>Click to see its guard in the plane. Double-click to edit it.</source>
+      <translation>Ein Klick zeigt seine Bedingung in der Ebene. Ein Doppelklick bearbeitet ihn.</translation>
+    </message>
+    <message>
+      <source>Double-click to add a mode. Drag to pan, and turn the wheel to zoom.</source>
+      <translation>Ein Doppelklick fügt einen Modus hinzu. Ziehen verschiebt, das Mausrad zoomt.</translation>
+    </message>
+    <message>
+      <source>Arrow keys select, and with Shift move. Enter edits, T draws a transition, Insert adds a mode.</source>
+      <translation>Pfeiltasten wählen, mit Umschalt verschieben sie. Eingabe bearbeitet, T zeichnet einen Übergang, Einfg fügt einen Modus hinzu.</translation>
+    </message>
+    <message>
       <source>Delete %1</source>
       <translation>%1 löschen</translation>
     </message>
@@ -361,8 +525,8 @@
       <translation>Mehr zu diesem Modus</translation>
     </message>
     <message>
-      <source>Name of the mode</source>
-      <translation>Name des Modus</translation>
+      <source>Modes</source>
+      <translation>Modi</translation>
     </message>
     <message>
       <source>Domain of mode %1</source>
@@ -385,8 +549,28 @@
       <translation>dauert</translation>
     </message>
     <message>
-      <source>Modes</source>
-      <translation>Modi</translation>
+      <source>The longest stay in mode %1</source>
+      <translation>Der längste Aufenthalt im Modus %1</translation>
+    </message>
+    <message>
+      <source>for ever</source>
+      <translation>unbegrenzt</translation>
+    </message>
+    <message>
+      <source>at most</source>
+      <translation>höchstens</translation>
+    </message>
+    <message>
+      <source>any mode</source>
+      <translation>jedem Modus</translation>
+    </message>
+    <message>
+      <source>The mode in which every run starts</source>
+      <translation>Der Modus, in dem jeder Lauf beginnt</translation>
+    </message>
+    <message>
+      <source>start in</source>
+      <translation>Start in</translation>
     </message>
     <message>
       <source>How the mode is chosen</source>
@@ -503,6 +687,10 @@
     <message>
       <source>controlled</source>
       <translation>geregelt</translation>
+    </message>
+    <message>
+      <source>graph</source>
+      <translation>Graph</translation>
     </message>
     <message>
       <source>Name of the model</source>
@@ -921,12 +1109,8 @@
       <translation>Die sichtbaren Ruhelagen</translation>
     </message>
     <message>
-      <source>Time</source>
-      <translation>Zeit</translation>
-    </message>
-    <message>
-      <source>Event</source>
-      <translation>Ereignis</translation>
+      <source>transition %1</source>
+      <translation>Übergang %1</translation>
     </message>
     <message>
       <source>sliding starts</source>
@@ -935,6 +1119,14 @@
     <message>
       <source>sliding ends</source>
       <translation>Gleiten endet</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Zeit</translation>
+    </message>
+    <message>
+      <source>Event</source>
+      <translation>Ereignis</translation>
     </message>
     <message>
       <source>Switches: %1.</source>
@@ -987,6 +1179,10 @@
     <message>
       <source>Delete this segment</source>
       <translation>Diesen Abschnitt löschen</translation>
+    </message>
+    <message>
+      <source>This program may also pass a “when” by, so it has more runs than the graph.</source>
+      <translation>Dieses Programm darf ein „when“ auch übergehen und hat daher mehr Läufe als der Graph.</translation>
     </message>
     <message>
       <source>The model as a hybrid program</source>
@@ -1401,6 +1597,10 @@
       <translation>Aus der Praxis</translation>
     </message>
     <message>
+      <source>With guards, stays and resets</source>
+      <translation>Mit Bedingungen, Aufenthalten und Rücksetzungen</translation>
+    </message>
+    <message>
       <source>The file could not be opened.</source>
       <translation>Die Datei ließ sich nicht öffnen.</translation>
     </message>
@@ -1545,6 +1745,34 @@
       <translation>Inhalt</translation>
     </message>
     <message>
+      <source>Plane and graph</source>
+      <translation>Ebene und Graph</translation>
+    </message>
+    <message>
+      <source>Edit the selected mode or transition</source>
+      <translation>Gewählten Modus oder Übergang bearbeiten</translation>
+    </message>
+    <message>
+      <source>Add a mode and edit it</source>
+      <translation>Modus hinzufügen und bearbeiten</translation>
+    </message>
+    <message>
+      <source>Draw a transition from the selected mode</source>
+      <translation>Übergang vom gewählten Modus zeichnen</translation>
+    </message>
+    <message>
+      <source>Start in the selected mode</source>
+      <translation>Im gewählten Modus starten</translation>
+    </message>
+    <message>
+      <source>Try the transition earlier</source>
+      <translation>Übergang früher versuchen</translation>
+    </message>
+    <message>
+      <source>Try the transition later</source>
+      <translation>Übergang später versuchen</translation>
+    </message>
+    <message>
       <source>Move it up</source>
       <translation>Nach oben</translation>
     </message>
@@ -1565,12 +1793,12 @@
       <translation>Der gewählte Modus</translation>
     </message>
     <message>
-      <source>Select a mode, or switch to it during play</source>
-      <translation>Modus wählen, oder beim Abspielen dorthin umschalten</translation>
+      <source>Graph</source>
+      <translation>Graph</translation>
     </message>
     <message>
-      <source>Mode %1</source>
-      <translation>Modus %1</translation>
+      <source>Select a mode, or switch to it during play</source>
+      <translation>Modus wählen, oder beim Abspielen dorthin umschalten</translation>
     </message>
     <message>
       <source>Play or pause</source>
@@ -1685,16 +1913,20 @@
       <translation>Abbrechen, oder nichts auswählen</translation>
     </message>
     <message>
-      <source>Copy the time plot</source>
-      <translation>Zeitdiagramm kopieren</translation>
+      <source>Copied.</source>
+      <translation>Kopiert.</translation>
     </message>
     <message>
       <source>Copy the plane</source>
       <translation>Ebene kopieren</translation>
     </message>
     <message>
-      <source>Copied.</source>
-      <translation>Kopiert.</translation>
+      <source>Copy the time plot</source>
+      <translation>Zeitdiagramm kopieren</translation>
+    </message>
+    <message>
+      <source>Copy the graph</source>
+      <translation>Graphen kopieren</translation>
     </message>
     <message>
       <source>Copy the model as LaTeX</source>
@@ -1709,8 +1941,8 @@
       <translation>Verkleinern</translation>
     </message>
     <message>
-      <source>Zoom to fit the runs</source>
-      <translation>Ansicht an die Läufe anpassen</translation>
+      <source>Zoom to fit the runs or the graph</source>
+      <translation>Auf die Läufe oder den Graphen zoomen</translation>
     </message>
     <message>
       <source>Type the ranges…</source>
@@ -1761,6 +1993,10 @@
       <translation>Tastatur in die Ebene setzen</translation>
     </message>
     <message>
+      <source>Put the keyboard in the graph</source>
+      <translation>Tastatur in den Graphen setzen</translation>
+    </message>
+    <message>
       <source>Theme</source>
       <translation>Farbschema</translation>
     </message>
@@ -1803,6 +2039,22 @@
     <message>
       <source>Model</source>
       <translation>Modell</translation>
+    </message>
+    <message>
+      <source>Plane</source>
+      <translation>Ebene</translation>
+    </message>
+    <message>
+      <source>Both</source>
+      <translation>Beide</translation>
+    </message>
+    <message>
+      <source>The plane or the graph</source>
+      <translation>Die Ebene oder der Graph</translation>
+    </message>
+    <message>
+      <source>Write these transitions into the model, so that they can be edited</source>
+      <translation>Diese Übergänge ins Modell schreiben, damit sie sich bearbeiten lassen</translation>
     </message>
     <message>
       <source>Tools</source>
@@ -2105,6 +2357,10 @@
       <translation>KeYmaera X hat weder Vorzeichenfunktion noch bedingte Terme, daher lässt sich %1 dafür nur in einer DGL oder Formel schreiben</translation>
     </message>
     <message>
+      <source>a hybrid program cannot force the transition from %1 to %2 by 'when', so this model cannot be written for KeYmaera X; end the domain there, and use a guard</source>
+      <translation>ein hybrides Programm kann den Übergang von %1 nach %2 nicht durch „when“ erzwingen, daher lässt sich dieses Modell nicht für KeYmaera X schreiben; lassen Sie das Gebiet dort enden, und verwenden Sie eine Bedingung</translation>
+    </message>
+    <message>
       <source>KeYmaera X has no logarithm, so this model cannot be written for it</source>
       <translation>KeYmaera X hat keinen Logarithmus, daher lässt sich dieses Modell nicht dafür schreiben</translation>
     </message>
@@ -2131,6 +2387,10 @@
     <message>
       <source>the model needs a [switching] table with its kind, such as kind = "state"</source>
       <translation>das Modell braucht eine Tabelle [switching] mit seiner Art, etwa kind = "state"</translation>
+    </message>
+    <message>
+      <source>a position is two numbers of up to a million, such as [120, 40]</source>
+      <translation>eine Position besteht aus zwei Zahlen bis zu einer Million, etwa [120, 40]</translation>
     </message>
     <message>
       <source>a colour is written like "#0072b2"</source>
@@ -2453,6 +2713,30 @@
       <translation>eine Zuweisung, ein Test, 'if' oder '{'</translation>
     </message>
     <message>
+      <source>separate resets with commas</source>
+      <translation>trennen Sie Rücksetzungen durch Kommas</translation>
+    </message>
+    <message>
+      <source>a reset is written as v := -v</source>
+      <translation>eine Rücksetzung wird v := -v geschrieben</translation>
+    </message>
+    <message>
+      <source>the two sides of this reset differ in size</source>
+      <translation>die beiden Seiten dieser Rücksetzung sind verschieden groß</translation>
+    </message>
+    <message>
+      <source>only a variable can be reset</source>
+      <translation>nur eine Variable lässt sich zurücksetzen</translation>
+    </message>
+    <message>
+      <source>%1 is reset twice</source>
+      <translation>%1 wird zweimal zurückgesetzt</translation>
+    </message>
+    <message>
+      <source>resets all use the value that %1 had before; separate them with commas</source>
+      <translation>alle Rücksetzungen verwenden den Wert, den %1 vorher hatte; trennen Sie sie durch Kommas</translation>
+    </message>
+    <message>
       <source>a %1 matrix cannot divide; for each entry write ./</source>
       <translation>durch eine %1-Matrix lässt sich nicht teilen; für jeden Eintrag schreiben Sie ./</translation>
     </message>
@@ -2549,6 +2833,34 @@
       <translation>der Eingang %1 darf nur in DGLs stehen; eine unbekannte, aber konstante Größe ist ein Parameter mit einer Annahme</translation>
     </message>
     <message>
+      <source>Any of these %1 modes may follow any other, which takes too many arrows.</source>
+      <translation>Jeder dieser %1 Modi darf auf jeden anderen folgen, wozu es zu viele Pfeile braucht.</translation>
+    </message>
+    <message>
+      <source>A mode graph has no samples.</source>
+      <translation>Ein Modusgraph hat keine Abtastung.</translation>
+    </message>
+    <message>
+      <source>This controller takes too many arrows.</source>
+      <translation>Dieser Regler braucht zu viele Pfeile.</translation>
+    </message>
+    <message>
+      <source>A mode graph starts in one mode or in any, with its clock at 0, and 'init' does not.</source>
+      <translation>Ein Modusgraph startet in einem oder in jedem Modus, mit der Uhr auf 0, und „init“ tut das nicht.</translation>
+    </message>
+    <message>
+      <source>The controller can start outside the first mode's domain, and a mode graph cannot.</source>
+      <translation>Der Regler kann außerhalb des Gebiets des ersten Modus starten, ein Modusgraph nicht.</translation>
+    </message>
+    <message>
+      <source>A transition restarts the clock and has one outcome, and a choice of this controller does not.</source>
+      <translation>Ein Übergang startet die Uhr neu und hat ein einziges Ergebnis, eine Wahl dieses Reglers nicht.</translation>
+    </message>
+    <message>
+      <source>In a mode graph a run may stay in its mode, and this controller need not let it.</source>
+      <translation>In einem Modusgraphen darf ein Lauf in seinem Modus bleiben, was dieser Regler nicht zulassen muss.</translation>
+    </message>
+    <message>
       <source>%1 is %2 at some state, which breaks its assumption; limit the value, as with sat(…)</source>
       <translation>%1 ist in einem Zustand %2, was die Annahme verletzt; begrenzen Sie den Wert, etwa mit sat(…)</translation>
     </message>
@@ -2579,6 +2891,10 @@
     <message>
       <source>%1 is the rate of %2, which must be a variable too</source>
       <translation>%1 ist die Rate von %2, das auch eine Variable sein muss</translation>
+    </message>
+    <message>
+      <source>%1 is the name of a mode and of something else; rename one of them</source>
+      <translation>%1 ist der Name eines Modus und von etwas anderem; benennen Sie eines davon um</translation>
     </message>
     <message>
       <source>a model has at most %1 inputs</source>
@@ -2637,26 +2953,6 @@
       <translation>der Wert eines Eingangs darf Zeit, Variablen und Parameter verwenden, aber nicht %1</translation>
     </message>
     <message>
-      <source>'%1' does not apply to switching of kind "%2"</source>
-      <translation>'%1' passt nicht zur Umschaltart "%2"</translation>
-    </message>
-    <message>
-      <source>'%1' is needed here</source>
-      <translation>'%1' wird hier gebraucht</translation>
-    </message>
-    <message>
-      <source>this time must be constant, but it depends on %1</source>
-      <translation>diese Zeit muss konstant sein, hängt aber von %1 ab</translation>
-    </message>
-    <message>
-      <source>this time must be positive</source>
-      <translation>diese Zeit muss positiv sein</translation>
-    </message>
-    <message>
-      <source>only the clock %1 and the flag %2 can be assigned, not %3: the state never jumps</source>
-      <translation>nur der Uhr %1 und dem Merker %2 kann etwas zugewiesen werden, nicht %3: Der Zustand springt nie</translation>
-    </message>
-    <message>
       <source>an ODE cannot use the clock or the flag (%1); the time since the start is called time</source>
       <translation>eine DGL kann weder Uhr noch Merker (%1) verwenden; die Zeit seit dem Start heißt time</translation>
     </message>
@@ -2669,6 +2965,54 @@
       <translation>ein Regler kann nicht rückwärts in der Zeit laufen</translation>
     </message>
     <message>
+      <source>a mode graph cannot be run backward in time</source>
+      <translation>ein Modusgraph lässt sich nicht rückwärts in der Zeit ausführen</translation>
+    </message>
+    <message>
+      <source>this time must be constant, but it depends on %1</source>
+      <translation>diese Zeit muss konstant sein, hängt aber von %1 ab</translation>
+    </message>
+    <message>
+      <source>this time must be positive</source>
+      <translation>diese Zeit muss positiv sein</translation>
+    </message>
+    <message>
+      <source>this time must be finite, and cannot be negative</source>
+      <translation>diese Zeit muss endlich sein und darf nicht negativ sein</translation>
+    </message>
+    <message>
+      <source>only variables, the clock %1 and the flag %2 can be assigned, not %3</source>
+      <translation>nur Variablen, der Uhr %1 und dem Merker %2 lässt sich etwas zuweisen, nicht %3</translation>
+    </message>
+    <message>
+      <source>only a variable can be given any value, not %1</source>
+      <translation>nur einer Variablen lässt sich ein beliebiger Wert geben, nicht %1</translation>
+    </message>
+    <message>
+      <source>%1 is a parameter, and only a variable can be reset; make it a variable with the rate 0</source>
+      <translation>%1 ist ein Parameter, und nur eine Variable lässt sich zurücksetzen; machen Sie daraus eine Variable mit der Rate 0</translation>
+    </message>
+    <message>
+      <source>only a variable can be reset, not %1</source>
+      <translation>nur eine Variable lässt sich zurücksetzen, nicht %1</translation>
+    </message>
+    <message>
+      <source>'%1' is needed here</source>
+      <translation>'%1' wird hier gebraucht</translation>
+    </message>
+    <message>
+      <source>'%1' does not apply to switching of kind "%2"</source>
+      <translation>'%1' passt nicht zur Umschaltart "%2"</translation>
+    </message>
+    <message>
+      <source>transitions need kind = "graph", not "%1"</source>
+      <translation>Übergänge brauchen kind = "graph", nicht "%1"</translation>
+    </message>
+    <message>
+      <source>the signal goes from %1 to %2, and no transition without 'when' does</source>
+      <translation>das Signal geht von %1 nach %2, aber kein Übergang ohne „when“ tut das</translation>
+    </message>
+    <message>
       <source>there is no mode '%1'; did you mean %2?</source>
       <translation>es gibt keinen Modus '%1'; meinten Sie %2?</translation>
     </message>
@@ -2677,8 +3021,8 @@
       <translation>es gibt keinen Modus '%1'</translation>
     </message>
     <message>
-      <source>only arbitrary and slow switching follow a signal</source>
-      <translation>nur beliebiges und langsames Umschalten folgen einem Signal</translation>
+      <source>only arbitrary and slow switching follow a signal, and mode graphs</source>
+      <translation>nur beliebiges und langsames Umschalten sowie Modusgraphen folgen einem Signal</translation>
     </message>
     <message>
       <source>each duration of a signal must be positive</source>
@@ -2833,12 +3177,36 @@
       <translation>Der Lauf steckt bei t = %1 fest: Keine Wahl des Reglers lässt ihn weitergehen.</translation>
     </message>
     <message>
+      <source>The run is stuck at t = %1: its mode must end, and no transition lets it go on.</source>
+      <translation>Der Lauf steckt bei t = %1 fest: Sein Modus muss enden, und kein Übergang lässt ihn weiter.</translation>
+    </message>
+    <message>
+      <source>The run is stuck at t = %1: transitions go round in a loop in which no time passes.</source>
+      <translation>Der Lauf steckt bei t = %1 fest: Übergänge kreisen in einer Schleife, in der keine Zeit vergeht.</translation>
+    </message>
+    <message>
+      <source>The run is stuck at t = %1: the graph does not allow what the signal asks for.</source>
+      <translation>Der Lauf steckt bei t = %1 fest: Der Graph erlaubt nicht, was das Signal verlangt.</translation>
+    </message>
+    <message>
+      <source>The run is stuck at t = %1: no mode that it may start in covers the states ahead.</source>
+      <translation>Der Lauf steckt bei t = %1 fest: Kein Modus, in dem er starten darf, deckt die Zustände vor ihm ab.</translation>
+    </message>
+    <message>
       <source>The run is stuck at t = %1: no mode covers the states ahead.</source>
       <translation>Der Lauf steckt bei t = %1 fest: Kein Modus deckt die Zustände voraus ab.</translation>
     </message>
     <message>
       <source>This is with %1 throughout.</source>
       <translation>Dabei gilt durchweg %1.</translation>
+    </message>
+    <message>
+      <source>%1 is unstable by itself, and a run may stay in it.</source>
+      <translation>%1 ist schon für sich instabil, und ein Lauf darf darin bleiben.</translation>
+    </message>
+    <message>
+      <source>Runs diverge along the cycle %1, repeated: each round stretches some by the factor %2.</source>
+      <translation>Läufe divergieren entlang des wiederholten Zyklus %1: Jede Runde streckt manche um den Faktor %2.</translation>
     </message>
     <message>
       <source>Looking for a diverging run</source>
@@ -2869,6 +3237,10 @@
       <translation>Es wurde keine Schranke gefunden.</translation>
     </message>
     <message>
+      <source>Dwell times are bounded only where the state never jumps. Analyse stability instead.</source>
+      <translation>Verweilzeiten werden nur eingegrenzt, wo der Zustand nie springt. Analysieren Sie stattdessen die Stabilität.</translation>
+    </message>
+    <message>
       <source>Stability is analysed for at most %1 modes.</source>
       <translation>Die Stabilität wird für höchstens %1 Modi analysiert.</translation>
     </message>
@@ -2879,10 +3251,6 @@
     <message>
       <source>The origin is no equilibrium: %1 carries a run away from it.</source>
       <translation>Der Ursprung ist keine Ruhelage: %1 trägt einen Lauf von ihm fort.</translation>
-    </message>
-    <message>
-      <source>%1 is unstable by itself, and a run may stay in it.</source>
-      <translation>%1 ist schon für sich instabil, und ein Lauf darf darin bleiben.</translation>
     </message>
     <message>
       <source>Runs diverge under the signal %1, repeated.</source>
@@ -2921,6 +3289,10 @@
       <translation>Die Funktion steigt zu stark, wenn %1 zu %2 umschaltet.</translation>
     </message>
     <message>
+      <source>A run from %1 comes back into %2 on the same ray, %3 times as far out, and can do so again and again.</source>
+      <translation>Ein Lauf von %1 kehrt auf demselben Strahl nach %2 zurück, %3-mal so weit außen, und kann das immer wieder tun.</translation>
+    </message>
+    <message>
       <source>No Lyapunov function and no diverging run was found.</source>
       <translation>Weder eine Ljapunow-Funktion noch ein divergenter Lauf wurde gefunden.</translation>
     </message>
@@ -2931,6 +3303,14 @@
     <message>
       <source>Each mode has a Lyapunov function, and switching does not undo their fall.</source>
       <translation>Jeder Modus hat eine Ljapunow-Funktion, und das Umschalten macht ihr Fallen nicht zunichte.</translation>
+    </message>
+    <message>
+      <source>Each mode has a function, and around every cycle its decay outweighs what stays and transitions can add.</source>
+      <translation>Jeder Modus hat eine Funktion, und auf jedem Zyklus überwiegt ihr Abklingen, was Aufenthalte und Übergänge hinzufügen können.</translation>
+    </message>
+    <message>
+      <source>Each mode has a function, which is lower at each transition than at the one before.</source>
+      <translation>Jeder Modus hat eine Funktion, die bei jedem Übergang niedriger ist als beim vorigen.</translation>
     </message>
     <message>
       <source>This is shown for the linear parts, so it holds near the origin.</source>
@@ -2963,6 +3343,54 @@
     <message>
       <source>A term cannot be worked with: %1.</source>
       <translation>Mit einem Term lässt sich nicht rechnen: %1.</translation>
+    </message>
+    <message>
+      <source>The origin is no equilibrium: the controller moves a run away from it at the start.</source>
+      <translation>Der Ursprung ist kein Gleichgewicht: Der Regler führt einen Lauf zu Beginn von ihm weg.</translation>
+    </message>
+    <message>
+      <source>The origin is no equilibrium: a reset on the way from %1 to %2 moves a run away from it.</source>
+      <translation>Der Ursprung ist kein Gleichgewicht: Eine Rücksetzung auf dem Weg von %1 nach %2 führt einen Lauf von ihm weg.</translation>
+    </message>
+    <message>
+      <source>No transition leaves this mode.</source>
+      <translation>Kein Übergang verlässt diesen Modus.</translation>
+    </message>
+    <message>
+      <source>The transition to %1 must wait for its shortest stay.</source>
+      <translation>Der Übergang nach %1 muss seinen kürzesten Aufenthalt abwarten.</translation>
+    </message>
+    <message>
+      <source>The transition to %1 would lead outside that mode's domain.</source>
+      <translation>Der Übergang nach %1 würde aus dem Gebiet dieses Modus herausführen.</translation>
+    </message>
+    <message>
+      <source>The transition to %1 is taken only as its 'when' turns from false to true.</source>
+      <translation>Der Übergang nach %1 wird nur genommen, wenn sein „when“ von falsch zu wahr wechselt.</translation>
+    </message>
+    <message>
+      <source>No transition's guard holds there.</source>
+      <translation>Dort gilt die Bedingung keines Übergangs.</translation>
+    </message>
+    <message>
+      <source>Runs get stuck in %1, as at %2, where its flow leaves the domain.</source>
+      <translation>Läufe bleiben in %1 stecken, etwa bei %2, wo sein Fluss das Gebiet verlässt.</translation>
+    </message>
+    <message>
+      <source>Runs get stuck in %1, as at %2, where its longest stay ends.</source>
+      <translation>Läufe bleiben in %1 stecken, etwa bei %2, wo sein längster Aufenthalt endet.</translation>
+    </message>
+    <message>
+      <source>It depends on whether a 'when' fires, in a mode whose terms jump.</source>
+      <translation>Es hängt davon ab, ob ein „when“ auslöst, in einem Modus mit springenden Termen.</translation>
+    </message>
+    <message>
+      <source>Runs get stuck in %1, as at %2: it cannot be followed, and no transition is enabled.</source>
+      <translation>Läufe bleiben in %1 stecken, etwa bei %2: Ihm lässt sich nicht folgen, und kein Übergang ist möglich.</translation>
+    </message>
+    <message>
+      <source>From every state, %1 can go on or has a transition.</source>
+      <translation>Von jedem Zustand aus kann %1 weitergehen oder hat einen Übergang.</translation>
     </message>
     <message>
       <source>The assumption on %1 depends on the state, and may leave no value that can be held.</source>
@@ -3033,6 +3461,30 @@
       <translation>Von jedem Zustand aus kann ein Modus weitergehen.</translation>
     </message>
     <message>
+      <source>%1 leaves the set at %2.</source>
+      <translation>%1 verlässt die Menge bei %2.</translation>
+    </message>
+    <message>
+      <source>The transition from %1 to %2 may fire together with another, and then leave the set.</source>
+      <translation>Der Übergang von %1 nach %2 kann zusammen mit einem anderen auslösen und dann die Menge verlassen.</translation>
+    </message>
+    <message>
+      <source>The transition from %1 to %2 fires at the unsafe state %3.</source>
+      <translation>Der Übergang von %1 nach %2 löst im unsicheren Zustand %3 aus.</translation>
+    </message>
+    <message>
+      <source>The transition from %1 to %2 can be taken at %3, and its reset leads to %4, outside the set.</source>
+      <translation>Der Übergang von %1 nach %2 kann bei %3 genommen werden, und seine Rücksetzung führt nach %4, außerhalb der Menge.</translation>
+    </message>
+    <message>
+      <source>The transition from %1 to %2 can be taken at %3, and then the formula is false.</source>
+      <translation>Der Übergang von %1 nach %2 kann bei %3 genommen werden, und dann ist die Formel falsch.</translation>
+    </message>
+    <message>
+      <source>No flow and no transition leaves the set.</source>
+      <translation>Kein Fluss und kein Übergang verlässt die Menge.</translation>
+    </message>
+    <message>
       <source>A set that is written with floor, mod or the like cannot be shown invariant.</source>
       <translation>Eine Menge, die mit floor, mod oder Ähnlichem geschrieben ist, lässt sich nicht als invariant nachweisen.</translation>
     </message>
@@ -3045,16 +3497,16 @@
       <translation>Kein Lauf verlässt die Menge.</translation>
     </message>
     <message>
-      <source>%1 leaves the set at %2.</source>
-      <translation>%1 verlässt die Menge bei %2.</translation>
-    </message>
-    <message>
       <source>Neither the controller nor any mode leaves the set.</source>
       <translation>Weder der Regler noch ein Modus verlässt die Menge.</translation>
     </message>
     <message>
       <source>From %1, the controller sets the clock or the flag so that the formula no longer holds.</source>
       <translation>Von %1 aus setzt der Regler die Uhr oder den Merker so, dass die Formel nicht mehr gilt.</translation>
+    </message>
+    <message>
+      <source>From %1, the controller assigns values for which the formula no longer holds.</source>
+      <translation>Von %1 aus weist der Regler Werte zu, für die die Formel nicht mehr gilt.</translation>
     </message>
     <message>
       <source>%1 leaves the set at %2, but it is not known whether the controller lets a run get there.</source>
@@ -3121,6 +3573,10 @@
       <translation>Die Bedingung für ein Scheitern vereinfacht sich zu falsch, daher war der Löser nicht nötig.</translation>
     </message>
     <message>
+      <source>From the initial state %1, init leads to an unsafe one.</source>
+      <translation>Vom Anfangszustand %1 führt init zu einem unsicheren.</translation>
+    </message>
+    <message>
       <source>The initial state %1 is not safe.</source>
       <translation>Der Anfangszustand %1 ist nicht sicher.</translation>
     </message>
@@ -3173,6 +3629,10 @@
       <translation>Sein Fehler ließ sich nicht streng beschränken, aber er übersteht eine engere Toleranz und kleine Störungen.</translation>
     </message>
     <message>
+      <source>The transition from %1 to %2 leads there.</source>
+      <translation>Der Übergang von %1 nach %2 führt dorthin.</translation>
+    </message>
+    <message>
       <source>The terms have too many pieces to try each, and no argument covers them all.</source>
       <translation>Die Terme haben zu viele Stücke, um jedes zu prüfen, und kein Argument deckt alle ab.</translation>
     </message>
@@ -3191,6 +3651,14 @@
     <message>
       <source>The second mode sends the state to infinity at time 1.5. Its turn never ends, so the first mode never comes back.</source>
       <translation>Der zweite Modus schickt den Zustand zur Zeit 1,5 ins Unendliche. Sein Abschnitt endet nie, also kehrt der erste Modus nie zurück.</translation>
+    </message>
+    <message>
+      <source>Bouncing ball</source>
+      <translation>Springender Ball</translation>
+    </message>
+    <message>
+      <source>Each impact reverses the speed and keeps a share c of it. For every such c the ball is proved never to rise above its start. It bounces infinitely often in a finite time.</source>
+      <translation>Jeder Aufprall kehrt die Geschwindigkeit um und behält einen Anteil c davon. Für jedes solche c ist bewiesen, dass der Ball nie über seinen Start steigt. Er springt in endlicher Zeit unendlich oft.</translation>
     </message>
     <message>
       <source>Buck converter</source>
@@ -3257,6 +3725,14 @@
       <translation>Das Gebiet von B ist offen, also kommt kein Lauf über die Gerade, und ② ist widerlegt. Schließen Sie den Rand, dann gelingt es.</translation>
     </message>
     <message>
+      <source>Integrate-and-fire neuron</source>
+      <translation>Integrate-and-Fire-Neuron</translation>
+    </message>
+    <message>
+      <source>At its threshold the cell fires, is reset, and is refractory for a while. Each spike adds to a current w that slows the next, so the rate of firing adapts.</source>
+      <translation>An ihrer Schwelle feuert die Zelle, wird zurückgesetzt und ist eine Weile refraktär. Jeder Spike erhöht einen Strom w, der den nächsten verzögert, sodass sich die Feuerrate anpasst.</translation>
+    </message>
+    <message>
       <source>Pendulum with a switched damper</source>
       <translation>Pendel mit Schaltdämpfer</translation>
     </message>
@@ -3287,6 +3763,14 @@
     <message>
       <source>A relay drives a third-order plant into an oscillation that slides for part of each turn. ③ is refuted on the sliding strip.</source>
       <translation>Ein Relais treibt eine Strecke dritter Ordnung in eine Schwingung, die in jedem Umlauf ein Stück gleitet. ③ ist auf dem Gleitstreifen widerlegt.</translation>
+    </message>
+    <message>
+      <source>Sampled state feedback</source>
+      <translation>Abgetastete Zustandsrückführung</translation>
+    </message>
+    <message>
+      <source>A controller reads the state every h seconds, and holds its force u in between. That balances an inverted pendulum, unless it samples too slowly: try h = 0.8.</source>
+      <translation>Ein Regler liest alle h Sekunden den Zustand und hält dazwischen seine Kraft u. Das balanciert ein inverses Pendel, außer er tastet zu langsam ab: Versuchen Sie h = 0.8.</translation>
     </message>
     <message>
       <source>Sampled thermostat</source>
@@ -3367,6 +3851,14 @@
     <message>
       <source>A third stable mode joins the two spirals, with a Lyapunov function of its own. The same dwell time keeps the origin asymptotically stable.</source>
       <translation>Zu den zwei Spiralen kommt ein dritter stabiler Modus mit eigener Ljapunow-Funktion. Dieselbe Verweilzeit hält den Ursprung asymptotisch stabil.</translation>
+    </message>
+    <message>
+      <source>Timed thermostat</source>
+      <translation>Thermostat mit Zeiten</translation>
+    </message>
+    <message>
+      <source>The heater may burn for 4 minutes at most, and must then rest for a while. The room is proved to stay comfortable. A rest of 7 minutes is too long.</source>
+      <translation>Die Heizung darf höchstens 4 Minuten brennen und muss dann eine Weile ruhen. Es ist bewiesen, dass der Raum behaglich bleibt. Eine Pause von 7 Minuten ist zu lang.</translation>
     </message>
     <message>
       <source>Two tanks and one hose</source>

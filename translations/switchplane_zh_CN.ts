@@ -45,6 +45,14 @@
       <translation>此处不成立</translation>
     </message>
     <message>
+      <source>when</source>
+      <translation>一旦</translation>
+    </message>
+    <message>
+      <source>guard</source>
+      <translation>条件</translation>
+    </message>
+    <message>
       <source>%1: initial</source>
       <translation>%1：初始</translation>
     </message>
@@ -63,6 +71,10 @@
     <message>
       <source>points of a run with many switches</source>
       <translation>多次切换的轨线上的点</translation>
+    </message>
+    <message>
+      <source>reset</source>
+      <translation>重置</translation>
     </message>
     <message>
       <source>switch</source>
@@ -149,12 +161,48 @@
       <translation>磁盘上的文件已不存在。请保存以保留模型。</translation>
     </message>
     <message>
-      <source>Change the switching</source>
-      <translation>更改切换方式</translation>
+      <source>Arrange the graph</source>
+      <translation>排列模态图</translation>
+    </message>
+    <message>
+      <source>Move the mode</source>
+      <translation>移动模态</translation>
     </message>
     <message>
       <source>Add a mode</source>
       <translation>添加模态</translation>
+    </message>
+    <message>
+      <source>Add a transition</source>
+      <translation>添加转移</translation>
+    </message>
+    <message>
+      <source>Delete the transition</source>
+      <translation>删除转移</translation>
+    </message>
+    <message>
+      <source>Reorder the transitions</source>
+      <translation>调整转移顺序</translation>
+    </message>
+    <message>
+      <source>Redirect the transition</source>
+      <translation>改变转移的端点</translation>
+    </message>
+    <message>
+      <source>Change the start</source>
+      <translation>更改起始模态</translation>
+    </message>
+    <message>
+      <source>Convert to a graph</source>
+      <translation>转换为模态图</translation>
+    </message>
+    <message>
+      <source>Change the switching</source>
+      <translation>更改切换方式</translation>
+    </message>
+    <message>
+      <source>The modes are kept, but not the switching: %1</source>
+      <translation>模态得以保留，但切换规则不能：%1</translation>
     </message>
     <message>
       <source>Add a surface</source>
@@ -187,10 +235,6 @@
     <message>
       <source>Duplicate the mode</source>
       <translation>复制模态</translation>
-    </message>
-    <message>
-      <source>Move the mode</source>
-      <translation>移动模态</translation>
     </message>
     <message>
       <source>Delete the mode</source>
@@ -317,6 +361,126 @@
       <translation>随机</translation>
     </message>
     <message>
+      <source>when %1</source>
+      <translation>一旦 %1</translation>
+    </message>
+    <message>
+      <source>A graph of more than %1 modes or %2 transitions is not drawn.</source>
+      <translation>超过 %1 个模态或 %2 个转移的图不予绘制。</translation>
+    </message>
+    <message>
+      <source>Any mode may follow any other; those arrows are left out.</source>
+      <translation>任何模态都可接在其他模态之后；这些箭头已省略。</translation>
+    </message>
+    <message>
+      <source>The arrows are left out.</source>
+      <translation>箭头已省略。</translation>
+    </message>
+    <message>
+      <source>The mode that it leaves</source>
+      <translation>离开的模态</translation>
+    </message>
+    <message>
+      <source>The mode that it enters</source>
+      <translation>进入的模态</translation>
+    </message>
+    <message>
+      <source>Of the transitions that are enabled, a run takes the one with the lowest number</source>
+      <translation>在可用的转移中，轨线选取编号最小的一个</translation>
+    </message>
+    <message>
+      <source>Name of the mode</source>
+      <translation>模态名称</translation>
+    </message>
+    <message>
+      <source>start here</source>
+      <translation>从这里开始</translation>
+    </message>
+    <message>
+      <source>It may be taken while this holds</source>
+      <translation>此条件成立时可以转移</translation>
+    </message>
+    <message>
+      <source>always</source>
+      <translation>始终</translation>
+    </message>
+    <message>
+      <source>It must be taken as this turns true, and only then</source>
+      <translation>此条件变为真时必须转移，且仅在此时</translation>
+    </message>
+    <message>
+      <source>never forced</source>
+      <translation>从不强制</translation>
+    </message>
+    <message>
+      <source>The shortest stay in the mode before it</source>
+      <translation>转移前在模态中的最短停留时间</translation>
+    </message>
+    <message>
+      <source>after</source>
+      <translation>至少</translation>
+    </message>
+    <message>
+      <source>New values, such as v := -v, n := n + 1</source>
+      <translation>新的值，如 v := -v, n := n + 1</translation>
+    </message>
+    <message>
+      <source>nothing</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <source>Mode graph</source>
+      <translation>模态图</translation>
+    </message>
+    <message>
+      <source>Double-click to add a mode. Drag from one mode to another for a transition.</source>
+      <translation>双击以添加模态。从一个模态拖到另一个以添加转移。</translation>
+    </message>
+    <message>
+      <source>Transition %1, from %2 to %3</source>
+      <translation>转移 %1，从 %2 到 %3</translation>
+    </message>
+    <message>
+      <source>Mode %1</source>
+      <translation>模态 %1</translation>
+    </message>
+    <message>
+      <source>Tab goes to the next field. Enter closes the card.</source>
+      <translation>Tab 键转到下一栏，回车键关闭卡片。</translation>
+    </message>
+    <message>
+      <source>Choose the target with the arrow keys and press Enter, or click it.</source>
+      <translation>用方向键选择目标并按回车，或单击目标。</translation>
+    </message>
+    <message>
+      <source>Let go on a mode for a transition to it, or on empty paper for a new mode.</source>
+      <translation>在模态上松开以添加到它的转移，或在空白处松开以新建模态。</translation>
+    </message>
+    <message>
+      <source>Drag a mode to move it, and double-click to edit it.</source>
+      <translation>拖动模态以移动，双击以编辑。</translation>
+    </message>
+    <message>
+      <source>Drag to a mode for a transition, or back into this one for a loop.</source>
+      <translation>拖到某个模态以添加转移，或拖回本模态以添加自环。</translation>
+    </message>
+    <message>
+      <source>Drag it to a free place to move it, or onto a mode for a transition. Double-click to edit it.</source>
+      <translation>拖到空白处以移动，或拖到模态上以添加转移。双击以编辑。</translation>
+    </message>
+    <message>
+      <source>Click to see its guard in the plane. Double-click to edit it.</source>
+      <translation>单击以在平面中查看其条件。双击以编辑。</translation>
+    </message>
+    <message>
+      <source>Double-click to add a mode. Drag to pan, and turn the wheel to zoom.</source>
+      <translation>双击以添加模态。拖动以平移，滚动滚轮以缩放。</translation>
+    </message>
+    <message>
+      <source>Arrow keys select, and with Shift move. Enter edits, T draws a transition, Insert adds a mode.</source>
+      <translation>方向键用于选择，加 Shift 则移动。回车编辑，T 绘制转移，Insert 添加模态。</translation>
+    </message>
+    <message>
       <source>Delete %1</source>
       <translation>删除 %1</translation>
     </message>
@@ -361,8 +525,8 @@
       <translation>此模态的更多操作</translation>
     </message>
     <message>
-      <source>Name of the mode</source>
-      <translation>模态名称</translation>
+      <source>Modes</source>
+      <translation>模态</translation>
     </message>
     <message>
       <source>Domain of mode %1</source>
@@ -385,8 +549,28 @@
       <translation>持续</translation>
     </message>
     <message>
-      <source>Modes</source>
-      <translation>模态</translation>
+      <source>The longest stay in mode %1</source>
+      <translation>在模态 %1 中的最长停留时间</translation>
+    </message>
+    <message>
+      <source>for ever</source>
+      <translation>不限</translation>
+    </message>
+    <message>
+      <source>at most</source>
+      <translation>至多</translation>
+    </message>
+    <message>
+      <source>any mode</source>
+      <translation>任意模态</translation>
+    </message>
+    <message>
+      <source>The mode in which every run starts</source>
+      <translation>每条轨线的起始模态</translation>
+    </message>
+    <message>
+      <source>start in</source>
+      <translation>起始于</translation>
     </message>
     <message>
       <source>How the mode is chosen</source>
@@ -503,6 +687,10 @@
     <message>
       <source>controlled</source>
       <translation>受控</translation>
+    </message>
+    <message>
+      <source>graph</source>
+      <translation>模态图</translation>
     </message>
     <message>
       <source>Name of the model</source>
@@ -921,12 +1109,8 @@
       <translation>视图内的平衡点</translation>
     </message>
     <message>
-      <source>Time</source>
-      <translation>时间</translation>
-    </message>
-    <message>
-      <source>Event</source>
-      <translation>事件</translation>
+      <source>transition %1</source>
+      <translation>转移 %1</translation>
     </message>
     <message>
       <source>sliding starts</source>
@@ -935,6 +1119,14 @@
     <message>
       <source>sliding ends</source>
       <translation>滑动结束</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>时间</translation>
+    </message>
+    <message>
+      <source>Event</source>
+      <translation>事件</translation>
     </message>
     <message>
       <source>Switches: %1.</source>
@@ -987,6 +1179,10 @@
     <message>
       <source>Delete this segment</source>
       <translation>删除此段</translation>
+    </message>
+    <message>
+      <source>This program may also pass a “when” by, so it has more runs than the graph.</source>
+      <translation>此程序也可以略过“when”，因此其轨线多于模态图。</translation>
     </message>
     <message>
       <source>The model as a hybrid program</source>
@@ -1401,6 +1597,10 @@
       <translation>实际中的例子</translation>
     </message>
     <message>
+      <source>With guards, stays and resets</source>
+      <translation>带条件、停留和重置</translation>
+    </message>
+    <message>
       <source>The file could not be opened.</source>
       <translation>无法打开文件。</translation>
     </message>
@@ -1545,6 +1745,34 @@
       <translation>目录</translation>
     </message>
     <message>
+      <source>Plane and graph</source>
+      <translation>平面与模态图</translation>
+    </message>
+    <message>
+      <source>Edit the selected mode or transition</source>
+      <translation>编辑所选模态或转移</translation>
+    </message>
+    <message>
+      <source>Add a mode and edit it</source>
+      <translation>添加并编辑模态</translation>
+    </message>
+    <message>
+      <source>Draw a transition from the selected mode</source>
+      <translation>从所选模态绘制转移</translation>
+    </message>
+    <message>
+      <source>Start in the selected mode</source>
+      <translation>从所选模态开始</translation>
+    </message>
+    <message>
+      <source>Try the transition earlier</source>
+      <translation>提前尝试该转移</translation>
+    </message>
+    <message>
+      <source>Try the transition later</source>
+      <translation>推后尝试该转移</translation>
+    </message>
+    <message>
       <source>Move it up</source>
       <translation>上移</translation>
     </message>
@@ -1565,12 +1793,12 @@
       <translation>所选模态</translation>
     </message>
     <message>
-      <source>Select a mode, or switch to it during play</source>
-      <translation>选择模态，或在播放时切换到该模态</translation>
+      <source>Graph</source>
+      <translation>模态图</translation>
     </message>
     <message>
-      <source>Mode %1</source>
-      <translation>模态 %1</translation>
+      <source>Select a mode, or switch to it during play</source>
+      <translation>选择模态，或在播放时切换到该模态</translation>
     </message>
     <message>
       <source>Play or pause</source>
@@ -1685,16 +1913,20 @@
       <translation>取消，或清除选择</translation>
     </message>
     <message>
-      <source>Copy the time plot</source>
-      <translation>复制时间图</translation>
+      <source>Copied.</source>
+      <translation>已复制。</translation>
     </message>
     <message>
       <source>Copy the plane</source>
       <translation>复制相平面</translation>
     </message>
     <message>
-      <source>Copied.</source>
-      <translation>已复制。</translation>
+      <source>Copy the time plot</source>
+      <translation>复制时间图</translation>
+    </message>
+    <message>
+      <source>Copy the graph</source>
+      <translation>复制模态图</translation>
     </message>
     <message>
       <source>Copy the model as LaTeX</source>
@@ -1709,8 +1941,8 @@
       <translation>缩小</translation>
     </message>
     <message>
-      <source>Zoom to fit the runs</source>
-      <translation>缩放以适合轨线</translation>
+      <source>Zoom to fit the runs or the graph</source>
+      <translation>缩放以适应轨线或模态图</translation>
     </message>
     <message>
       <source>Type the ranges…</source>
@@ -1761,6 +1993,10 @@
       <translation>将键盘焦点移到平面</translation>
     </message>
     <message>
+      <source>Put the keyboard in the graph</source>
+      <translation>将键盘焦点移到模态图</translation>
+    </message>
+    <message>
       <source>Theme</source>
       <translation>主题</translation>
     </message>
@@ -1803,6 +2039,22 @@
     <message>
       <source>Model</source>
       <translation>模型</translation>
+    </message>
+    <message>
+      <source>Plane</source>
+      <translation>平面</translation>
+    </message>
+    <message>
+      <source>Both</source>
+      <translation>两者</translation>
+    </message>
+    <message>
+      <source>The plane or the graph</source>
+      <translation>平面或模态图</translation>
+    </message>
+    <message>
+      <source>Write these transitions into the model, so that they can be edited</source>
+      <translation>将这些转移写入模型，以便编辑</translation>
     </message>
     <message>
       <source>Tools</source>
@@ -2105,6 +2357,10 @@
       <translation>KeYmaera X 没有符号函数和条件项，因此在微分方程或公式之外无法写出 %1</translation>
     </message>
     <message>
+      <source>a hybrid program cannot force the transition from %1 to %2 by 'when', so this model cannot be written for KeYmaera X; end the domain there, and use a guard</source>
+      <translation>混成程序无法用“when”强制从 %1 到 %2 的转移，因此无法为 KeYmaera X 导出此模型；请让定义域在该处结束，并改用条件</translation>
+    </message>
+    <message>
       <source>KeYmaera X has no logarithm, so this model cannot be written for it</source>
       <translation>KeYmaera X 没有对数，因此无法导出此模型</translation>
     </message>
@@ -2131,6 +2387,10 @@
     <message>
       <source>the model needs a [switching] table with its kind, such as kind = "state"</source>
       <translation>模型需要一个 [switching] 表并指明类型，例如 kind = "state"</translation>
+    </message>
+    <message>
+      <source>a position is two numbers of up to a million, such as [120, 40]</source>
+      <translation>位置是两个不超过一百万的数，如 [120, 40]</translation>
     </message>
     <message>
       <source>a colour is written like "#0072b2"</source>
@@ -2453,6 +2713,30 @@
       <translation>赋值、测试、“if”或“{”</translation>
     </message>
     <message>
+      <source>separate resets with commas</source>
+      <translation>请用逗号分隔各个重置</translation>
+    </message>
+    <message>
+      <source>a reset is written as v := -v</source>
+      <translation>重置应写作 v := -v</translation>
+    </message>
+    <message>
+      <source>the two sides of this reset differ in size</source>
+      <translation>此重置两边的尺寸不同</translation>
+    </message>
+    <message>
+      <source>only a variable can be reset</source>
+      <translation>只有变量才能重置</translation>
+    </message>
+    <message>
+      <source>%1 is reset twice</source>
+      <translation>%1 被重置了两次</translation>
+    </message>
+    <message>
+      <source>resets all use the value that %1 had before; separate them with commas</source>
+      <translation>所有重置都使用 %1 之前的值；请用逗号分隔</translation>
+    </message>
+    <message>
       <source>a %1 matrix cannot divide; for each entry write ./</source>
       <translation>%1 矩阵不能作除数；逐元素相除请写 ./</translation>
     </message>
@@ -2549,6 +2833,34 @@
       <translation>输入 %1 只能出现在微分方程中；未知但恒定的量应是带假设的参数</translation>
     </message>
     <message>
+      <source>Any of these %1 modes may follow any other, which takes too many arrows.</source>
+      <translation>这 %1 个模态可以任意相接，所需箭头太多。</translation>
+    </message>
+    <message>
+      <source>A mode graph has no samples.</source>
+      <translation>模态图没有采样。</translation>
+    </message>
+    <message>
+      <source>This controller takes too many arrows.</source>
+      <translation>此控制器所需箭头太多。</translation>
+    </message>
+    <message>
+      <source>A mode graph starts in one mode or in any, with its clock at 0, and 'init' does not.</source>
+      <translation>模态图从某一个或任意模态开始，且时钟为 0，而“init”并非如此。</translation>
+    </message>
+    <message>
+      <source>The controller can start outside the first mode's domain, and a mode graph cannot.</source>
+      <translation>控制器可以在第一个模态的定义域之外启动，而模态图不能。</translation>
+    </message>
+    <message>
+      <source>A transition restarts the clock and has one outcome, and a choice of this controller does not.</source>
+      <translation>转移会重启时钟且只有一种结果，而此控制器的某个选择并非如此。</translation>
+    </message>
+    <message>
+      <source>In a mode graph a run may stay in its mode, and this controller need not let it.</source>
+      <translation>在模态图中轨线可以留在当前模态，而此控制器未必允许。</translation>
+    </message>
+    <message>
       <source>%1 is %2 at some state, which breaks its assumption; limit the value, as with sat(…)</source>
       <translation>%1 在某个状态下为 %2，违反了其假设；请限制其值，如用 sat(…)</translation>
     </message>
@@ -2579,6 +2891,10 @@
     <message>
       <source>%1 is the rate of %2, which must be a variable too</source>
       <translation>%1 是 %2 的变化率，后者也必须是变量</translation>
+    </message>
+    <message>
+      <source>%1 is the name of a mode and of something else; rename one of them</source>
+      <translation>%1 既是模态名又是其他对象的名称；请重命名其一</translation>
     </message>
     <message>
       <source>a model has at most %1 inputs</source>
@@ -2637,26 +2953,6 @@
       <translation>输入的值可以使用时间、变量和参数，但不能使用 %1</translation>
     </message>
     <message>
-      <source>'%1' does not apply to switching of kind "%2"</source>
-      <translation>“%1”不适用于 "%2" 类型的切换</translation>
-    </message>
-    <message>
-      <source>'%1' is needed here</source>
-      <translation>此处需要“%1”</translation>
-    </message>
-    <message>
-      <source>this time must be constant, but it depends on %1</source>
-      <translation>此时间必须是常数，但它依赖于 %1</translation>
-    </message>
-    <message>
-      <source>this time must be positive</source>
-      <translation>此时间必须为正</translation>
-    </message>
-    <message>
-      <source>only the clock %1 and the flag %2 can be assigned, not %3: the state never jumps</source>
-      <translation>只能给时钟 %1 和标志 %2 赋值，不能给 %3 赋值：状态不会跳变</translation>
-    </message>
-    <message>
       <source>an ODE cannot use the clock or the flag (%1); the time since the start is called time</source>
       <translation>微分方程不能使用时钟或标志（%1）；自起始以来的时间叫作 time</translation>
     </message>
@@ -2669,6 +2965,54 @@
       <translation>控制器不能逆时间运行</translation>
     </message>
     <message>
+      <source>a mode graph cannot be run backward in time</source>
+      <translation>模态图不能沿时间反向运行</translation>
+    </message>
+    <message>
+      <source>this time must be constant, but it depends on %1</source>
+      <translation>此时间必须是常数，但它依赖于 %1</translation>
+    </message>
+    <message>
+      <source>this time must be positive</source>
+      <translation>此时间必须为正</translation>
+    </message>
+    <message>
+      <source>this time must be finite, and cannot be negative</source>
+      <translation>此时间必须有限且不能为负</translation>
+    </message>
+    <message>
+      <source>only variables, the clock %1 and the flag %2 can be assigned, not %3</source>
+      <translation>只能给变量、时钟 %1 和标志 %2 赋值，不能给 %3 赋值</translation>
+    </message>
+    <message>
+      <source>only a variable can be given any value, not %1</source>
+      <translation>只有变量才能取任意值，%1 不能</translation>
+    </message>
+    <message>
+      <source>%1 is a parameter, and only a variable can be reset; make it a variable with the rate 0</source>
+      <translation>%1 是参数，而只有变量才能重置；请将它改为变化率为 0 的变量</translation>
+    </message>
+    <message>
+      <source>only a variable can be reset, not %1</source>
+      <translation>只有变量才能重置，%1 不能</translation>
+    </message>
+    <message>
+      <source>'%1' is needed here</source>
+      <translation>此处需要“%1”</translation>
+    </message>
+    <message>
+      <source>'%1' does not apply to switching of kind "%2"</source>
+      <translation>“%1”不适用于 "%2" 类型的切换</translation>
+    </message>
+    <message>
+      <source>transitions need kind = "graph", not "%1"</source>
+      <translation>转移需要 kind = "graph"，而不是 "%1"</translation>
+    </message>
+    <message>
+      <source>the signal goes from %1 to %2, and no transition without 'when' does</source>
+      <translation>信号从 %1 转到 %2，但没有不带“when”的转移如此</translation>
+    </message>
+    <message>
       <source>there is no mode '%1'; did you mean %2?</source>
       <translation>没有模态“%1”；是否想写 %2？</translation>
     </message>
@@ -2677,8 +3021,8 @@
       <translation>没有模态“%1”</translation>
     </message>
     <message>
-      <source>only arbitrary and slow switching follow a signal</source>
-      <translation>只有任意切换和慢切换才遵循信号</translation>
+      <source>only arbitrary and slow switching follow a signal, and mode graphs</source>
+      <translation>只有任意切换、慢切换和模态图才遵循信号</translation>
     </message>
     <message>
       <source>each duration of a signal must be positive</source>
@@ -2833,12 +3177,36 @@
       <translation>轨线在 t = %1 时卡住：控制器的任何选择都无法使其继续。</translation>
     </message>
     <message>
+      <source>The run is stuck at t = %1: its mode must end, and no transition lets it go on.</source>
+      <translation>轨线在 t = %1 卡住：当前模态必须结束，且没有转移能让它继续。</translation>
+    </message>
+    <message>
+      <source>The run is stuck at t = %1: transitions go round in a loop in which no time passes.</source>
+      <translation>轨线在 t = %1 卡住：转移陷入了时间不流逝的循环。</translation>
+    </message>
+    <message>
+      <source>The run is stuck at t = %1: the graph does not allow what the signal asks for.</source>
+      <translation>轨线在 t = %1 卡住：模态图不允许信号所要求的切换。</translation>
+    </message>
+    <message>
+      <source>The run is stuck at t = %1: no mode that it may start in covers the states ahead.</source>
+      <translation>轨线在 t = %1 卡住：可作为起点的模态都不覆盖前方的状态。</translation>
+    </message>
+    <message>
       <source>The run is stuck at t = %1: no mode covers the states ahead.</source>
       <translation>轨线在 t = %1 时卡住：前方的状态没有任何模态。</translation>
     </message>
     <message>
       <source>This is with %1 throughout.</source>
       <translation>其间始终有 %1。</translation>
+    </message>
+    <message>
+      <source>%1 is unstable by itself, and a run may stay in it.</source>
+      <translation>%1 本身不稳定，而轨线可以一直停留在其中。</translation>
+    </message>
+    <message>
+      <source>Runs diverge along the cycle %1, repeated: each round stretches some by the factor %2.</source>
+      <translation>轨线沿重复的回路 %1 发散：每一圈将某些轨线拉伸 %2 倍。</translation>
     </message>
     <message>
       <source>Looking for a diverging run</source>
@@ -2869,6 +3237,10 @@
       <translation>未找到界。</translation>
     </message>
     <message>
+      <source>Dwell times are bounded only where the state never jumps. Analyse stability instead.</source>
+      <translation>仅当状态从不跳变时才估计驻留时间。请改用稳定性分析。</translation>
+    </message>
+    <message>
       <source>Stability is analysed for at most %1 modes.</source>
       <translation>稳定性分析最多支持 %1 个模态。</translation>
     </message>
@@ -2879,10 +3251,6 @@
     <message>
       <source>The origin is no equilibrium: %1 carries a run away from it.</source>
       <translation>原点不是平衡点：%1 会把轨线带离原点。</translation>
-    </message>
-    <message>
-      <source>%1 is unstable by itself, and a run may stay in it.</source>
-      <translation>%1 本身不稳定，而轨线可以一直停留在其中。</translation>
     </message>
     <message>
       <source>Runs diverge under the signal %1, repeated.</source>
@@ -2921,6 +3289,10 @@
       <translation>从 %1 切换到 %2 时函数上升过多。</translation>
     </message>
     <message>
+      <source>A run from %1 comes back into %2 on the same ray, %3 times as far out, and can do so again and again.</source>
+      <translation>从 %1 出发的轨线在同一射线上回到 %2，距离变为 %3 倍，并可不断重复。</translation>
+    </message>
+    <message>
       <source>No Lyapunov function and no diverging run was found.</source>
       <translation>既未找到李雅普诺夫函数，也未找到发散的轨线。</translation>
     </message>
@@ -2931,6 +3303,14 @@
     <message>
       <source>Each mode has a Lyapunov function, and switching does not undo their fall.</source>
       <translation>每个模态都有李雅普诺夫函数，且切换不会抵消其下降。</translation>
+    </message>
+    <message>
+      <source>Each mode has a function, and around every cycle its decay outweighs what stays and transitions can add.</source>
+      <translation>每个模态都有一个函数，沿任一回路其衰减都超过停留和转移可能带来的增长。</translation>
+    </message>
+    <message>
+      <source>Each mode has a function, which is lower at each transition than at the one before.</source>
+      <translation>每个模态都有一个函数，它在每次转移时都低于上一次。</translation>
     </message>
     <message>
       <source>This is shown for the linear parts, so it holds near the origin.</source>
@@ -2963,6 +3343,54 @@
     <message>
       <source>A term cannot be worked with: %1.</source>
       <translation>有一个项无法处理：%1。</translation>
+    </message>
+    <message>
+      <source>The origin is no equilibrium: the controller moves a run away from it at the start.</source>
+      <translation>原点不是平衡点：控制器在开始时使轨线离开原点。</translation>
+    </message>
+    <message>
+      <source>The origin is no equilibrium: a reset on the way from %1 to %2 moves a run away from it.</source>
+      <translation>原点不是平衡点：从 %1 到 %2 的重置使轨线离开原点。</translation>
+    </message>
+    <message>
+      <source>No transition leaves this mode.</source>
+      <translation>没有离开此模态的转移。</translation>
+    </message>
+    <message>
+      <source>The transition to %1 must wait for its shortest stay.</source>
+      <translation>到 %1 的转移必须等待最短停留时间。</translation>
+    </message>
+    <message>
+      <source>The transition to %1 would lead outside that mode's domain.</source>
+      <translation>到 %1 的转移会落在该模态的定义域之外。</translation>
+    </message>
+    <message>
+      <source>The transition to %1 is taken only as its 'when' turns from false to true.</source>
+      <translation>到 %1 的转移仅在其“when”由假变真时发生。</translation>
+    </message>
+    <message>
+      <source>No transition's guard holds there.</source>
+      <translation>该处没有任何转移的条件成立。</translation>
+    </message>
+    <message>
+      <source>Runs get stuck in %1, as at %2, where its flow leaves the domain.</source>
+      <translation>轨线会卡在 %1 中，例如在 %2，其流在此离开定义域。</translation>
+    </message>
+    <message>
+      <source>Runs get stuck in %1, as at %2, where its longest stay ends.</source>
+      <translation>轨线会卡在 %1 中，例如在 %2，其最长停留时间在此结束。</translation>
+    </message>
+    <message>
+      <source>It depends on whether a 'when' fires, in a mode whose terms jump.</source>
+      <translation>这取决于“when”是否触发，而该模态的项含有跳变。</translation>
+    </message>
+    <message>
+      <source>Runs get stuck in %1, as at %2: it cannot be followed, and no transition is enabled.</source>
+      <translation>轨线会卡在 %1 中，例如在 %2：既无法继续，也没有可用的转移。</translation>
+    </message>
+    <message>
+      <source>From every state, %1 can go on or has a transition.</source>
+      <translation>从任何状态出发，%1 都能继续或有可用的转移。</translation>
     </message>
     <message>
       <source>The assumption on %1 depends on the state, and may leave no value that can be held.</source>
@@ -3033,6 +3461,30 @@
       <translation>从每个状态出发都有模态可以继续。</translation>
     </message>
     <message>
+      <source>%1 leaves the set at %2.</source>
+      <translation>%1 在 %2 处离开该集合。</translation>
+    </message>
+    <message>
+      <source>The transition from %1 to %2 may fire together with another, and then leave the set.</source>
+      <translation>从 %1 到 %2 的转移可能与另一转移同时触发，从而离开该集合。</translation>
+    </message>
+    <message>
+      <source>The transition from %1 to %2 fires at the unsafe state %3.</source>
+      <translation>从 %1 到 %2 的转移在不安全状态 %3 处触发。</translation>
+    </message>
+    <message>
+      <source>The transition from %1 to %2 can be taken at %3, and its reset leads to %4, outside the set.</source>
+      <translation>从 %1 到 %2 的转移可在 %3 处发生，其重置到达集合之外的 %4。</translation>
+    </message>
+    <message>
+      <source>The transition from %1 to %2 can be taken at %3, and then the formula is false.</source>
+      <translation>从 %1 到 %2 的转移可在 %3 处发生，此后公式不成立。</translation>
+    </message>
+    <message>
+      <source>No flow and no transition leaves the set.</source>
+      <translation>没有任何流或转移离开该集合。</translation>
+    </message>
+    <message>
       <source>A set that is written with floor, mod or the like cannot be shown invariant.</source>
       <translation>用 floor、mod 等写出的集合无法证明其不变性。</translation>
     </message>
@@ -3045,16 +3497,16 @@
       <translation>没有轨线离开该集合。</translation>
     </message>
     <message>
-      <source>%1 leaves the set at %2.</source>
-      <translation>%1 在 %2 处离开该集合。</translation>
-    </message>
-    <message>
       <source>Neither the controller nor any mode leaves the set.</source>
       <translation>控制器和各模态都不会离开该集合。</translation>
     </message>
     <message>
       <source>From %1, the controller sets the clock or the flag so that the formula no longer holds.</source>
       <translation>从 %1 出发，控制器对时钟或标志的设置使公式不再成立。</translation>
+    </message>
+    <message>
+      <source>From %1, the controller assigns values for which the formula no longer holds.</source>
+      <translation>从 %1 出发，控制器所赋的值使公式不再成立。</translation>
     </message>
     <message>
       <source>%1 leaves the set at %2, but it is not known whether the controller lets a run get there.</source>
@@ -3121,6 +3573,10 @@
       <translation>失败条件化简为假，因此无需求解器。</translation>
     </message>
     <message>
+      <source>From the initial state %1, init leads to an unsafe one.</source>
+      <translation>从初始状态 %1 出发，init 会到达不安全状态。</translation>
+    </message>
+    <message>
       <source>The initial state %1 is not safe.</source>
       <translation>初始状态 %1 不安全。</translation>
     </message>
@@ -3173,6 +3629,10 @@
       <translation>其误差无法严格界定，但在更严的容差和微小扰动下结果不变。</translation>
     </message>
     <message>
+      <source>The transition from %1 to %2 leads there.</source>
+      <translation>从 %1 到 %2 的转移通向该处。</translation>
+    </message>
+    <message>
       <source>The terms have too many pieces to try each, and no argument covers them all.</source>
       <translation>各项的分段太多，无法逐一检验，也没有能涵盖全部分段的论证。</translation>
     </message>
@@ -3191,6 +3651,14 @@
     <message>
       <source>The second mode sends the state to infinity at time 1.5. Its turn never ends, so the first mode never comes back.</source>
       <translation>第二个模态在时间 1.5 把状态送往无穷。它的时段永远不会结束，第一个模态也就不再出现。</translation>
+    </message>
+    <message>
+      <source>Bouncing ball</source>
+      <translation>弹跳球</translation>
+    </message>
+    <message>
+      <source>Each impact reverses the speed and keeps a share c of it. For every such c the ball is proved never to rise above its start. It bounces infinitely often in a finite time.</source>
+      <translation>每次碰撞使速度反向并保留其比例 c。已证明对任何这样的 c，球都不会高于起点。它在有限时间内弹跳无穷多次。</translation>
     </message>
     <message>
       <source>Buck converter</source>
@@ -3257,6 +3725,14 @@
       <translation>B 的定义域是开的，轨线无法越过直线，② 被否定。闭合边界后就能越过。</translation>
     </message>
     <message>
+      <source>Integrate-and-fire neuron</source>
+      <translation>积分发放神经元</translation>
+    </message>
+    <message>
+      <source>At its threshold the cell fires, is reset, and is refractory for a while. Each spike adds to a current w that slows the next, so the rate of firing adapts.</source>
+      <translation>细胞到达阈值时发放、被重置，并进入一段不应期。每个脉冲都会增大延缓下一脉冲的电流 w，因此发放率会自适应。</translation>
+    </message>
+    <message>
       <source>Pendulum with a switched damper</source>
       <translation>带切换阻尼的摆</translation>
     </message>
@@ -3287,6 +3763,14 @@
     <message>
       <source>A relay drives a third-order plant into an oscillation that slides for part of each turn. ③ is refuted on the sliding strip.</source>
       <translation>继电器使三阶对象产生振荡，每圈都有一段滑动。③ 在滑动带上被否定。</translation>
+    </message>
+    <message>
+      <source>Sampled state feedback</source>
+      <translation>采样状态反馈</translation>
+    </message>
+    <message>
+      <source>A controller reads the state every h seconds, and holds its force u in between. That balances an inverted pendulum, unless it samples too slowly: try h = 0.8.</source>
+      <translation>控制器每 h 秒读取一次状态，其间保持力 u 不变。这能平衡倒立摆，除非采样太慢：试试 h = 0.8。</translation>
     </message>
     <message>
       <source>Sampled thermostat</source>
@@ -3367,6 +3851,14 @@
     <message>
       <source>A third stable mode joins the two spirals, with a Lyapunov function of its own. The same dwell time keeps the origin asymptotically stable.</source>
       <translation>两个螺旋之外加入第三个稳定模态，它有自己的李雅普诺夫函数。相同的驻留时间使原点保持渐近稳定。</translation>
+    </message>
+    <message>
+      <source>Timed thermostat</source>
+      <translation>定时恒温器</translation>
+    </message>
+    <message>
+      <source>The heater may burn for 4 minutes at most, and must then rest for a while. The room is proved to stay comfortable. A rest of 7 minutes is too long.</source>
+      <translation>加热器至多燃烧 4 分钟，随后必须休息一段时间。已证明室温保持舒适。休息 7 分钟则太长。</translation>
     </message>
     <message>
       <source>Two tanks and one hose</source>
