@@ -92,6 +92,11 @@ std::variant<Place, Term> Assignment::appliedTo(const Place& before) const {
     }
     if (after.surface != nullptr && after.surface->value(after.state) != after.surface->value(before.state))
         after.surface = nullptr;
+    // A value that was assigned is no longer merely approached.
+    std::erase_if(after.asymptotes, [&](const Asymptote& asymptote) {
+        const Vector normal = asymptote.guard.jacobian(before.state);
+        return std::ranges::any_of(slots_, [&](size_t slot) { return normal[slot] != 0; });
+    });
     return after;
 }
 
