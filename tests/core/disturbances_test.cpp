@@ -22,7 +22,8 @@ Verdict keeps(Model model, const std::string& set) {
 }
 
 StabilityResult stabilityOfModel(const Model& model) {
-    return analyseStability(withFixedValues(resolve(model)), {Deadline(30)}, [](const Message&) {}, [](const StabilityResult&) {});
+    return analyseStability(
+        withFixedValues(resolve(model)), {Deadline(30)}, [](const Message&) {}, [](const StabilityResult&) {});
 }
 
 Model disturbed(const std::string& ode, const std::string& assumption) {
@@ -99,7 +100,8 @@ TEST(Unsplit, OnlyWholeStepsRefute) {
 
 TEST(Unsplit, DomainsWithStepsAreCoveredOrNot) {
     const auto coverage = [](const std::string& off) {
-        return verdictFor(planarModel({{"x' = 1, y' = 0", "mod(t, 1) <= 0.3"}, {"x' = -1, y' = 0", off}}), Check::Coverage);
+        return verdictFor(planarModel({{"x' = 1, y' = 0", "mod(t, 1) <= 0.3"}, {"x' = -1, y' = 0", off}}),
+                          Check::Coverage);
     };
     EXPECT_EQ(coverage("mod(t, 1) >= 0.3"), Verdict::Proved);
     EXPECT_EQ(coverage("mod(t, 1) >= 0.4"), Verdict::Refuted);

@@ -76,7 +76,8 @@ TEST(EquationEdits, MatricesSurviveAChangeOfVariablesOrKind) {
         EXPECT_EQ(firstRates(withKind(withKind(model, kind), SwitchingKind::State)), (Rates{5, -26}));
         EXPECT_EQ(firstRates(withKind(withKind(springModel(), kind), SwitchingKind::State)), (Rates{5, -16}));
     }
-    EXPECT_EQ(firstRates(withKind(planarModel({{"x' = sign(t - 1), y' = t", ""}}), SwitchingKind::Slow)), (Rates{1, 7}));
+    EXPECT_EQ(firstRates(withKind(planarModel({{"x' = sign(t - 1), y' = t", ""}}), SwitchingKind::Slow)),
+              (Rates{1, 7}));
 }
 
 TEST(EquationEdits, OnlyPlainEquationsAreEditedOneByOne) {
@@ -108,13 +109,15 @@ TEST(EquationEdits, SavingKeepsTextsAndComments) {
 
 TEST(Exports, SayWhatInputsAndJumpsMean) {
     Model model = withField(springModel(), "definitions.load", "sign(time - 1)");
-    EXPECT_THAT(latexOf(model), AllOf(HasSubstr("x'' = "), HasSubstr("\\text{input } d"), HasSubstr("\\mathit{drag}\\left(x, c")));
+    EXPECT_THAT(latexOf(model),
+                AllOf(HasSubstr("x'' = "), HasSubstr("\\text{input } d"), HasSubstr("\\mathit{drag}\\left(x, c")));
     EXPECT_THAT(latexOf(matrixModel()), HasSubstr("\\begin{pmatrix}0 & 1 \\\\ -2 & -3\\end{pmatrix}"));
     EXPECT_THAT(toString(hybridProgram(resolve(model))), AllOf(HasSubstr("d := *;"), HasSubstr("d <= 1")));
     EXPECT_THAT(writeKyx(withKind(model, SwitchingKind::Periodic)),
                 AllOf(HasSubstr("d := *;"), HasSubstr("time := 0;"), HasSubstr("time - 1 <= 0"),
                       HasSubstr("values of inputs"), testing::Not(HasSubstr("sign"))));
-    EXPECT_THAT([&] { writeKyx(withField(model, "definitions.load", "t % 2")); }, testing::ThrowsMessage<InputError>(HasSubstr("mod")));
+    EXPECT_THAT([&] { writeKyx(withField(model, "definitions.load", "t % 2")); },
+                testing::ThrowsMessage<InputError>(HasSubstr("mod")));
 }
 
 TEST(Pasting, TextbooksAndProgramsGiveModels) {
@@ -130,9 +133,15 @@ TEST(Pasting, TextbooksAndProgramsGiveModels) {
         {"dx/dt = σ(y − x),\ndy/dt = x(ρ − z) − y,\ndz/dt = xy − βz.", {"x", "y", "z"}, {"σ", "ρ", "β"}, {3, -19, 2}},
         {"x'(t) = v(t)\nv'(t) = u - |v|v\nu = -2x", {"x", "v"}, {}, {5, -29}},
         {"function dydt = f(t, y)\nmu = 2; % damping\ndydt = zeros(2, 1);\ndydt(1) = y(2);\n"
-         "dydt(2) = mu*(1 - y(1)^2)*y(2) - y(1);\nend", {"y1", "y2"}, {"mu"}, {5, -32}},
+         "dydt(2) = mu*(1 - y(1)^2)*y(2) - y(1);\nend",
+         {"y1", "y2"},
+         {"mu"},
+         {5, -32}},
         {"f = @(t, y) [y(2); -k*y(1)];", {"y1", "y2"}, {"k"}, {5, -2}},
-        {"def f(t, s):\n    x, v = s\n    dx = v  # rate\n    dv = -w**2*x\n    return [dx, dv]", {"x", "v"}, {"w"}, {5, -2}},
+        {"def f(t, s):\n    x, v = s\n    dx = v  # rate\n    dv = -w**2*x\n    return [dx, dv]",
+         {"x", "v"},
+         {"w"},
+         {5, -2}},
         {"def f(t, y):\n    return [y[1], -np.abs(y[0])*0 - y[0]]", {"y1", "y2"}, {}, {5, -2}},
         {"A = [0 1 0; 0 0 1; -1 -2 -3];\nxdot = A*x", {"x1", "x2", "x3"}, {}, {5, 8, -36}},
         {"y' = (x + e)/(a - b)", {"y"}, {"x", "e", "a", "b"}, {-5}}};

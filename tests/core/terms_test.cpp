@@ -96,8 +96,11 @@ TEST(Terms, AllSpellingsOfAConditionAgree) {
 std::string anyText(Dice& dice, int depth) {
     const auto part = [&] { return "(" + anyText(dice, depth - 1) + ")"; };
     const std::vector<std::string> leaves{"x1", "x2", "k", "3", "1/4", "time", "gain", "x'*x"};
-    const std::vector<std::string> forms{"# + #", "# - #", "-#*#", "#^2", "sat(#)", "np.clip(#, -1, 2)", "# % 3", "cosh(sin#)",
-                                         "# if # > # else #", "(# <= #)*#", "pull(#, #)", "ceil#", "[# #]*x", "heav#"};
+    const std::vector<std::string> forms{"# + #",      "# - #",      "-#*#",
+                                         "#^2",        "sat(#)",     "np.clip(#, -1, 2)",
+                                         "# % 3",      "cosh(sin#)", "# if # > # else #",
+                                         "(# <= #)*#", "pull(#, #)", "ceil#",
+                                         "[# #]*x",    "heav#"};
     if (depth == 0)
         return leaves[dice.below(leaves.size())];
     std::string text;
@@ -115,7 +118,8 @@ TEST(Terms, PrintingKeepsTheValueWithAndWithoutSpellings) {
         const Term term = parseTerm(text, scope);
         const double value = valueAt(term, state);
         for (const Term& printed : {term, term.withoutSpellings()})
-            EXPECT_NEAR(valueAt(parseTerm(toString(printed), scope), state), value, 1e-9 * (1 + std::abs(value))) << text;
+            EXPECT_NEAR(valueAt(parseTerm(toString(printed), scope), state), value, 1e-9 * (1 + std::abs(value)))
+                << text;
     }
     EXPECT_EQ(toString(parseTerm("2*sat(x1) - gain + pull(x2, 1)^2", scope)), "2*sat(x1) - gain + pull(x2, 1)^2");
 }

@@ -153,8 +153,8 @@ Model respelled(Dice& dice, const Model& model) {
     Model other = model;
     other.variables = shuffled<std::string>(dice, {"p", "q"});
     for (Model::Mode& mode : other.modes) {
-        const auto rates =
-            mapped(parseEquations(mode.ode, scopeOf(model)).rates, [&](const Term& rate) { return speed * substitute(rate, old); });
+        const auto rates = mapped(parseEquations(mode.ode, scopeOf(model)).rates,
+                                  [&](const Term& rate) { return speed * substitute(rate, old); });
         mode.ode = equationsText({"q", "p"}, {rates[1], rates[0] / stretch});
         mode.domain = rewritten(mode.domain);
     }
