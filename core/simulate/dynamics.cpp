@@ -28,6 +28,16 @@ Substitution valuesOfInputs(const System& system, const Names& replayed) {
     return values;
 }
 
+/// h^3 <= 0 becomes h <= 0. A power has no slope on its edge, by which a rebound could be told.
+Formula withoutPower(const Formula& comparison) {
+    const Term term = comparison.difference();
+    if (term.wholeExponent().value_or(0) < 2)
+        return comparison;
+    const bool isOdd = term.wholeExponent().value() % 2 == 1;
+    const Signs aside = overlap(comparison.signs(), Signs::Positive) ? Signs::NonZero : Signs::None;
+    return Formula::compare(term.operand(), isOdd ? comparison.signs() : (comparison.signs() & Signs::Zero) | aside);
+}
+
 } // namespace
 
 Dynamics::Dynamics(System system, int direction, const Names& replayed)
@@ -67,7 +77,8 @@ Dynamics::Dynamics(System system, int direction, const Names& replayed)
 }
 
 Dynamics::Test Dynamics::testOf(const Formula& formula, size_t number) const {
-    return {Condition(formula, names_), holdsSteps(formula) ? std::optional(formula) : std::nullopt, number};
+    return {Condition(mapComparisons(formula, withoutPower), names_),
+            holdsSteps(formula) ? std::optional(formula) : std::nullopt, number};
 }
 
 Dynamics::Decision Dynamics::decisionOf(const ProgramPath& path, bool entersMode) const {

@@ -134,6 +134,7 @@ EdgeWatch::Watched EdgeWatch::watch(const Flow& flow, const std::vector<const Dy
                                     const Place& place) {
     sides_.clear();
     start_ = place.time;
+    noteRebounds(flow, place);
     std::string key;
     Formula steps;
     for (const Dynamics::Test* formula : formulas) {
@@ -176,8 +177,11 @@ const Tape* EdgeWatch::overshotEdge(const Place& place) const {
 
 void EdgeWatch::arrive(const Flow& flow, const Place& place) {
     known_.clear();
-    impacts_.clear();
     const Probe probe(place);
+    std::erase_if(impacts_, [&](const Impact& impact) {
+        return impact.reboundRate != 0 ? !isStillLow(impact, place)
+                                       : probe.signHere(store_.tapeOf(impact.term)) != Signs::Zero;
+    });
     for (const Side& side : sides_) {
         if (side.sign == Signs::Zero || probe.signHere(*side.tape) != Signs::Zero)
             continue;
@@ -188,8 +192,33 @@ void EdgeWatch::arrive(const Flow& flow, const Place& place) {
             known_.push_back({side.term, value, side.sign});
             continue;
         }
+        std::erase_if(impacts_, [&](const Impact& impact) { return impact.term == side.term; });
         impacts_.push_back({side.term, rateOfGuard(*side.tape, flow.field, place.state)});
     }
+}
+
+void EdgeWatch::noteRebounds(const Flow& flow, const Place& place) {
+    for (Impact& impact : impacts_) {
+        const Tape& guard = store_.tapeOf(impact.term);
+        const double rate = rateOfGuard(guard, flow.field, place.state);
+        if (impact.reboundRate == 0 && impact.rate * rate < 0 &&
+            Probe(place).signAcross(guard, flow.field) != Signs::Zero) {
+            impact.reboundRate = rate;
+            impact.reboundTime = place.time;
+        }
+    }
+}
+
+bool EdgeWatch::isStillLow(const Impact& impact, const Place& place) const {
+    return isBounceLost(store_.tapeOf(impact.term), impact.reboundRate,
+                        static_cast<double>(place.time - impact.reboundTime), place);
+}
+
+bool EdgeWatch::hasLostRebound(const Flow& flow, const Place& place) const {
+    return std::ranges::any_of(impacts_, [&](const Impact& impact) {
+        return impact.reboundRate != 0 && place.time > impact.reboundTime && isStillLow(impact, place) &&
+               2 * rateOfGuard(store_.tapeOf(impact.term), flow.field, place.state) / impact.reboundRate < 1;
+    });
 }
 
 bool EdgeWatch::wasLostOnEdge(const Flow& flow, const Place& place) const {

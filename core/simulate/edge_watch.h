@@ -23,6 +23,8 @@ public:
     void arrive(const Flow& flow, const Place& place);
     /// Whether the leg has left an edge and turned back without ever being clear of it, as a ball's last bounces do.
     [[nodiscard]] bool wasLostOnEdge(const Flow& flow, const Place& place) const;
+    /// The same for an edge that this leg has not watched, as in a mode that only rises.
+    [[nodiscard]] bool hasLostRebound(const Flow& flow, const Place& place) const;
 
     bool holdsHere(const Dynamics::Test& formula, const Place& place);
     /// Just after the place, or with `direction` -1 just before it.
@@ -44,12 +46,17 @@ private:
         double value;
         Signs sign;
     };
-    /// A guard whose edge the last leg has reached.
+    /// A guard whose edge a leg has reached, until the run is clear of it again. That may take several modes.
     struct Impact {
         Term term;
         double rate;
+        /// With which, and when, the run has set out from the edge again. 0 until it has.
+        double reboundRate = 0;
+        long double reboundTime = 0;
     };
 
+    void noteRebounds(const Flow& flow, const Place& place);
+    [[nodiscard]] bool isStillLow(const Impact& impact, const Place& place) const;
     [[nodiscard]] bool rebounds(const Condition::Guard& guard, const Tape& field, const Place& place) const;
     [[nodiscard]] std::optional<Signs> knownSign(const Condition::Guard& guard, const Place& place) const;
     [[nodiscard]] Signs signAlong(const Condition::Guard& guard, const Place& place, const Tape& field,

@@ -36,7 +36,8 @@ public:
         if (followed_ == nullptr)
             return start(place);
         mendArrival(place);
-        if (left != nullptr && hasBounced_ && !place.hasJumped && edges_.wasLostOnEdge(*followed_, place))
+        if (left != nullptr && !place.hasJumped &&
+            ((hasBounced_ && edges_.wasLostOnEdge(*followed_, place)) || edges_.hasLostRebound(*followed_, place)))
             return DeadEnd{.ending = Ending::Limit, .hasLostBounce = true};
         edges_.arrive(*followed_, place);
         store_.makeRoom({followed_});

@@ -172,12 +172,14 @@ private:
                 return stop;
             recorder_.add(now(), place_.state);
             const bool couldGoOn = Probe(place_).canFollow(flow);
+            // The edge of a `when` counts as reached, even if the new value leads away from it.
+            const bool isOnEdge = watchesGuards_ && !couldGoOn && !Probe(place_).holdsHere(flow.domain);
             if (!(isDue ? inputs_.play(place_) : inputs_.drawFor(flow, place_)))
                 return std::nullopt;
             recorder_.add(now(), place_.state);
             if (place_.time >= leg.until || legs >= budget_.switches)
                 return Follower::Stop::TimeReached;
-            if ((couldGoOn || isForced) && !Probe(place_).canFollow(flow))
+            if (isOnEdge || ((couldGoOn || isForced) && !Probe(place_).canFollow(flow)))
                 return Follower::Stop::LeftDomain;
         }
     }

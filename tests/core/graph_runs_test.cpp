@@ -40,6 +40,38 @@ TEST(GraphRuns, LateRunsWaitForTheDomainAndEarlyOnesForGuardAndStay) {
                 Pointwise(DoubleNear(1e-12), Vector{1.5, 2.75, 4.75}));
 }
 
+TEST(GraphRuns, ABounceThroughSeveralModesDoesNotFallThroughTheFloor) {
+    const Model::Mode flight{"Down", "h' = v, v' = -10"};
+    const Model upAndDown = graphModel({"h", "v"}, {flight, {"Up", flight.ode}},
+                                       {{.from = "Down", .to = "Up", .when = "h <= 1", .reset = "v := -0.8*v"},
+                                        {.from = "Up", .to = "Down", .when = "v <= 0"}});
+    // A fall of 1 second, and then 2*(0.8 + 0.8^2 + ...).
+    const switchplane::Run run = runOf(upAndDown, {6, 0}, 200);
+    EXPECT_EQ(run.ending, Ending::Zeno);
+    EXPECT_NEAR(run.time, 9, 1e-5);
+    for (const double floor : {0.0, 0.1}) {
+        const Model held = graphModel({"h", "v"}, {flight, {.name = "Held", .ode = "h' = 0, v' = 0", .longest = "0.5"}},
+                                      {{.from = "Down", .to = "Held", .when = fmt::format("h <= {}", floor)},
+                                       {.from = "Held", .to = "Down", .guard = "v < 0", .reset = "v := -0.8*v"}});
+        const switchplane::Run slowed = runOf(held, {5 + floor, 0}, 200);
+        EXPECT_THAT(slowed.ending, testing::AnyOf(Ending::Horizon, Ending::Limit));
+        EXPECT_NEAR(slowed.state[0], floor, 1e-9);
+    }
+    for (const std::string when : {"h^3 <= 0", "h^2 <= 0"}) {
+        const Model ball =
+            graphModel({"h", "v"}, {flight}, {{.from = "Down", .to = "Down", .when = when, .reset = "v := -v/2"}});
+        EXPECT_NEAR(runOf(ball, {5, 0}, 3000).time, 3, 1e-5) << when;
+    }
+}
+
+TEST(GraphRuns, AWhenFiresJustAsAnInputTurnsTheRunBack) {
+    Model model = graphModel({"x"}, {{"A", "x' = d"}, {"B", "x' = 0"}}, {{.from = "A", .to = "B", .when = "x >= 1"}});
+    model.inputs = {{"d", "abs(d) <= 1", ""}};
+    const switchplane::Run run =
+        tracedRun(model, {.from = {0}, .settings = {.until = 5}, .inputs = {{"d", "1:1,-1:1"}}});
+    EXPECT_THAT(timesOfEvents(run), ElementsAre(DoubleNear(1, 1e-9)));
+}
+
 TEST(GraphRuns, ARandomRunTakesOnlyEnabledTransitions) {
     const switchplane::Run run = runOf(timedThermostat(), {20}, 100, {.policy = Policy::Random, .seed = 3});
     ASSERT_EQ(run.ending, Ending::Horizon);
