@@ -56,7 +56,9 @@ System withWholeSteps(SelectedSystem selected, const std::vector<Coordinate>& hi
 /// The real pieces near a point, and a region in which there are no others.
 class Neighbourhood {
 public:
-    Neighbourhood(const System& system, std::vector<Coordinate> centre) : local_(system), centre_(std::move(centre)) {
+    /// With `only`, the region meets just that one of the surfaces through the point, counted as they are met.
+    Neighbourhood(const System& system, std::vector<Coordinate> centre, std::optional<size_t> only = std::nullopt)
+        : local_(system), centre_(std::move(centre)), only_(only) {
         Splitting splitting = system.splitting();
         splitting.splitsSteps = true;
         local_.modes.clear();
@@ -70,6 +72,8 @@ public:
             }
         }
     }
+
+    [[nodiscard]] size_t surfacesMet() const { return through_.size(); }
 
     [[nodiscard]] CheckResult refutation(const SmoothCheck& check, const Effort& effort) const {
         CheckResult result = isComplete_ && !holdsSteps(local_.region) ? check(local_, effort) : CheckResult();
@@ -104,6 +108,9 @@ private:
         } else if (std::abs(value) > near) {
             local_.region = local_.region & Formula::compare(surfaceOf(*kink), signOf(value));
             collect(piece.onSide(value > 0 ? 1 : -1), whole);
+        } else if (const size_t number = intern(through_, surfaceOf(*kink)); only_.value_or(number) != number) {
+            local_.region = local_.region & Formula::compare(surfaceOf(*kink), Signs::Positive);
+            collect(piece.onSide(1), whole);
         } else {
             for (const int side : piece.sides())
                 collect(piece.onSide(side), whole);
@@ -112,8 +119,20 @@ private:
 
     System local_;
     std::vector<Coordinate> centre_;
+    std::optional<size_t> only_;
+    std::vector<Term> through_;
     bool isComplete_ = true;
 };
+
+/// The solver's point may lie on more surfaces than it needs, so each is tried alone before all together.
+CheckResult stuckStateNear(const std::vector<Coordinate>& hint, const System& system, const Effort& effort) {
+    const Neighbourhood whole(system, hint);
+    for (size_t only = 0; only < whole.surfacesMet() && whole.surfacesMet() > 2; ++only)
+        if (CheckResult result = Neighbourhood(system, hint, only).refutation(checkNoStuckStates, effort.share(0.1));
+            result.verdict == Verdict::Refuted)
+            return result;
+    return whole.refutation(checkNoStuckStates, effort);
+}
 
 /// Proved if, on each jump, all pieces of all modes cross it in one direction. One piece of each mode then goes on
 /// beyond it. Kinks need no such argument, since a field that is Lipschitz determines the series of its solution.
@@ -194,7 +213,7 @@ CheckResult checkNoStuckPieces(const System& system, const Effort& effort) {
         result = crossed;
     }
     if (result.verdict == Verdict::Refuted)
-        result = Neighbourhood(system, result.witness).refutation(checkNoStuckStates, effort.share(0.5));
+        result = stuckStateNear(result.witness, system, effort.share(0.5));
     if (result.verdict == Verdict::Refuted)
         return result;
     System split = system;

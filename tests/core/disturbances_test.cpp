@@ -13,7 +13,7 @@ namespace {
 using Check = CheckId::Kind;
 
 Verdict verdictFor(const Model& model, Check kind) {
-    return runCheck(withFixedValues(resolve(model)), {kind}, {Deadline(60)}).verdict;
+    return runFirstCheck(withFixedValues(resolve(model)), {kind}, {Deadline(60)}).verdict;
 }
 
 Verdict keeps(Model model, const std::string& set) {
@@ -23,7 +23,7 @@ Verdict keeps(Model model, const std::string& set) {
 
 StabilityResult stabilityOfModel(const Model& model) {
     return analyseStability(
-        withFixedValues(resolve(model)), {Deadline(30)}, [](const Message&) {}, [](const StabilityResult&) {});
+        withFixedValues(resolve(model)), {Deadline(12)}, [](const Message&) {}, [](const StabilityResult&) {});
 }
 
 Model disturbed(const std::string& ode, const std::string& assumption) {

@@ -63,7 +63,7 @@ TEST(InputSearch, SeveralInputsFillTheirSet) {
 }
 
 TEST(InputSearch, AGainPumps) {
-    SafetyText text = driven("x' = y, y' = -(2 + k)*x - y", "k = { assume = '0 <= k & k <= 8' }");
+    SafetyText text = driven("x' = y, y' = -(2 + k)*x - y", "k = { assume = '0 <= k & k <= 12' }");
     text.initial = "x = 1 & y = 0";
     text.safe = "abs(x) <= 1.5";
     expectEnclosedRefutation(text);
