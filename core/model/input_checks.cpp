@@ -35,9 +35,11 @@ bool holdsAt(const Formula& formula, const Substitution& values, bool whenOpen) 
 }
 
 Rational heldAt(const std::vector<InputSegment>& signal, double time) {
-    for (const InputSegment& segment : signal)
-        if ((time -= segment.duration) < 0)
+    for (const InputSegment& segment : signal) {
+        time -= segment.duration;
+        if (time < 0)
             return segment.value;
+    }
     return signal.back().value;
 }
 

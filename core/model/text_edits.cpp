@@ -116,7 +116,7 @@ void inlineEverywhere(Model& model, const std::string& head, const std::string& 
         changeUses(model, parts.name, [&](const std::string& field) { return withCallsInlined(field, parts, text); });
 }
 
-Model::Definition withHead(Model::Definition definition, const std::string& head) {
+Model::Definition withHead(const Model::Definition& definition, const std::string& head) {
     const std::vector<std::string> old = argumentsOf(definition.name);
     const std::vector<std::string> wanted = argumentsOf(head);
     Texts names;

@@ -15,7 +15,7 @@ void replaceEverywhere(Model& model, const std::string& name, const std::string&
 void inlineEverywhere(Model& model, const std::string& head, const std::string& text);
 
 /// The definition with the name and arguments of `head`. Throws InputError if it would mean something else.
-Model::Definition withHead(Model::Definition definition, const std::string& head);
+Model::Definition withHead(const Model::Definition& definition, const std::string& head);
 
 /// Writes out the column `x`, which would change its size with the number of variables.
 void writeOutColumn(Model& model);

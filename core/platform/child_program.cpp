@@ -14,7 +14,7 @@
 
 namespace switchplane {
 
-ChildProgram::ChildProgram(std::vector<std::string> command) {
+ChildProgram::ChildProgram(const std::vector<std::string>& command) {
     std::array<int, 2> ends{};
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
         return;

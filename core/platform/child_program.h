@@ -12,7 +12,7 @@ namespace switchplane {
 class ChildProgram {
 public:
     /// The first word is the program's name.
-    explicit ChildProgram(std::vector<std::string> command);
+    explicit ChildProgram(const std::vector<std::string>& command);
     ChildProgram(const ChildProgram&) = delete;
     ChildProgram& operator=(const ChildProgram&) = delete;
     ~ChildProgram();

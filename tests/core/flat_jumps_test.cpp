@@ -35,7 +35,7 @@ Verdict invarianceOf(const std::string& set, Model model) {
 }
 
 Verdict safetyFromOrigin(const std::string& safe, Model model, double seconds = 20) {
-    model.safeties = {{"claim", "x = 0 & y = 0", safe, ""}};
+    model.safeties.push_back({"claim", "x = 0 & y = 0", safe, ""});
     return runCheck(withFixedValues(resolve(model)), {Check::Safety}, {Deadline(seconds)}).verdict;
 }
 
