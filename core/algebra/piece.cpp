@@ -139,7 +139,7 @@ Piece Piece::onSide(int sign) const {
 
 std::optional<Piece> Piece::onStep(const Term& value) const {
     const Term kink = nextKink().value();
-    const Term argument = kink.operand();
+    const Term& argument = kink.operand();
     const Term above = argument - value - 1;
     const Formula flatAbove = shared_->whereFlat(above);
     if (chosenSignOf(argument - value) == -1 || chosenSignOf(above).value_or(-1) >= 0 || flatAbove.isTrue())
