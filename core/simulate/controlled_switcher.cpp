@@ -174,7 +174,7 @@ private:
     std::unique_ptr<PieceSwitcher> pieces_;
     /// How the run ends if no choice lets it go on.
     DeadEnd failure_{Ending::Stuck};
-    long double until_ = infinity;
+    long double until_ = std::numeric_limits<long double>::infinity();
     std::optional<double> sample_;
     bool hasStarted_ = false;
     bool hasTriedJump_ = false;

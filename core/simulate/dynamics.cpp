@@ -85,9 +85,7 @@ Dynamics::Decision Dynamics::decisionOf(const ProgramPath& path, bool entersMode
     if (path.chosen.empty())
         return {.test = testOf(path.condition), .effect = Assignment(path.assigned, names_)};
     std::vector<std::string> names = names_;
-    std::vector<size_t> slots;
-    for (const std::string& name : path.chosen)
-        slots.push_back(intern(names, name));
+    const std::vector<size_t> slots = mapped(path.chosen, [&](const std::string& name) { return intern(names, name); });
     Formula fixed;
     Formula wanted;
     for (const Formula& part : conjuncts(path.condition)) {

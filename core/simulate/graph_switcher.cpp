@@ -239,7 +239,9 @@ private:
         followed_ = flow;
         legStart_ = place.time;
         retry_ = isOverdue ? std::clamp(retry_ * retryGrowth, firstRetry, shareToClearEdge) : 0;
-        double share = leavesEdge ? shareToClearEdge : infinity;
+        double share = infinity;
+        if (leavesEdge)
+            share = shareToClearEdge;
         if (isOverdue && options_.policy == Policy::Early)
             share = retry_;
         if (options_.policy == Policy::Random)

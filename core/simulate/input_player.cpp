@@ -56,7 +56,7 @@ Term InputPlayer::inputAtFault() const {
 
 bool InputPlayer::play(Place& place) {
     place.hasJumped = true;
-    nextGiven_ = infinity;
+    nextGiven_ = std::numeric_limits<long double>::infinity();
     for (Given& given : given_) {
         for (; given.end <= place.time; ++given.next) {
             place.state[given.slot] = toDouble(given.segments[given.next].value);
@@ -66,7 +66,9 @@ bool InputPlayer::play(Place& place) {
     }
     if (!dice_ || (nextDraw_ > place.time && Probe(place).holdsHere(drawer_.wanted())))
         return true;
-    nextDraw_ = meanHold_ > 0 && !drawn_.empty() ? place.time + dice_->waitingTime(meanHold_) : infinity;
+    nextDraw_ = std::numeric_limits<long double>::infinity();
+    if (meanHold_ > 0 && !drawn_.empty())
+        nextDraw_ = place.time + dice_->waitingTime(meanHold_);
     return draw(place, nullptr);
 }
 
