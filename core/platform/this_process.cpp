@@ -5,7 +5,9 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <array>
 #include <csignal>
+#include <cstring>
 #include <vector>
 
 namespace switchplane {
@@ -29,6 +31,27 @@ void useHugePages() {
     heap.reserve(size);
     madvise(heap.data() + (page - reinterpret_cast<uintptr_t>(heap.data()) % page), size - page, MADV_HUGEPAGE);
 }
+
+/// FLINT 3 can bring OpenBLAS, whose threads start as it is loaded, and under a cap on memory try for ever to get their
+/// buffers. Only the environment stops them. So a program under a cap starts again with that setting, before any
+/// library has been set up.
+void restartUnderACap(int /*count*/, char** arguments, char** environment) {
+    rlimit cap{RLIM_INFINITY, RLIM_INFINITY};
+    if (getrlimit(RLIMIT_AS, &cap) != 0 || cap.rlim_cur == RLIM_INFINITY)
+        return;
+    // There is no heap yet.
+    constexpr size_t mostSettings = 4096;
+    std::array oneThread = std::to_array("OPENBLAS_NUM_THREADS=1");
+    std::array<char*, mostSettings> settings{oneThread.data()};
+    for (size_t i = 0; environment[i] != nullptr; ++i) {
+        if (std::strcmp(environment[i], oneThread.data()) == 0 || i + 2 == mostSettings)
+            return;
+        settings.at(i + 1) = environment[i];
+    }
+    execve("/proc/self/exe", arguments, settings.data());
+}
+
+[[gnu::used, gnu::section(".preinit_array")]] const auto beforeLibraries = &restartUnderACap;
 
 } // namespace
 
