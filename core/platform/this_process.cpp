@@ -1,5 +1,6 @@
 #include "platform/this_process.h"
 
+#include <dlfcn.h>
 #include <malloc.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -8,6 +9,7 @@
 #include <array>
 #include <csignal>
 #include <cstring>
+#include <string_view>
 #include <vector>
 
 namespace switchplane {
@@ -39,6 +41,17 @@ void restartUnderACap(int /*count*/, char** arguments, char** environment) {
     rlimit cap{RLIM_INFINITY, RLIM_INFINITY};
     if (getrlimit(RLIMIT_AS, &cap) != 0 || cap.rlim_cur == RLIM_INFINITY)
         return;
+    // Even its one thread waits for ever for a buffer of 128 MB.
+    constexpr size_t roomForBuffer = size_t{192} << 20;
+    if (dlsym(RTLD_DEFAULT, "openblas_get_num_threads") != nullptr) {
+        void* room = mmap(nullptr, roomForBuffer, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+        if (room == MAP_FAILED) {
+            constexpr std::string_view message = "error: the cap on memory leaves too little for OpenBLAS\n";
+            [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, message.data(), message.size());
+            _exit(2);
+        }
+        munmap(room, roomForBuffer);
+    }
     // There is no heap yet.
     constexpr size_t mostSettings = 4096;
     std::array oneThread = std::to_array("OPENBLAS_NUM_THREADS=1");
