@@ -34,6 +34,7 @@ Verdict invarianceOf(const std::string& set, Model model) {
     return verdictOf(model, Check::Invariant);
 }
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the model is changed, which version 16 overlooks here.
 Verdict safetyFromOrigin(const std::string& safe, Model model, double seconds = 20) {
     model.safeties.push_back({"claim", "x = 0 & y = 0", safe, ""});
     return runCheck(withFixedValues(resolve(model)), {Check::Safety}, {Deadline(seconds)}).verdict;
